@@ -1,0 +1,57 @@
+package org.pandocms.cli.start;
+
+import java.io.IOException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.NetworkInterface;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.UnknownHostException;
+import org.pandocms.cli.console.Failure;
+
+/** Where a server listens. */
+public record Address(InetAddress host, int port) {
+    static Address of(String host, int port) {
+        if (port < 1 || port > 65535) {
+            throw new Failure("There is no port " + port + ": choose one from 1 to 65535.");
+        }
+        try {
+            return new Address(InetAddress.getByName(host), port);
+        } catch (UnknownHostException e) {
+            throw notOfThisMachine(host);
+        }
+    }
+
+    /** The address for a browser on this machine. */
+    public URI url() {
+        var name = host.getHostAddress();
+        if (host.isAnyLocalAddress() || name.equals("127.0.0.1")) {
+            name = "localhost";
+        } else if (host instanceof Inet6Address) {
+            name = "[" + name + "]";
+        }
+        return URI.create("http://" + name + ":" + port);
+    }
+
+    /** Finds out at once what WildFly would report after many seconds, in a stack trace. */
+    void requireFree() {
+        try {
+            if (!host.isAnyLocalAddress()
+                    && !host.isLoopbackAddress()
+                    && NetworkInterface.getByInetAddress(host) == null) {
+                throw notOfThisMachine(host.getHostAddress());
+            }
+            new ServerSocket(port, 1, host).close();
+        } catch (IOException e) {
+            if (String.valueOf(e.getMessage()).contains("in use")) {
+                throw new Failure(
+                        "Port " + port + " is in use: stop the program that has it, or choose another with --port.");
+            }
+            throw new Failure("Pando can't listen on port " + port + " of " + host.getHostAddress(), e);
+        }
+    }
+
+    private static Failure notOfThisMachine(String host) {
+        return new Failure(host + " is not an address of this machine: give --bind one that is, or 0.0.0.0 for all.");
+    }
+}

@@ -1,0 +1,103 @@
+package org.pandocms.cli.start;
+
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+
+import java.io.IOException;
+import java.net.Inet4Address;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.pandocms.cli.data.DataFolder;
+
+/**
+ * How WildFly is set up for one Pando server. Its home is shared and only read; all that it writes goes to the data
+ * folder.
+ */
+public record WildFly(Path home, Path warFolder, DataFolder data, Address address) {
+    /** Where the build of a checkout unpacks WildFly. */
+    public static Path homeIn(Path checkout) {
+        return checkout.resolve("cms-cli/target/wildfly-" + Versions.of("wildfly"));
+    }
+
+    public Path configuration() {
+        return data.server().resolve("configuration/standalone.xml");
+    }
+
+    public Path log() {
+        return data.server().resolve("log/server.log");
+    }
+
+    /** WildFly writes this when it has booted: "success" or "error", and the time. */
+    Path startupMarker() {
+        return temporary().resolve("startup-marker");
+    }
+
+    private Path temporary() {
+        return data.server().resolve("tmp");
+    }
+
+    /** Writes the configuration afresh, and clears what an earlier run left behind. */
+    public void prepare() throws IOException {
+        var folder = data.server().resolve("configuration");
+        for (var stale : List.of(folder, temporary())) {
+            delete(stale);
+            Files.createDirectories(stale);
+        }
+        for (var name : List.of("standalone.xml", "logging.properties")) {
+            try (var in = WildFly.class.getResourceAsStream(name)) {
+                Files.copy(in, folder.resolve(name), REPLACE_EXISTING);
+            }
+        }
+        Files.deleteIfExists(data.startError());
+    }
+
+    public List<String> jvmOptions() {
+        var options = new ArrayList<>(List.of(
+                "-Xms256m",
+                "-Xmx512m",
+                "-XX:+UseParallelGC",
+                "-XX:MetaspaceSize=256m",
+                "-XX:-UsePerfData",
+                "--enable-native-access=ALL-UNNAMED",
+                "--add-modules=java.se",
+                "--add-exports=java.desktop/sun.awt=ALL-UNNAMED",
+                "--add-opens=java.management/javax.management=ALL-UNNAMED",
+                "--add-opens=java.naming/javax.naming=ALL-UNNAMED"));
+        for (var opened :
+                List.of("lang", "lang.invoke", "lang.reflect", "io", "net", "security", "util", "util.concurrent")) {
+            options.add("--add-opens=java.base/java." + opened + "=ALL-UNNAMED");
+        }
+        if (Runtime.version().feature() >= 23) {
+            options.add("--sun-misc-unsafe-memory-access=allow");
+        }
+        options.addAll(List.of(
+                "-Dfile.encoding=UTF-8",
+                "-Djava.awt.headless=true",
+                "-Djava.io.tmpdir=" + temporary(),
+                "-Djava.net.preferIPv4Stack=" + (address.host() instanceof Inet4Address),
+                "-Djdk.serialFilter=maxbytes=10485760;maxdepth=128;maxarray=100000;maxrefs=300000",
+                // Or WildFly asks DNS for the machine's name, which takes seconds on some networks.
+                "-Djboss.qualified.host.name=localhost",
+                "-Djboss.home.dir=" + home,
+                "-Djboss.server.base.dir=" + data.server(),
+                "-Dlogging.configuration="
+                        + configuration().resolveSibling("logging.properties").toUri(),
+                "-Djboss.bind.address=" + address.host().getHostAddress(),
+                "-Djboss.http.port=" + address.port(),
+                "-Dpando.war.dir=" + warFolder,
+                "-Dpando.data=" + data.path()));
+        return options;
+    }
+
+    private static void delete(Path tree) throws IOException {
+        if (Files.exists(tree)) {
+            try (var files = Files.walk(tree)) {
+                for (var file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+}
