@@ -11,4 +11,39 @@
 
   <artifactId>themes</artifactId>
   <description>The starter theme and the sample site.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>zip-items</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="zip-items">
+                  <attribute name="from"/>
+                  <attribute name="to"/>
+                  <sequential>
+                    <!-- Ant would keep an old archive after an item's file is removed. -->
+                    <delete file="${project.build.outputDirectory}/@{to}"/>
+                    <!-- A fixed time, so that the same items give the same bytes. -->
+                    <zip basedir="${project.basedir}/src/main/items/@{from}"
+                         destfile="${project.build.outputDirectory}/@{to}"
+                         encoding="UTF-8" filesonly="true" modificationtime="2020-01-01T00:00:00"/>
+                  </sequential>
+                </macrodef>
+                <zip-items from="starter" to="pando/themes/starter/items.zip"/>
+                <zip-items from="aspen" to="pando/sample/aspen.zip"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,27 @@
+---
+ID: "d533318c-2808-5f52-99af-74ab2b63af82"
+Parent: "7a4d0000-0000-4000-8000-000000000001"
+Template: "7a4d0000-0000-4000-8000-000000000010"
+Path: /sitecore/system/Sites/Aspen
+DB: master
+SharedFields:
+- ID: "7a4d0000-0000-4000-8000-000000000011"
+  Hint: Host
+  Value: "*"
+- ID: "7a4d0000-0000-4000-8000-000000000014"
+  Hint: Start Item
+  Value: "{66099FCD-0096-58B1-B7A9-6E748B714867}"
+- ID: "7a4d0000-0000-4000-8000-000000000015"
+  Hint: Languages
+  Value: en|da|ar
+- ID: "7a4d0000-0000-4000-8000-000000000016"
+  Hint: Theme
+  Value: starter
+Languages:
+- Language: en
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z

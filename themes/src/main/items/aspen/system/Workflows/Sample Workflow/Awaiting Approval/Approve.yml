@@ -1,0 +1,21 @@
+---
+ID: "75e3112b-7d3e-5a5b-ab1d-0d5bee0c6951"
+Parent: "bf74183d-8b0c-5f0b-9fef-e5cbb8c2bb55"
+Template: "cb01f9fc-c187-46b3-ab0b-97a8468d8303"
+Path: /sitecore/system/Workflows/Sample Workflow/Awaiting Approval/Approve
+DB: master
+SharedFields:
+- ID: "ba3f86a2-4a1c-4d78-b63d-91c2779c1b5e"
+  Hint: __Sortorder
+  Value: 100
+- ID: "dcbebc58-6124-4100-a248-fc717d6c78d5"
+  Hint: Next state
+  Value: "{5351D070-3A67-59C1-81AD-14C1D9CB19E4}"
+Languages:
+- Language: en
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z

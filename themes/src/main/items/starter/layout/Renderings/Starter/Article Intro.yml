@@ -1,0 +1,14 @@
+---
+ID: "fbec9a94-eea6-56ea-9bf7-d6238a6ad4ec"
+Parent: "d20d2984-d07a-550e-bd3a-e29f9504acf3"
+Template: "99f8905d-4a87-4eb8-9f8b-a9bebfb3add6"
+Path: /sitecore/layout/Renderings/Starter/Article Intro
+DB: master
+Languages:
+- Language: en
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z

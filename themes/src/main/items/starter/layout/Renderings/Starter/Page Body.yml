@@ -1,0 +1,14 @@
+---
+ID: "6e991bf2-4b39-57c8-88c5-4b6a589d4258"
+Parent: "d20d2984-d07a-550e-bd3a-e29f9504acf3"
+Template: "99f8905d-4a87-4eb8-9f8b-a9bebfb3add6"
+Path: /sitecore/layout/Renderings/Starter/Page Body
+DB: master
+Languages:
+- Language: en
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z
