@@ -90,7 +90,7 @@ Languages:
         <h2>How to tell where one ends</h2>
         <p>Come in spring or autumn. Trunks that share a root come into leaf in the same week and <a href="~/link.aspx?_id=0766B3649D605DE1A49852811B6FDBD3&amp;_z=z">turn the same shade of gold</a> together, so for a few days the hillside is a map of who belongs to whom.</p>
         <blockquote><p>Fell one aspen, and the root answers with twenty.</p></blockquote>
-        <p>That is why we never have to plant them. Our largest covers six hectares, and the <a href="~/link.aspx?_id=157A0B0F969D595B8599BB4037A0C806&amp;_z=z">walk through the old grove</a> goes right through the middle of it.</p>
+        <p>That is why we plant spruce and birch, but never aspen. Our largest clone covers six hectares, and the <a href="~/link.aspx?_id=157A0B0F969D595B8599BB4037A0C806&amp;_z=z">walk through the old grove</a> goes right through the middle of it.</p>
     - ID: "dd842aca-d94b-5a07-9c52-2d5843578a96"
       Hint: Summary
       Value: What looks like a grove of aspens is often a single tree.
