@@ -1,11 +1,14 @@
 package org.pandocms.cli;
 
+import java.util.Map;
 import org.pandocms.cli.console.Failure;
 import org.pandocms.cli.console.Printable;
+import org.pandocms.cli.importing.ImportCommand;
 import org.pandocms.cli.start.StartCommand;
 import org.pandocms.cli.start.Versions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
 /** The command line's entry point. Exit codes: 0 done, 1 refused or failed, 2 wrong arguments. */
@@ -14,24 +17,27 @@ import picocli.CommandLine.ScopeType;
         description = "Runs Pando, a web CMS, and talks to a running server.",
         mixinStandardHelpOptions = true,
         versionProvider = Versions.class,
-        scope = ScopeType.INHERIT,
-        subcommands = {StartCommand.class})
+        scope = ScopeType.INHERIT)
 public final class Pando {
     private Pando() {}
 
     public static void main(String[] arguments) {
-        System.exit(commandLine().execute(arguments));
+        System.exit(commandLine(System.getenv()).execute(arguments));
     }
 
-    public static CommandLine commandLine() {
+    public static CommandLine commandLine(Map<String, String> environment) {
         return new CommandLine(new Pando())
+                .addSubcommand(new StartCommand())
+                .addSubcommand(new ImportCommand(environment))
                 .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((e, command, parsed) -> {
-                    if (!(e instanceof Failure)) {
-                        throw e;
-                    }
-                    command.getErr().println(Printable.lines(String.valueOf(e.getMessage())));
-                    return 1;
-                });
+                .setExecutionExceptionHandler(Pando::report);
+    }
+
+    private static int report(Exception e, CommandLine command, ParseResult parsed) throws Exception {
+        if (!(e instanceof Failure)) {
+            throw e;
+        }
+        command.getErr().println(Printable.lines(String.valueOf(e.getMessage())));
+        return 1;
     }
 }

@@ -128,14 +128,15 @@ public final class Build {
             throw new IllegalStateException(
                     "Pando needs a JDK, but " + jdk + " has no compiler: install a full JDK, or set JAVA_HOME.");
         }
-        var mvn =
-                List.of(environment.getOrDefault("PATH", System.getenv("PATH")).split(File.pathSeparator, -1)).stream()
-                        .map(folder -> new File(folder, WINDOWS ? "mvn.cmd" : "mvn"))
-                        .filter(file -> file.isFile() && file.canExecute())
-                        .findFirst()
-                        .orElseThrow(
-                                () -> new IllegalStateException(
-                                        "Pando needs Maven to build itself, but mvn is not on the PATH: install Maven 3.8 or later."));
+        var mvn = List.of(environment
+                        .getOrDefault("PATH", environment.getOrDefault("Path", ""))
+                        .split(File.pathSeparator, -1))
+                .stream()
+                .map(folder -> new File(folder, WINDOWS ? "mvn.cmd" : "mvn"))
+                .filter(file -> file.isFile() && file.canExecute())
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(
+                        "Pando needs Maven to build itself, but mvn is not on the PATH: install Maven 3.8 or later."));
         var maven = new ProcessBuilder(
                 mvn.getAbsolutePath(),
                 "-B",
@@ -155,10 +156,12 @@ public final class Build {
     /** Maven rewrites its outputs in place, which would break a command that runs from them. */
     private void setAside() throws IOException {
         long newest = 0;
+        long size = 0;
         for (var output : OUTPUTS) {
             newest = Math.max(newest, stamp(home.resolve(output)));
+            size += Files.size(home.resolve(output));
         }
-        var build = builds.resolve(newest + ".build");
+        var build = builds.resolve(newest + "-" + size + ".build");
         if (!Files.exists(build)) {
             var partial = builds.resolve("partial");
             delete(partial);

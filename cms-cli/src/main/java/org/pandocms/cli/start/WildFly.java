@@ -80,6 +80,8 @@ public record WildFly(Path home, Path warFolder, DataFolder data, Address addres
                 "-Djdk.serialFilter=maxbytes=10485760;maxdepth=128;maxarray=100000;maxrefs=300000",
                 // Or WildFly asks DNS for the machine's name, which takes seconds on some networks.
                 "-Djboss.qualified.host.name=localhost",
+                // WildFly chooses this by itself when it sees Jackson in the WAR, but with a warning.
+                "-Dresteasy.preferJacksonOverJsonB=true",
                 "-Djboss.home.dir=" + home,
                 "-Djboss.server.base.dir=" + data.server(),
                 "-Dlogging.configuration="

@@ -1,0 +1,114 @@
+package org.pandocms.cli.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpConnectTimeoutException;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
+import org.pandocms.cli.console.Failure;
+import org.pandocms.cli.console.Progress;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.MissingNode;
+
+/** The management API, as commands use it. It follows no redirect, so the token goes nowhere else. */
+public final class Client {
+    private static final Duration POLL = Duration.ofMillis(150);
+    private static final int LARGEST_ANSWER = 16 << 20;
+
+    private final Target target;
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(10))
+            .build();
+
+    public Client(Target target) {
+        this.target = target;
+    }
+
+    /** Posts a body of any size, and gives the answer. */
+    public JsonNode post(String path, String contentType, Upload.Body body) throws InterruptedException {
+        try (var upload = new Upload(body)) {
+            try {
+                return send(request(path)
+                        .header("Content-Type", contentType)
+                        .POST(BodyPublishers.ofInputStream(upload::start)));
+            } catch (IOException e) {
+                upload.rethrowFailure();
+                throw e;
+            }
+        } catch (ConnectException | HttpConnectTimeoutException e) {
+            throw new Failure("No server answers at " + target.url() + ".");
+        } catch (IOException e) {
+            throw new Failure("The upload to " + target.url() + " broke off", e);
+        }
+    }
+
+    /** Shows a job's progress until it ends, and gives its result. */
+    public JsonNode follow(JsonNode started, Progress progress) throws InterruptedException {
+        var path = "/jobs/" + URLEncoder.encode(started.path("id").asString(""), UTF_8);
+        var job = started;
+        while (job.path("state").asString("").equals("running")) {
+            progress.show(
+                    job.path("phase").asString(""),
+                    job.path("done").asLong(0),
+                    job.path("total").asLong(0));
+            Thread.sleep(POLL.toMillis());
+            job = poll(path);
+        }
+        var state = job.path("state").asString("");
+        if (state.equals("done") && job.path("result").isObject()) {
+            return job.path("result");
+        }
+        if (state.equals("failed")) {
+            throw new Failure(sentence(job.path("problem"), "The job failed: the server's log says why."));
+        }
+        throw new Failure(target.url() + " does not answer as Pando does: check the address.");
+    }
+
+    private JsonNode poll(String path) throws InterruptedException {
+        try {
+            return send(request(path).timeout(Duration.ofMinutes(2)));
+        } catch (IOException e) {
+            throw new Failure("The server at " + target.url()
+                    + " stopped answering before the job ended, so its outcome is not known.");
+        }
+    }
+
+    private HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create(target.url() + "/-/api/v1" + path))
+                .header("Authorization", "Bearer " + target.token());
+    }
+
+    private JsonNode send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        var response = http.send(request.build(), BodyHandlers.ofInputStream());
+        JsonNode answer;
+        try (var body = response.body()) {
+            answer = JsonMapper.shared().readTree(body.readNBytes(LARGEST_ANSWER));
+        } catch (JacksonException e) {
+            answer = MissingNode.getInstance();
+        }
+        if (response.statusCode() / 100 != 2) {
+            throw new Failure(sentence(
+                    answer, target.url() + " answered with HTTP status " + response.statusCode() + " and no reason."));
+        }
+        return answer;
+    }
+
+    private static String sentence(JsonNode problem, String otherwise) {
+        for (var name : new String[] {"detail", "title"}) {
+            if (problem.path(name).isString() && !problem.path(name).asString().isBlank()) {
+                return problem.path(name).asString();
+            }
+        }
+        return otherwise;
+    }
+}

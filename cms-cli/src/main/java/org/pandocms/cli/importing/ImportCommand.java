@@ -1,0 +1,69 @@
+package org.pandocms.cli.importing;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pandocms.cli.client.Client;
+import org.pandocms.cli.client.Target;
+import org.pandocms.cli.console.Progress;
+import org.pandocms.cli.data.DataFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import tools.jackson.databind.JsonNode;
+
+/** {@code pando import}: streams files to a running server, follows the job and prints what it did. */
+@Command(
+        name = "import",
+        description = "Imports Sitecore items into a running server: all of them, or none.",
+        sortOptions = false,
+        footer = "%nA server that --url names needs a token in PANDO_TOKEN.")
+public final class ImportCommand implements Callable<Integer> {
+    private final Map<String, String> environment;
+
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Folders, YAML files or .zip archives.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--publish", description = "Publish the items and their sites too.")
+    private boolean publish;
+
+    @Option(names = "--dry-run", description = "Report what would happen, and change nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--url", paramLabel = "URL", description = "The server. Default: PANDO_URL, or the data folder's.")
+    private @Nullable String url;
+
+    @Option(names = "--data", paramLabel = "DIR", description = "The data folder of a server on this machine.")
+    private @Nullable Path folder;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
+    private CommandSpec spec;
+
+    public ImportCommand(Map<String, String> environment) {
+        this.environment = environment;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        var out = spec.commandLine().getOut();
+        var files = Sources.find(paths);
+        var client = new Client(Target.find(url, environment, DataFolder.orDefault(folder)));
+        JsonNode result;
+        try (var progress = new Progress(out, Progress.isTerminal())) {
+            var job = client.post(
+                    "/imports?publish=" + publish + "&dryRun=" + dryRun,
+                    "application/zip",
+                    body -> new Archive(body, progress, Archive.MOST_BYTES).write(files));
+            result = client.follow(job, progress);
+        }
+        out.println();
+        Summary.of(result).forEach(out::println);
+        return 0;
+    }
+}
