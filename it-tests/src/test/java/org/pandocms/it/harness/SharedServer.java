@@ -1,0 +1,51 @@
+package org.pandocms.it.harness;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.nio.file.Files;
+import org.jboss.arquillian.core.spi.LoadableExtension;
+import org.pandocms.cli.data.DataFolder;
+import org.pandocms.cli.start.Address;
+import org.pandocms.cli.start.WildFly;
+
+/**
+ * Sets up the one server that Arquillian runs for all journeys, as {@code pando start} would. That configuration
+ * deploys the WAR as it boots. Only a management port is added, which Arquillian needs.
+ */
+public final class SharedServer implements LoadableExtension {
+    static final WildFly WILDFLY = new WildFly(
+            WildFly.homeIn(Checkout.ROOT),
+            Checkout.ROOT.resolve("cms-web/target"),
+            new DataFolder(Checkout.freshFolder("journeys")),
+            new Address(InetAddress.getLoopbackAddress(), Ports.free()));
+
+    @Override
+    public void register(ExtensionBuilder builder) {
+        int management = Ports.free();
+        try {
+            WILDFLY.prepare();
+            Files.writeString(
+                    WILDFLY.configuration(),
+                    Files.readString(WILDFLY.configuration())
+                            .replace("<profile>", """
+                                    <management><management-interfaces><http-interface console-enabled="false">
+                                      <http-upgrade enabled="true"/><socket-binding http="management"/>
+                                    </http-interface></management-interfaces></management>
+                                    <profile>""")
+                            .replace(
+                                    "</socket-binding-group>",
+                                    "<socket-binding name='management' port='" + management
+                                            + "'/></socket-binding-group>"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        System.setProperty("pando.test.wildfly", WILDFLY.home().toString());
+        System.setProperty("pando.test.management", String.valueOf(management));
+        System.setProperty(
+                "pando.test.jvm",
+                WILDFLY.jvmOptions().stream().map(option -> '"' + option + '"').collect(joining(" ")));
+    }
+}
