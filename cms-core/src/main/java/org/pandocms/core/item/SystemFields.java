@@ -1,0 +1,53 @@
+package org.pandocms.core.item;
+
+/** The ids of the system fields that code refers to. They are Sitecore's, where it has such a field. */
+public final class SystemFields {
+    public static final ItemId BASE_TEMPLATE = ItemId.of("12c33f3f-86c5-43a5-aeb4-5598cec45116");
+    public static final ItemId STANDARD_VALUES = ItemId.of("f7d48a55-2158-4f02-9356-756654404f73");
+    public static final ItemId DISPLAY_NAME = ItemId.of("b5e02ad9-d56f-4c41-a065-a133db87bdeb");
+    public static final ItemId SORT_ORDER = ItemId.of("ba3f86a2-4a1c-4d78-b63d-91c2779c1b5e");
+    public static final ItemId SECURITY = ItemId.of("dec8d2d5-e3cf-48b6-a653-8e69e2716641");
+    public static final ItemId SHARED_LAYOUT = ItemId.of("f1a1fe9e-a60c-4ddb-a3a0-bb5b29fe732e");
+    public static final ItemId FINAL_LAYOUT = ItemId.of("04bf00db-f5fb-41f7-8ab7-22408372a981");
+    public static final ItemId ITEM_FALLBACK = ItemId.of("fd4e2050-186c-4375-8b99-e8a85dd7436e");
+    public static final ItemId CREATED = ItemId.of("25bed78c-4957-4165-998a-ca1b52f67497");
+    public static final ItemId CREATED_BY = ItemId.of("5dd74568-4d4b-44c1-b513-0af5f4cda34f");
+    public static final ItemId UPDATED = ItemId.of("d9cf14b1-fa16-4ba6-9288-e8a174d4d522");
+    public static final ItemId UPDATED_BY = ItemId.of("badd9cf9-53e0-4d0c-bcc0-2d784c282f6a");
+    public static final ItemId WORKFLOW_STATE = ItemId.of("3e431de1-525e-47a3-b6b0-1ccbec3a8c98");
+    public static final ItemId NEVER_PUBLISH = ItemId.of("9135200a-5626-4dd8-ab9d-d665b8c11748");
+    public static final ItemId PUBLISH_FROM = ItemId.of("86fe4f77-4d9a-4ec3-9ed9-263d03bd1965");
+    public static final ItemId PUBLISH_TO = ItemId.of("7ead6fd6-6cf1-4aca-ac6b-b200e7bafe88");
+    public static final ItemId HIDE_VERSION = ItemId.of("b8f42732-9cb8-478d-ae95-07e25345fb0f");
+    public static final ItemId VALID_FROM = ItemId.of("c8f93afe-bfd4-4e8f-9c61-152559854661");
+    public static final ItemId VALID_TO = ItemId.of("4c346442-e859-4efd-89b2-44aedf467d21");
+
+    public static final ItemId FIELD_TYPE = ItemId.of("ab162cc0-dc80-4abf-8871-998ee5d7ba32");
+    public static final ItemId FIELD_TITLE = ItemId.of("19a69332-a23e-4e70-8d16-b2640cb24cc8");
+    public static final ItemId FIELD_SHARED = ItemId.of("be351a73-fcb0-4213-93fa-c302d8ab4f51");
+    public static final ItemId FIELD_UNVERSIONED = ItemId.of("39847666-389d-409b-95bd-f2016f11eed5");
+    public static final ItemId FIELD_DEFAULT = ItemId.of("b118496a-0f78-4a27-b55f-0a6c4b0b0fe1");
+    public static final ItemId FIELD_FALLBACK = ItemId.of("24cb32f0-e364-4f37-b400-0f2899097b5b");
+
+    public static final ItemId FALLBACK_LANGUAGE = ItemId.of("892975ac-496f-4ac9-8826-087095c68e1d");
+
+    public static final ItemId FINAL_STATE = ItemId.of("fb8abc73-7acf-45a0-898c-d3ccb889c3ee");
+
+    public static final ItemId BLOB = ItemId.of("40e50ed9-ba07-4702-992e-a912738d32dc");
+
+    public static final ItemId PLACEHOLDERS = ItemId.of("069a8361-b1cd-437c-8c32-a3be78941446");
+
+    public static final ItemId PLACEHOLDER_KEY = ItemId.of("7256bdab-1fd2-49dd-b205-cb4873d2917c");
+
+    public static final ItemId SITE_HOST = ItemId.of("7a4d0000-0000-4000-8000-000000000011");
+    public static final ItemId SITE_PORT = ItemId.of("7a4d0000-0000-4000-8000-000000000012");
+    public static final ItemId SITE_FOLDER = ItemId.of("7a4d0000-0000-4000-8000-000000000013");
+    public static final ItemId SITE_START_ITEM = ItemId.of("7a4d0000-0000-4000-8000-000000000014");
+    public static final ItemId SITE_LANGUAGES = ItemId.of("7a4d0000-0000-4000-8000-000000000015");
+    public static final ItemId SITE_THEME = ItemId.of("7a4d0000-0000-4000-8000-000000000016");
+
+    public static final ItemId PACKAGE_HASH = ItemId.of("7a4d0000-0000-4000-8000-000000000021");
+    public static final ItemId PACKAGE_VALUES = ItemId.of("7a4d0000-0000-4000-8000-000000000022");
+
+    private SystemFields() {}
+}

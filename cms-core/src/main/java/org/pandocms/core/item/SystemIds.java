@@ -1,0 +1,25 @@
+package org.pandocms.core.item;
+
+/** The ids of the system items that code refers to. They are Sitecore's, where it has such an item. */
+public final class SystemIds {
+    public static final ItemId ROOT = ItemId.of("11111111-1111-1111-1111-111111111111");
+    public static final ItemId CONTENT = ItemId.of("0de95ae4-41ab-4d01-9eb0-67441b7c2450");
+    public static final ItemId MEDIA_LIBRARY = ItemId.of("3d6658d8-a0bf-4e75-b3e2-d050fabcf4e1");
+    public static final ItemId LANGUAGES = ItemId.of("64c4f646-a3fa-4205-b98e-4de2c609b60f");
+    public static final ItemId SITES = ItemId.of("7a4d0000-0000-4000-8000-000000000001");
+    public static final ItemId PACKAGES = ItemId.of("7a4d0000-0000-4000-8000-000000000002");
+    public static final ItemId DEFAULT_DEVICE = ItemId.of("fe5d7fdf-89c0-4d99-9aa3-b5fbd009c9f3");
+
+    public static final ItemId STANDARD_TEMPLATE = ItemId.of("1930bbeb-7805-471a-a3be-4858ac7cf696");
+    public static final ItemId TEMPLATE = ItemId.of("ab86861a-6030-46c5-b394-e8f99e8b87db");
+    public static final ItemId SECTION_TEMPLATE = ItemId.of("e269fbb5-3750-427a-9149-7aa950b49301");
+    public static final ItemId FIELD_TEMPLATE = ItemId.of("455a3e98-a627-4b40-8035-e683a0331ac7");
+    public static final ItemId BRANCH_TEMPLATE = ItemId.of("35e75c72-4985-4e09-88c3-0eac6cd1e64f");
+    public static final ItemId FOLDER_TEMPLATE = ItemId.of("a87a00b1-e6db-45ab-8b54-636fec3b5523");
+    public static final ItemId MADE_UP_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000030");
+    public static final ItemId LANGUAGE_TEMPLATE = ItemId.of("f68f13a6-3395-426a-b9a1-fa2dc60d94eb");
+    public static final ItemId SITE_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000010");
+    public static final ItemId PACKAGE_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000020");
+
+    private SystemIds() {}
+}

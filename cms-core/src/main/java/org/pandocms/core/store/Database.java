@@ -1,0 +1,141 @@
+package org.pandocms.core.store;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.PersistenceException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.persistence.config.PersistenceUnitProperties;
+import org.eclipse.persistence.jpa.PersistenceProvider;
+import org.flywaydb.core.Flyway;
+
+/** A migrated database behind a pool and EclipseLink. A write that has returned is on disk. */
+public final class Database implements AutoCloseable {
+    private final Dialect dialect;
+    private final HikariDataSource pool;
+    private final EntityManagerFactory entities;
+
+    private Database(Dialect dialect, HikariDataSource pool, EntityManagerFactory entities) {
+        this.dialect = dialect;
+        this.pool = pool;
+        this.entities = entities;
+    }
+
+    public static Database open(DatabaseAddress address) {
+        Dialect dialect = Dialect.of(address);
+        HikariDataSource pool = connect(address, dialect);
+        try {
+            Flyway.configure(Database.class.getClassLoader())
+                    .dataSource(pool)
+                    .locations("classpath:pando/migrations/" + dialect.migrations)
+                    .failOnMissingLocations(true)
+                    .load()
+                    .migrate();
+            return new Database(dialect, pool, entityManagers(pool, dialect));
+        } catch (RuntimeException e) {
+            pool.close();
+            throw e;
+        }
+    }
+
+    private static HikariDataSource connect(DatabaseAddress address, Dialect dialect) {
+        var config = new HikariConfig();
+        config.setPoolName("pando");
+        config.setDriverClassName(dialect.driver);
+        config.setJdbcUrl(address.url());
+        config.setUsername(address.user());
+        config.setPassword(address.password());
+        config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
+        config.setConnectionInitSql(dialect.sessionSetup);
+        config.setMaximumPoolSize(12);
+        config.setMinimumIdle(2);
+        return new HikariDataSource(config);
+    }
+
+    private static EntityManagerFactory entityManagers(HikariDataSource pool, Dialect dialect) {
+        // The descriptor has an unusual name, so that a server's own JPA subsystem leaves it alone.
+        return new PersistenceProvider()
+                .createEntityManagerFactory(
+                        "pando",
+                        new HashMap<>(Map.of(
+                                PersistenceUnitProperties.ECLIPSELINK_PERSISTENCE_XML,
+                                "META-INF/pando-persistence.xml",
+                                PersistenceUnitProperties.CLASSLOADER,
+                                Database.class.getClassLoader(),
+                                PersistenceUnitProperties.NON_JTA_DATASOURCE,
+                                pool,
+                                PersistenceUnitProperties.TARGET_DATABASE,
+                                dialect.platform,
+                                PersistenceUnitProperties.SESSION_NAME,
+                                "pando-" + UUID.randomUUID())));
+    }
+
+    public <T> T read(Function<EntityManager, T> work) {
+        try (EntityManager manager = entities.createEntityManager()) {
+            return work.apply(manager);
+        }
+    }
+
+    /** Runs the work in one transaction, which is rolled back if the work throws. */
+    public <T> T write(Function<EntityManager, T> work) {
+        T result = read(manager -> inTransaction(manager, work));
+        syncToDisk();
+        return result;
+    }
+
+    public void update(Consumer<EntityManager> work) {
+        write(manager -> {
+            work.accept(manager);
+            return true;
+        });
+    }
+
+    private <T> T inTransaction(EntityManager manager, Function<EntityManager, T> work) {
+        manager.getTransaction().begin();
+        try {
+            T result = work.apply(manager);
+            manager.getTransaction().commit();
+            return result;
+        } catch (PersistenceException e) {
+            throw isLockTimeout(e) ? new StoreRefusal.Busy().exception() : e;
+        } finally {
+            if (manager.getTransaction().isActive()) {
+                manager.getTransaction().rollback();
+            }
+        }
+    }
+
+    private boolean isLockTimeout(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof SQLException sql && sql.getErrorCode() == dialect.lockTimeoutCode);
+    }
+
+    /** H2 acknowledges a commit before it has written it. MariaDB syncs by itself. */
+    private void syncToDisk() {
+        if (dialect != Dialect.H2) {
+            return;
+        }
+        try (Connection connection = pool.getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("CHECKPOINT SYNC");
+        } catch (SQLException e) {
+            throw new PersistenceException("The database could not be synced to disk", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        entities.close();
+        pool.close();
+    }
+}

@@ -1,0 +1,66 @@
+package org.pandocms.core.store;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.util.HashMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.pandocms.core.item.FieldValues;
+import org.pandocms.core.item.Hint;
+import org.pandocms.core.item.ItemId;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * Field values as JSON: {@code {"FIELD-ID": "value"}}, or {@code {"FIELD-ID": ["value", "name", "type", "blob id"]}}
+ * where an item file gave a hint.
+ */
+@Entity
+@Table(name = "document")
+class DocumentRow {
+    @Id
+    long id;
+
+    String body;
+
+    protected DocumentRow() {}
+
+    DocumentRow(long id, FieldValues values) {
+        ObjectNode json = JsonMapper.shared().createObjectNode();
+        new TreeMap<>(values.values()).forEach((field, value) -> {
+            Hint hint = values.hints().get(field);
+            if (hint == null) {
+                json.put(field.toString(), value);
+            } else {
+                json.putArray(field.toString())
+                        .add(value)
+                        .add(hint.name())
+                        .add(hint.type())
+                        .add(hint.blobId());
+            }
+        });
+        this.id = id;
+        this.body = JsonMapper.shared().writeValueAsString(json);
+    }
+
+    FieldValues toValues() {
+        var values = new HashMap<ItemId, String>();
+        var hints = new HashMap<ItemId, Hint>();
+        JsonMapper.shared().readTree(body).forEachEntry((key, node) -> {
+            var field = new ItemId(UUID.fromString(key));
+            if (node.isArray()) {
+                values.put(field, node.path(0).asString());
+                hints.put(
+                        field,
+                        new Hint(
+                                node.path(1).asString(),
+                                node.path(2).asString(),
+                                node.path(3).asString()));
+            } else {
+                values.put(field, node.asString());
+            }
+        });
+        return new FieldValues(values, hints);
+    }
+}

@@ -1,0 +1,60 @@
+package org.pandocms.core.store;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.persistence.EntityManager;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
+import org.pandocms.core.item.Document;
+import org.pandocms.core.item.FieldValues;
+import org.pandocms.core.item.StoredItem;
+
+/** Writes documents and loads them through a cache. They never change, so the cache is never wrong. */
+final class Documents {
+    private static final long CACHE_BYTES = 48L << 20;
+    private static final int BYTES_PER_FIELD = 200;
+
+    private final Database database;
+    private final RowIds ids;
+    private final LongFunction<FieldValues> loader = this::load;
+    private final Cache<Long, FieldValues> cache = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(CACHE_BYTES)
+            .weigher((Long id, FieldValues values) ->
+                    (int) values.length() + BYTES_PER_FIELD * (values.values().size() + 1))
+            .build();
+
+    Documents(Database database, RowIds ids) {
+        this.database = database;
+        this.ids = ids;
+    }
+
+    Document stored(long id) {
+        return Document.stored(id, loader);
+    }
+
+    /** Persists the item's unsaved documents, and gives the item pointing at them. */
+    StoredItem persist(EntityManager manager, StoredItem item) {
+        var documents = new TreeMap<>(item.documents());
+        documents.replaceAll((slot, document) -> document.isStored() ? document : persist(manager, document.values()));
+        return item.withDocuments(documents);
+    }
+
+    private Document persist(EntityManager manager, FieldValues values) {
+        if (values.length() > FieldValues.MAX_LENGTH) {
+            throw new StoreRefusal.ValuesTooLong(values.length(), FieldValues.MAX_LENGTH).exception();
+        }
+        long id = ids.next();
+        manager.persist(new DocumentRow(id, values));
+        // Harmless if the transaction fails: no id is ever used twice.
+        cache.put(id, values);
+        return stored(id);
+    }
+
+    private FieldValues load(long id) {
+        return cache.get(
+                id,
+                key -> database.read(
+                        manager -> manager.find(DocumentRow.class, key).toValues()));
+    }
+}

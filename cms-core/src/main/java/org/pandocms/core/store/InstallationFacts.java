@@ -1,0 +1,23 @@
+package org.pandocms.core.store;
+
+import java.util.function.Supplier;
+
+/** What an installation remembers about itself. These are no content, so they have no timeline. */
+public final class InstallationFacts {
+    private final Database database;
+
+    public InstallationFacts(Database database) {
+        this.database = database;
+    }
+
+    /** The remembered fact. The first call that succeeds establishes it. */
+    public String establish(String name, Supplier<String> first) {
+        FactRow known = database.read(manager -> manager.find(FactRow.class, name));
+        if (known != null) {
+            return known.fact;
+        }
+        String fact = first.get();
+        database.update(manager -> manager.persist(new FactRow(name, fact)));
+        return fact;
+    }
+}

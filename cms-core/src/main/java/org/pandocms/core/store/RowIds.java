@@ -1,0 +1,28 @@
+package org.pandocms.core.store;
+
+import jakarta.persistence.LockModeType;
+
+/** Hands out ids for new rows. They are taken from the database in blocks, so that most writes need no extra one. */
+final class RowIds {
+    private static final int BLOCK = 100_000;
+
+    private final Database database;
+    private long last;
+    private long limit;
+
+    RowIds(Database database) {
+        this.database = database;
+    }
+
+    synchronized long next() {
+        if (last == limit) {
+            limit = database.write(manager -> {
+                CounterRow counter = manager.find(CounterRow.class, "row", LockModeType.PESSIMISTIC_WRITE);
+                counter.lastNumber += BLOCK;
+                return counter.lastNumber;
+            });
+            last = limit - BLOCK;
+        }
+        return ++last;
+    }
+}

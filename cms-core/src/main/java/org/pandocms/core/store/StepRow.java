@@ -1,0 +1,40 @@
+package org.pandocms.core.store;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+
+@Entity
+@Table(name = "step")
+class StepRow {
+    @Id
+    long id;
+
+    int timeline;
+
+    @Column(name = "step_number")
+    long number;
+
+    String author;
+    String cause;
+
+    @Column(name = "epoch_millis")
+    long epochMillis;
+
+    protected StepRow() {}
+
+    StepRow(long id, Timeline timeline, Step step) {
+        this.id = id;
+        this.timeline = timeline.column();
+        this.number = step.number();
+        this.author = step.author();
+        this.cause = step.cause();
+        this.epochMillis = step.time().toEpochMilli();
+    }
+
+    Step toStep() {
+        return new Step(number, author, cause, Instant.ofEpochMilli(epochMillis));
+    }
+}

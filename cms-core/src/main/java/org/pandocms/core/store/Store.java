@@ -1,0 +1,110 @@
+package org.pandocms.core.store;
+
+import jakarta.persistence.LockModeType;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.pandocms.core.item.StoredItem;
+
+/**
+ * The two timelines. Readers pin a {@link Snapshot} and never wait. The writers of a timeline take turns, and each
+ * sees the latest state. The store knows no rule: the draft is written through the journal, and live by publishing.
+ */
+public final class Store {
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    private record Lane(Lookups lookups, ReentrantLock turn) {}
+
+    private record Outcome<T>(T result, List<Change> changes, List<ItemState> rows) {}
+
+    private final Database database;
+    private final Clock clock;
+    private final Documents documents;
+    private final StepWriter writer;
+    private final Lane draft;
+    private final Lane live;
+
+    public Store(Database database, Clock clock) {
+        var ids = new RowIds(database);
+        this.database = database;
+        this.clock = clock;
+        this.documents = new Documents(database, ids);
+        this.writer = new StepWriter(documents, ids);
+        this.draft = open(Timeline.DRAFT);
+        this.live = open(Timeline.LIVE);
+    }
+
+    private Lane open(Timeline timeline) {
+        var lookups = new Lookups(new Queries(database, documents, timeline));
+        lookups.catchUp(database.read(manager -> manager.find(CounterRow.class, headName(timeline)).lastNumber));
+        return new Lane(lookups, new ReentrantLock(true));
+    }
+
+    /** The timeline at its latest step. Every write that has returned is in it. */
+    public Snapshot head(Timeline timeline) {
+        Lookups lookups = lane(timeline).lookups();
+        return new Snapshot(lookups, lookups.head());
+    }
+
+    /**
+     * Stores the items' unsaved documents ahead of a large write, so that it needs neither the memory nor its turn
+     * for them. Nothing can read them until a step points to them.
+     */
+    public List<StoredItem> spool(List<StoredItem> items) {
+        return database.write(manager ->
+                items.stream().map(item -> documents.persist(manager, item)).toList());
+    }
+
+    /**
+     * Waits for its turn, lets the work change the latest state, and makes one step of whatever then differs. The step
+     * is on disk when this returns. If the work throws, nothing is written.
+     */
+    public <T> Written<T> write(Timeline timeline, String author, String cause, Function<Overlay, T> work) {
+        Lane lane = lane(timeline);
+        takeTurn(lane.turn());
+        try {
+            Outcome<T> outcome = database.write(manager -> {
+                // The row's lock keeps out other processes, as the turn keeps out other threads.
+                CounterRow head = manager.find(CounterRow.class, headName(timeline), LockModeType.PESSIMISTIC_WRITE);
+                lane.lookups().catchUp(head.lastNumber);
+                var overlay = new Overlay(head(timeline));
+                T result = work.apply(overlay);
+                List<Change> changes = overlay.changes();
+                if (changes.isEmpty()) {
+                    return new Outcome<>(result, changes, List.of());
+                }
+                var step = new Step(++head.lastNumber, author, cause, clock.instant());
+                return new Outcome<>(result, changes, writer.write(manager, timeline, overlay.base(), step, changes));
+            });
+            if (!outcome.changes().isEmpty()) {
+                lane.lookups().advance(lane.lookups().head() + 1, outcome.changes(), outcome.rows());
+            }
+            return new Written<>(outcome.result(), head(timeline), outcome.changes());
+        } finally {
+            lane.turn().unlock();
+        }
+    }
+
+    private static void takeTurn(ReentrantLock turn) {
+        try {
+            if (!turn.tryLock(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
+                throw new StoreRefusal.Busy().exception();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new StoreRefusal.Busy().exception();
+        }
+    }
+
+    private Lane lane(Timeline timeline) {
+        return timeline == Timeline.DRAFT ? draft : live;
+    }
+
+    private static String headName(Timeline timeline) {
+        return timeline.name().toLowerCase(Locale.ROOT);
+    }
+}
