@@ -1,0 +1,50 @@
+package org.pandocms.core.languages;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pandocms.core.item.Child;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Language;
+import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.item.Tree;
+
+/** The languages under {@code /system/Languages} in one tree. */
+public final class Languages {
+    private final Map<Language, ItemId> items = new HashMap<>();
+    private final Map<Language, Language> fallbacks = new HashMap<>();
+
+    public Languages(Tree tree) {
+        for (Child child : tree.children(SystemIds.LANGUAGES)) {
+            Language.parse(child.name()).ifPresent(language -> {
+                items.put(language, child.id());
+                String fallback = tree.require(child.id()).ownText(SystemFields.FALLBACK_LANGUAGE);
+                String code = ItemId.parse(fallback)
+                        .flatMap(tree::item)
+                        .map(StoredItem::name)
+                        .orElse(fallback);
+                Language.parse(code).ifPresent(other -> fallbacks.put(language, other));
+            });
+        }
+    }
+
+    /** The item that defines the language, if it is known. */
+    public Optional<ItemId> item(Language language) {
+        return Optional.ofNullable(items.get(language));
+    }
+
+    /** The languages to try after this one, nearest first. A loop ends where it closes. */
+    public List<Language> fallbacksOf(Language language) {
+        var chain = new ArrayList<Language>();
+        Language next = fallbacks.get(language);
+        while (next != null && !next.equals(language) && !chain.contains(next)) {
+            chain.add(next);
+            next = fallbacks.get(next);
+        }
+        return chain;
+    }
+}

@@ -1,0 +1,176 @@
+package org.pandocms.core.reading;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.ItemPath;
+import org.pandocms.core.item.ItemRefusal;
+import org.pandocms.core.item.Language;
+import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.templates.FieldDefinition;
+
+/** An item in one language and version. It never changes, and all that it leads to is read at the same step. */
+public final class Item {
+    private final ContentReader reader;
+    private final StoredItem stored;
+    private final int version;
+    private final FieldResolver resolver;
+
+    Item(ContentReader reader, StoredItem stored, int version) {
+        this.reader = reader;
+        this.stored = stored;
+        this.version = version;
+        this.resolver = new FieldResolver(reader.definitions(), stored, reader.language(), version);
+    }
+
+    public ContentReader reader() {
+        return reader;
+    }
+
+    public ItemId id() {
+        return stored.id();
+    }
+
+    public String name() {
+        return stored.name();
+    }
+
+    public String displayName() {
+        String given = text(SystemFields.DISPLAY_NAME);
+        return given.isBlank() ? name() : given;
+    }
+
+    public ItemPath path() {
+        return reader.definitions().tree().path(stored);
+    }
+
+    public @Nullable ItemId parentId() {
+        return stored.parent();
+    }
+
+    /** The ids of the item and its ancestors, nearest first. */
+    public List<ItemId> ancestry() {
+        return reader.definitions().tree().ancestry(stored).stream()
+                .map(StoredItem::id)
+                .toList();
+    }
+
+    public List<Item> children() {
+        return reader.children(id(), 0, Integer.MAX_VALUE).items();
+    }
+
+    public ItemId templateId() {
+        return stored.template();
+    }
+
+    /** Whether the item is of this template or of one that inherits from it. */
+    public boolean is(ItemId template) {
+        return resolver.template().is(template);
+    }
+
+    public Language language() {
+        return reader.language();
+    }
+
+    /** The languages in which the item has a version of its own. */
+    public List<Language> languages() {
+        return stored.languages();
+    }
+
+    /** 0 if the item has no version of its own in this language. */
+    public int version() {
+        return version;
+    }
+
+    /** Whether it has a version in this language, or falls back to one. A page exists only where it does. */
+    public boolean exists() {
+        return version > 0 || resolver.standIn().isPresent();
+    }
+
+    /** The step that last changed any language or version of the item. */
+    public long revision() {
+        return reader.definitions().tree().revision(id());
+    }
+
+    /** Refuses a version that the item doesn't have. */
+    public Item atVersion(int number) {
+        if (number != version && !stored.versions(language()).contains(number)) {
+            throw new ItemRefusal.NoSuchVersion(path(), language(), number).exception();
+        }
+        return new Item(reader, stored, number);
+    }
+
+    /** The latest version in another language. */
+    public Item in(Language other) {
+        return new Item(reader.in(other), stored, stored.latestVersion(other));
+    }
+
+    /** For media and other definitions, which work in every language: this one if it can be, else English, else any. */
+    public Item inAnyLanguage() {
+        List<Language> languages = languages();
+        if (exists() || languages.isEmpty()) {
+            return this;
+        }
+        return in(languages.contains(Language.ENGLISH) ? Language.ENGLISH : languages.get(0));
+    }
+
+    /** Every field of the template, then the stored values that no template defines. */
+    public List<FieldValue> fields() {
+        return Stream.concat(resolver.template().fields().stream(), resolver.undefinedFields().stream())
+                .map(resolver::resolve)
+                .toList();
+    }
+
+    public Optional<FieldValue> field(ItemId id) {
+        return resolver.template()
+                .field(id)
+                .or(() -> undefined(field -> field.id().equals(id)))
+                .map(resolver::resolve);
+    }
+
+    /** By name, ignoring case, or by id. A field that no template defines goes by the name that its file gave it. */
+    public Optional<FieldValue> field(String nameOrId) {
+        return resolver.template()
+                .field(nameOrId)
+                .map(resolver::resolve)
+                .or(() -> ItemId.parse(nameOrId).flatMap(this::field))
+                .or(() -> undefined(field -> field.name().equalsIgnoreCase(nameOrId))
+                        .map(resolver::resolve));
+    }
+
+    /** Whether the template defines the field and no nearer one hides its name. */
+    public boolean knowsByName(FieldValue field) {
+        return resolver.template()
+                .field(field.name())
+                .filter(found -> found.id().equals(field.id()))
+                .isPresent();
+    }
+
+    /** The raw value, or an empty string. */
+    public String text(ItemId field) {
+        return field(field).map(FieldValue::value).orElse("");
+    }
+
+    /** The raw value, or an empty string. */
+    public String text(String nameOrId) {
+        return field(nameOrId).map(FieldValue::value).orElse("");
+    }
+
+    /** For a field whose values build on each other, as layouts do: the standard values, nearest first. */
+    public List<String> standardValues(FieldValue field) {
+        return resolver.standardValues(field.definition());
+    }
+
+    private Optional<FieldDefinition> undefined(Predicate<FieldDefinition> wanted) {
+        return resolver.undefinedFields().stream().filter(wanted).findFirst();
+    }
+
+    @Override
+    public String toString() {
+        return path() + " (" + language() + ", version " + version + ")";
+    }
+}

@@ -1,0 +1,48 @@
+package org.pandocms.core.reading;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import org.pandocms.core.identity.User;
+import org.pandocms.core.item.Language;
+import org.pandocms.core.rights.Access;
+import org.pandocms.core.rights.RightsRefusal;
+import org.pandocms.core.store.Snapshot;
+import org.pandocms.core.store.Store;
+import org.pandocms.core.store.Timeline;
+
+/** Opens readers. Each is pinned to the step that was the latest when it was opened. */
+public final class Readers {
+    private final Store store;
+    private final Cache<Snapshot, Definitions> definitions =
+            Caffeine.newBuilder().executor(Runnable::run).maximumSize(8).build();
+
+    public Readers(Store store) {
+        this.store = store;
+    }
+
+    /** Refuses all but authors. */
+    public ContentReader draft(User user, Language language) {
+        if (!user.isAuthor()) {
+            throw new RightsRefusal.DraftIsForAuthors().exception();
+        }
+        return at(store.head(Timeline.DRAFT), user, language);
+    }
+
+    public ContentReader live(User user, Language language) {
+        return at(store.head(Timeline.LIVE), user, language);
+    }
+
+    /** Reads any step of either timeline, with today's rights. */
+    public ContentReader at(Snapshot snapshot, User user, Language language) {
+        return new ContentReader(definitions(snapshot), access(user), language, snapshot.step());
+    }
+
+    public Access access(User user) {
+        Definitions today = definitions(store.head(Timeline.DRAFT));
+        return new Access(today.tree(), today.templates(), user);
+    }
+
+    public Definitions definitions(Snapshot snapshot) {
+        return definitions.get(snapshot, Definitions::new);
+    }
+}

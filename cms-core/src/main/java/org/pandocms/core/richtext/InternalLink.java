@@ -1,0 +1,32 @@
+package org.pandocms.core.richtext;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pandocms.core.item.ItemId;
+
+/**
+ * An address in rich text that stands for an item: {@code ~/link.aspx?_id=ID}, or {@code -/media/} and an id or path.
+ *
+ * @param target an id, or for media also a path below the media library, as it was written
+ * @param suffix what to keep behind the item's real address: a fragment, and a page's own parameters
+ */
+public record InternalLink(boolean media, String target, String suffix) {
+    private static final Pattern PAGE =
+            Pattern.compile("(?i)/?[~-]/link\\.aspx\\?_id=(" + ItemId.PATTERN + ")(?:&_z=z)?&?([^#]*)(#.*)?");
+    private static final Pattern MEDIA = Pattern.compile("(?i)/?[~-]/media/([^?#]+)[^#]*(#.*)?");
+
+    public static Optional<InternalLink> parse(String address) {
+        Matcher page = PAGE.matcher(address.strip());
+        if (page.matches()) {
+            String query = page.group(2).isEmpty() ? "" : "?" + page.group(2);
+            return Optional.of(new InternalLink(false, page.group(1), query + requireNonNullElse(page.group(3), "")));
+        }
+        Matcher media = MEDIA.matcher(address.strip());
+        return media.matches()
+                ? Optional.of(new InternalLink(true, media.group(1), requireNonNullElse(media.group(2), "")))
+                : Optional.empty();
+    }
+}

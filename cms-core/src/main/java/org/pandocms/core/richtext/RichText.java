@@ -1,0 +1,71 @@
+package org.pandocms.core.richtext;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.safety.Cleaner;
+
+/** Takes rich text from its stored form to a page, and back. */
+public final class RichText {
+    /** In edit mode, holds the stored address of a link or picture, so that a save puts it back. */
+    private static final String STORED_ADDRESS = "data-pando-raw";
+
+    private static final String LINKING = "a[href], img[src], source[src], video[src], audio[src]";
+    private static final Cleaner CLEANER = new Cleaner(new AllowedMarkup());
+
+    private RichText() {}
+
+    /** What to store for HTML that an author wrote. HTML that is all allowed is kept character for character. */
+    public static String forSaving(String html) {
+        Document document = Jsoup.parseBodyFragment(html);
+        List<Element> resolved = document.select("[" + STORED_ADDRESS + "]");
+        for (Element element : resolved) {
+            element.attr(addressName(element), element.attr(STORED_ADDRESS)).removeAttr(STORED_ADDRESS);
+        }
+        return resolved.isEmpty() && CLEANER.isValid(document) ? html : serialise(CLEANER.clean(document));
+    }
+
+    /**
+     * The HTML for a page. It is cleaned here too, because imports keep values as they are. A link whose target has
+     * no address becomes plain text, and such a picture is left out.
+     */
+    public static String forPage(String html, Function<InternalLink, Optional<String>> addresses, boolean editing) {
+        Document document = CLEANER.clean(Jsoup.parseBodyFragment(html));
+        for (Element element : document.select(LINKING)) {
+            String attribute = addressName(element);
+            String stored = element.attr(attribute);
+            InternalLink.parse(stored).ifPresent(link -> {
+                Optional<String> address = addresses.apply(link);
+                if (editing) {
+                    element.attr(STORED_ADDRESS, stored);
+                }
+                if (address.isPresent()) {
+                    element.attr(attribute, address.get() + link.suffix());
+                } else if (editing || element.nameIs("a")) {
+                    element.removeAttr(attribute);
+                } else {
+                    element.remove();
+                }
+            });
+        }
+        return serialise(document);
+    }
+
+    public static List<InternalLink> links(String html) {
+        return Jsoup.parseBodyFragment(html).select(LINKING).stream()
+                .flatMap(element -> InternalLink.parse(element.attr(addressName(element))).stream())
+                .toList();
+    }
+
+    private static String addressName(Element element) {
+        return element.nameIs("a") ? "href" : "src";
+    }
+
+    private static String serialise(Document document) {
+        document.outputSettings().prettyPrint(false);
+        return document.body().html();
+    }
+}

@@ -1,0 +1,75 @@
+package org.pandocms.core.rights;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pandocms.core.identity.User;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.item.Tree;
+import org.pandocms.core.rights.SecurityRules.Verdict;
+import org.pandocms.core.templates.Templates;
+
+/**
+ * Answers what one user may do. It always asks today's draft, even for a reader of an old release, so a denial needs
+ * no publish and a rollback reopens nothing. A deleted item keeps its last rights. For one thread.
+ */
+public final class Access {
+    private record Question(ItemId item, Right right) {}
+
+    private final Tree today;
+    private final Templates templates;
+    private final User user;
+    private final Map<Question, Boolean> passedDown = new HashMap<>();
+
+    public Access(Tree today, Templates templates, User user) {
+        this.today = today;
+        this.templates = templates;
+        this.user = user;
+    }
+
+    public User user() {
+        return user;
+    }
+
+    /** Every other right also takes the right to read. */
+    public boolean allows(Right right, ItemId id) {
+        if (user.administrator()) {
+            return true;
+        }
+        return today.lastKnown(id)
+                .filter(item -> isGranted(right, item) && (right == Right.READ || isGranted(Right.READ, item)))
+                .isPresent();
+    }
+
+    private boolean isGranted(Right right, StoredItem item) {
+        Verdict own = judge(item, right, false);
+        return own == Verdict.INHERIT ? isPassedDown(right, item.parent()) : own == Verdict.ALLOW;
+    }
+
+    /** Walks up until an ancestor decides for its descendants. What nobody granted is denied. */
+    private boolean isPassedDown(Right right, @Nullable ItemId parent) {
+        var asked = new HashSet<Question>();
+        Boolean answer = null;
+        ItemId next = parent;
+        while (answer == null && next != null && asked.add(new Question(next, right))) {
+            answer = passedDown.get(new Question(next, right));
+            StoredItem ancestor = answer == null ? today.lastKnown(next).orElse(null) : null;
+            Verdict verdict = ancestor == null ? Verdict.INHERIT : judge(ancestor, right, true);
+            if (verdict != Verdict.INHERIT) {
+                answer = verdict == Verdict.ALLOW;
+            }
+            next = ancestor == null ? null : ancestor.parent();
+        }
+        boolean granted = answer != null && answer;
+        asked.forEach(question -> passedDown.put(question, granted));
+        return granted;
+    }
+
+    private Verdict judge(StoredItem item, Right right, boolean forDescendants) {
+        String rules = templates.sharedValue(item, SystemFields.SECURITY);
+        return rules.isEmpty() ? Verdict.INHERIT : SecurityRules.parse(rules).judge(user, right, forDescendants);
+    }
+}
