@@ -1,0 +1,77 @@
+package org.pandocms.core.layout;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.pandocms.core.item.ItemId;
+
+/** An element of layout XML. Names keep their prefix, as in {@code s:ph}, since deltas always use the same two. */
+final class LayoutElement {
+    static final int MAX_DEPTH = 50;
+    static final int MAX_CHILDREN = 2_000;
+
+    final String name;
+    final Map<String, String> attributes = new LinkedHashMap<>();
+    final List<LayoutElement> children = new ArrayList<>();
+
+    LayoutElement(String name) {
+        this.name = name;
+    }
+
+    static LayoutElement parse(String xml) throws XMLStreamException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml.strip()));
+        try {
+            reader.nextTag();
+            return read(reader, 1);
+        } finally {
+            reader.close();
+        }
+    }
+
+    private static LayoutElement read(XMLStreamReader reader, int depth) throws XMLStreamException {
+        var element = new LayoutElement(prefixed(reader.getPrefix(), reader.getLocalName()));
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            element.attributes.put(
+                    prefixed(reader.getAttributePrefix(i), reader.getAttributeLocalName(i)),
+                    reader.getAttributeValue(i));
+        }
+        for (int event = reader.next(); event != XMLStreamConstants.END_ELEMENT; event = reader.next()) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                if (depth == MAX_DEPTH || element.children.size() == MAX_CHILDREN) {
+                    throw new XMLStreamException(
+                            "It has more than " + MAX_DEPTH + " levels or " + MAX_CHILDREN + " components.");
+                }
+                element.children.add(read(reader, depth + 1));
+            }
+        }
+        return element;
+    }
+
+    private static String prefixed(@Nullable String prefix, String name) {
+        return prefix == null || prefix.isEmpty() ? name : prefix + ":" + name;
+    }
+
+    /** The attribute, or an empty string. */
+    String get(String attribute) {
+        return attributes.getOrDefault(attribute, "");
+    }
+
+    /** What tells this element from its siblings: its name, and its uid or else its id in any spelling. */
+    String identity() {
+        return identity(name, attributes.getOrDefault("uid", get("id")));
+    }
+
+    static String identity(String name, String id) {
+        return name + " " + ItemId.parse(id).map(ItemId::toString).orElse(id);
+    }
+}

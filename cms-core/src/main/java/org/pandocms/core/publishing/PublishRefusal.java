@@ -1,0 +1,105 @@
+package org.pandocms.core.publishing;
+
+import java.util.List;
+import org.pandocms.core.item.ItemPath;
+import org.pandocms.core.item.Refusal;
+
+/** Why an item is held back from a release, or a release can't be made. */
+public sealed interface PublishRefusal extends Refusal {
+    record NotPublishable(ItemPath restricted) implements PublishRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return restricted + " is set never to be published, or not at this time.";
+        }
+    }
+
+    record NoPublishableVersion() implements PublishRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return "No version is approved, visible and within its dates.";
+        }
+    }
+
+    record ParentNotLive() implements PublishRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return "Its parent would not be live.";
+        }
+    }
+
+    record LiveCycle() implements PublishRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return "It would be its own ancestor, because another move is not published yet.";
+        }
+    }
+
+    record LiveNameTaken(String name) implements PublishRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return "Another item named " + Refusal.quote(name) + " is live in the same place.";
+        }
+    }
+
+    record PackagedStaysLive() implements PublishRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return "It belongs to a package, so it stays live.";
+        }
+    }
+
+    record NoSuchRelease(long release) implements PublishRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.NOT_FOUND;
+        }
+
+        @Override
+        public String message() {
+            return "There is no release " + release + ".";
+        }
+    }
+
+    record LaterChanges(long release, List<String> items) implements PublishRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return "Release " + release + " can't be reverted, because later releases changed or depend on: "
+                    + String.join(", ", items) + ".";
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.pandocms.core.publishing;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.pandocms.core.fields.ElementValue;
+import org.pandocms.core.fields.FieldKind;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Language;
+import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.layout.Layout;
+import org.pandocms.core.media.Media;
+import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.richtext.InternalLink;
+import org.pandocms.core.richtext.RichText;
+
+/** Finds the parts of pages: datasources with their children, and the content and media that these refer to. */
+final class RelatedItems {
+    private final ContentReader draft;
+    private final Restrictions restrictions;
+    private final Set<ItemId> found = new LinkedHashSet<>();
+    private final Set<ItemId> withChildren = new HashSet<>();
+    private final Deque<Item> waiting = new ArrayDeque<>();
+
+    private RelatedItems(ContentReader draft, Restrictions restrictions) {
+        this.draft = draft;
+        this.restrictions = restrictions;
+    }
+
+    /** The items and their parts. Another page is never a part. */
+    static Set<ItemId> around(Set<ItemId> items, ContentReader draft, Restrictions restrictions) {
+        var search = new RelatedItems(draft, restrictions);
+        search.found.addAll(items);
+        items.forEach(id -> draft.item(id).ifPresent(search.waiting::add));
+        while (!search.waiting.isEmpty()) {
+            search.visit(search.waiting.remove());
+        }
+        return search.found;
+    }
+
+    /** Looks at the versions that would go live, not at newer drafts. */
+    private void visit(Item item) {
+        StoredItem live = restrictions.publishable(draft.definitions().tree().require(item.id()));
+        for (Language language : live.languages()) {
+            Item version = item.in(language).atVersion(live.latestVersion(language));
+            Layout.of(version).components().forEach(component -> {
+                component.datasourceOn(version).ifPresent(this::addWithChildren);
+                component
+                        .parameters()
+                        .values()
+                        .forEach(value -> targets(FieldKind.guess(value), value).forEach(this::add));
+            });
+            version.fields().stream()
+                    .filter(field -> !field.definition().isStandard())
+                    .flatMap(field -> targets(field.kind(), field.value()))
+                    .forEach(this::add);
+        }
+    }
+
+    private Stream<Item> targets(FieldKind kind, String value) {
+        return switch (kind) {
+            case IMAGE, FILE, LINK -> ElementValue.parse(value).target().flatMap(draft::item).stream();
+            case REFERENCE -> draft.find(value).stream();
+            case LIST -> ItemId.parseList(value).stream().flatMap(id -> draft.item(id).stream());
+            case RICH_TEXT ->
+                RichText.links(value).stream()
+                        .filter(InternalLink::media)
+                        .flatMap(link -> Media.find(draft, link.target()).map(Media::item).stream());
+            default -> Stream.empty();
+        };
+    }
+
+    private void addWithChildren(Item datasource) {
+        if (isPart(datasource) && withChildren.add(datasource.id())) {
+            add(datasource);
+            datasource.children().forEach(this::addWithChildren);
+        }
+    }
+
+    private void add(Item item) {
+        if (!found.contains(item.id()) && isPart(item)) {
+            found.add(item.id());
+            waiting.add(item);
+        }
+    }
+
+    private static boolean isPart(Item item) {
+        List<ItemId> ancestry = item.ancestry();
+        return (ancestry.contains(SystemIds.CONTENT) || ancestry.contains(SystemIds.MEDIA_LIBRARY))
+                && !Layout.isPageInAnyLanguage(item);
+    }
+}

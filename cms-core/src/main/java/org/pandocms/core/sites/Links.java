@@ -1,0 +1,71 @@
+package org.pandocms.core.sites;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pandocms.core.fields.ElementValue;
+import org.pandocms.core.fields.SafeUrls;
+import org.pandocms.core.media.Media;
+import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.richtext.InternalLink;
+
+/**
+ * Turns what content links to into addresses for one page of one site. A target that the reader can't see has none.
+ *
+ * @param mediaQuery added to the addresses of media, so that a draft's pictures carry its ticket; else empty
+ */
+public record Links(ContentReader reader, Site site, ServerAddress address, String mediaQuery) {
+    /** A path for media and for the site's own pages, and a whole URL for another site's. */
+    public Optional<String> to(Item item) {
+        if (item.ancestry().contains(site.startItem())) {
+            // A page that isn't translated is still worth linking to.
+            return Stream.of(item, item.in(site.defaultLanguage()))
+                    .filter(site::serves)
+                    .findFirst()
+                    .map(site::pathOf);
+        }
+        return Media.of(item).map(this::to).or(() -> Sites.of(reader).urlOf(item, address));
+    }
+
+    public String to(Media media) {
+        return media.url() + mediaQuery;
+    }
+
+    public Optional<String> to(InternalLink link) {
+        return link.media()
+                ? Media.find(reader, link.target()).map(this::to)
+                : reader.find(link.target()).flatMap(this::to);
+    }
+
+    /** The item that an image, file or link field points to. Old internal links have a path and no id. */
+    public Optional<Item> targetOf(ElementValue value) {
+        if (value.target().isPresent() || !value.get("linktype").equalsIgnoreCase("internal")) {
+            return value.target().flatMap(reader::item);
+        }
+        String path = value.get("url").replaceFirst("(?i)\\.aspx$", "");
+        return path.isEmpty() ? Optional.empty() : reader.find(path).or(() -> reader.find("/content" + path));
+    }
+
+    /** The address in a general link or file field. One that would run script has none. */
+    public Optional<String> to(ElementValue link) {
+        String url = link.get("url");
+        String anchor = link.get("anchor");
+        Optional<String> href = switch (link.get("linktype").toLowerCase(Locale.ROOT)) {
+            case "external" -> Optional.of(url.startsWith("www.") ? "https://" + url : url);
+            case "mailto" -> Optional.of(url.isEmpty() || url.startsWith("mailto:") ? url : "mailto:" + url);
+            case "anchor" -> Optional.of(prefixed("#", anchor.isEmpty() ? url : anchor));
+            case "internal" ->
+                targetOf(link)
+                        .flatMap(this::to)
+                        .map(page -> page + prefixed("?", link.get("querystring")) + prefixed("#", anchor));
+            case "javascript" -> Optional.empty();
+            default -> targetOf(link).flatMap(this::to);
+        };
+        return href.filter(found -> !found.isEmpty() && SafeUrls.isSafe(found));
+    }
+
+    private static String prefixed(String sign, String text) {
+        return text.isEmpty() || text.startsWith(sign) ? text : sign + text;
+    }
+}

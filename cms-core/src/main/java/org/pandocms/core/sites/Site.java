@@ -1,0 +1,118 @@
+package org.pandocms.core.sites;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.ItemPath;
+import org.pandocms.core.item.Language;
+import org.pandocms.core.item.Names;
+import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.item.Tree;
+import org.pandocms.core.layout.Layout;
+import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.urls.UrlPaths;
+
+/**
+ * One site.
+ *
+ * @param hosts lower-case names, each exact, {@code *.example.org} or {@code *}
+ * @param port 0 for any
+ * @param folder the segments that its addresses start with
+ * @param languages never empty; the first is the default and has no prefix in addresses
+ */
+public record Site(
+        ItemId id,
+        String name,
+        List<String> hosts,
+        int port,
+        List<String> folder,
+        ItemId startItem,
+        List<Language> languages,
+        String theme) {
+    private static final Pattern HOST = Pattern.compile("\\*|(\\*\\.)?[a-z0-9_.-]+");
+
+    /** Empty while the site has no start item. */
+    static Optional<Site> of(Tree tree, StoredItem item) {
+        List<String> hosts = parts(item.ownText(SystemFields.SITE_HOST).toLowerCase(Locale.ROOT));
+        List<Language> languages = parts(item.ownText(SystemFields.SITE_LANGUAGES)).stream()
+                .flatMap(code -> Language.parse(code).stream())
+                .toList();
+        String port = item.ownText(SystemFields.SITE_PORT);
+        return tree.find(item.ownText(SystemFields.SITE_START_ITEM))
+                .map(start -> new Site(
+                        item.id(),
+                        item.name(),
+                        hosts.isEmpty()
+                                ? List.of("*")
+                                : hosts.stream().filter(HOST.asMatchPredicate()).toList(),
+                        port.matches("[0-9]{1,5}") ? Integer.parseInt(port) : 0,
+                        ItemPath.parse(item.ownText(SystemFields.SITE_FOLDER).toLowerCase(Locale.ROOT))
+                                .names(),
+                        start.id(),
+                        languages.isEmpty() ? List.of(Language.ENGLISH) : languages,
+                        item.ownText(SystemFields.SITE_THEME)));
+    }
+
+    private static List<String> parts(String value) {
+        return Arrays.stream(value.split("[|,\\s]+", -1))
+                .filter(part -> !part.isEmpty())
+                .toList();
+    }
+
+    public Language defaultLanguage() {
+        return languages.get(0);
+    }
+
+    /** The percent-encoded path of an item at or below the start item, in the item's language. */
+    public String pathOf(Item page) {
+        boolean prefixed = !page.language().equals(defaultLanguage()) && languages.contains(page.language());
+        String path =
+                folder.stream().map(segment -> "/" + UrlPaths.encode(segment)).collect(Collectors.joining())
+                        + (prefixed ? "/" + Names.dashed(page.language().code()) : "")
+                        + UrlPaths.between(startItem, page);
+        return path.isEmpty() ? "/" : path;
+    }
+
+    /** The page at the decoded segments of an address, in the language that they name, if it exists there. */
+    public Optional<Item> pageAt(ContentReader reader, List<String> segments) {
+        List<String> rest = segments.subList(Math.min(folder.size(), segments.size()), segments.size());
+        Optional<Language> prefix =
+                rest.stream().findFirst().flatMap(Language::parse).filter(languages::contains);
+        return UrlPaths.find(
+                        reader.in(prefix.orElse(defaultLanguage())),
+                        startItem,
+                        rest.subList(prefix.isPresent() ? 1 : 0, rest.size()))
+                .filter(this::serves);
+    }
+
+    /** A start item is served even without a layout, since an import may lack the template that gave it one. */
+    public boolean serves(Item item) {
+        return item.exists() && (item.id().equals(startItem) || Layout.isPage(item));
+    }
+
+    /** How well the site's hosts fit an address: more for a longer name, and -1 for not at all. */
+    int fit(ServerAddress address) {
+        if (port != 0 && port != address.port()) {
+            return -1;
+        }
+        return hosts.stream()
+                .filter(host -> host.startsWith("*")
+                        ? address.host().endsWith(host.substring(1))
+                        : address.host().equals(host))
+                .mapToInt(host -> host.startsWith("*") ? host.length() - 1 : Integer.MAX_VALUE)
+                .max()
+                .orElse(-1);
+    }
+
+    boolean contains(List<String> segments) {
+        return segments.size() >= folder.size()
+                && IntStream.range(0, folder.size()).allMatch(i -> folder.get(i).equalsIgnoreCase(segments.get(i)));
+    }
+}

@@ -1,0 +1,78 @@
+package org.pandocms.core.sites;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Names;
+import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.item.Tree;
+import org.pandocms.core.layout.Layout;
+import org.pandocms.core.media.Media;
+import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.Item;
+
+/** The sites of one commit or release. They are definitions, so they are read whoever asks. */
+public final class Sites {
+    private final List<Site> all;
+
+    private Sites(Tree tree) {
+        this.all = tree.subtree(SystemIds.SITES).stream()
+                .flatMap(id -> tree.item(id).stream())
+                .filter(item -> item.template().equals(SystemIds.SITE_TEMPLATE))
+                .flatMap(item -> Site.of(tree, item).stream())
+                .sorted(Comparator.comparing((Site site) -> Names.key(site.name()))
+                        .thenComparing(Site::id))
+                .toList();
+    }
+
+    public static Sites of(ContentReader reader) {
+        return reader.definitions().derive(Sites.class, Sites::new);
+    }
+
+    /** By name. */
+    public List<Site> all() {
+        return all;
+    }
+
+    public Optional<Site> byId(ItemId id) {
+        return all.stream().filter(site -> site.id().equals(id)).findFirst();
+    }
+
+    /** The site that answers a request: the best host, then the longest folder, then one that names the port. */
+    public Optional<Site> answering(ServerAddress address, List<String> segments) {
+        return all.stream()
+                .filter(site -> site.fit(address) >= 0 && site.contains(segments))
+                .max(Comparator.comparingInt((Site site) -> site.fit(address))
+                        .thenComparingInt(site -> site.folder().size())
+                        .thenComparingInt(Site::port));
+    }
+
+    /** The site whose start item is the nearest above an item. */
+    public Optional<Site> owning(Item item) {
+        return item.ancestry().stream()
+                .flatMap(
+                        ancestor -> all.stream().filter(site -> site.startItem().equals(ancestor)))
+                .findFirst();
+    }
+
+    /** The absolute address of a page or a media item, for someone who reached Pando at {@code from}. */
+    public Optional<String> urlOf(Item item, ServerAddress from) {
+        return owning(item)
+                .filter(site -> item.id().equals(site.startItem()) || Layout.isPage(item))
+                .map(site -> addressOf(site, from) + site.pathOf(item))
+                .or(() -> Media.of(item).map(media -> from + media.url()));
+    }
+
+    /** Keeps the request's host if that leads to the site, and otherwise takes one of the site's own. */
+    public ServerAddress addressOf(Site site, ServerAddress from) {
+        var onPort = new ServerAddress(from.scheme(), from.host(), site.port() == 0 ? from.port() : site.port());
+        if (answering(onPort, site.folder()).filter(site::equals).isPresent()) {
+            return onPort;
+        }
+        return onPort.withHost(site.hosts().stream()
+                .min(Comparator.comparing(host -> host.startsWith("*")))
+                .map(host -> host.equals("*") ? "localhost" : host.replace("*", "www"))
+                .orElse("localhost"));
+    }
+}
