@@ -1,0 +1,101 @@
+package org.pandocms.core.importing;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.pandocms.core.identity.User;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.itemfiles.ItemFileParser;
+import org.pandocms.core.jobs.Progress;
+import org.pandocms.core.journal.Cause;
+import org.pandocms.core.journal.Journal;
+import org.pandocms.core.media.BlobFolder;
+import org.pandocms.core.publishing.Publication;
+import org.pandocms.core.publishing.PublishItems;
+import org.pandocms.core.publishing.Publisher;
+import org.pandocms.core.rights.RightsRefusal;
+import org.pandocms.core.store.Snapshot;
+import org.pandocms.core.store.Store;
+import org.pandocms.core.store.Timeline;
+
+/** Imports a zip of Rainbow or SCS files in one change set. It can set any item's rights, so it is for administrators. */
+public final class Importer {
+    public enum Mode {
+        DRY_RUN,
+        DRAFT,
+        PUBLISH
+    }
+
+    private final Store store;
+    private final Journal journal;
+    private final Publisher publisher;
+    private final BlobFolder blobs;
+
+    public Importer(Store store, Journal journal, Publisher publisher, BlobFolder blobs) {
+        this.store = store;
+        this.journal = journal;
+        this.publisher = publisher;
+        this.blobs = blobs;
+    }
+
+    /** Lets a door refuse before it has taken an upload. */
+    public static void requireRight(User user) {
+        if (!user.administrator()) {
+            throw new RightsRefusal.AdministratorsOnly("import").exception();
+        }
+    }
+
+    public ImportReport run(User user, Path zip, Mode mode, Progress progress) {
+        requireRight(user);
+        try (var archive = new Archive(zip)) {
+            var survey = new Survey(archive, progress);
+            if (survey.files().isEmpty()) {
+                throw new ImportRefusal.NoItems(survey.skipped().stream()
+                                .map(note -> note.reason() + " (" + note.count() + ")")
+                                .toList())
+                        .exception();
+            }
+            Snapshot draft = store.head(Timeline.DRAFT);
+            var values = new RawValues(survey, draft);
+            var staging = new Staging(archive, survey, draft, values);
+            boolean dryRun = mode == Mode.DRY_RUN;
+            var action = new ImportItems(
+                    dryRun ? staging.leaveInArchive(progress) : staging.store(store, blobs, progress), survey, values);
+            progress.report("Placing items", 0, 0);
+            ImportItems.Outcome outcome = dryRun
+                    ? journal.rehearse(user, Cause.IMPORT, action)
+                    : journal.commit(user, Cause.IMPORT, action).result();
+            Publication publication = null;
+            if (mode == Mode.PUBLISH) {
+                progress.report("Publishing", 0, 0);
+                publication = publisher.publish(
+                        user,
+                        new PublishItems(
+                                outcome.touched().stream().map(ItemId::toString).toList(), List.of(), false, false));
+            }
+            return new ImportReport(
+                    dryRun,
+                    outcome.created(),
+                    outcome.updated(),
+                    outcome.unchanged(),
+                    outcome.madeUp(),
+                    survey.media(),
+                    outcome.languages(),
+                    survey.skipped(),
+                    outcome.warnings(),
+                    outcome.sites(),
+                    publication);
+        }
+    }
+
+    /** The items of an archive as its files give them, for a package. Its media is stored. */
+    public List<StoredItem> read(Path zip) {
+        try (var archive = new Archive(zip)) {
+            var survey = new Survey(archive, Progress.UNWATCHED);
+            var values = new RawValues(survey, store.head(Timeline.DRAFT));
+            return survey.files().stream()
+                    .map(name -> values.of(archive.read(name, bytes -> ItemFileParser.parse(bytes, blobs::put))))
+                    .toList();
+        }
+    }
+}

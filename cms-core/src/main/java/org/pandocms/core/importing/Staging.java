@@ -1,0 +1,107 @@
+package org.pandocms.core.importing;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.pandocms.core.item.Document;
+import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.Tree;
+import org.pandocms.core.itemfiles.BlobSink;
+import org.pandocms.core.itemfiles.ItemFile;
+import org.pandocms.core.itemfiles.ItemFileParser;
+import org.pandocms.core.jobs.Progress;
+import org.pandocms.core.media.BlobFolder;
+import org.pandocms.core.store.Store;
+
+/**
+ * The second pass over an archive. It stores media and documents ahead of the commit and keeps only pointers to them,
+ * so that an import needs little memory and holds the draft only briefly.
+ */
+final class Staging {
+    private static final int BATCH_ITEMS = 1_000;
+    private static final long BATCH_CHARACTERS = 8_000_000;
+
+    private final Archive archive;
+    private final Survey survey;
+    private final Tree draft;
+    private final RawValues rawValues;
+    private long lastUnstoredId;
+
+    Staging(Archive archive, Survey survey, Tree draft, RawValues rawValues) {
+        this.archive = archive;
+        this.survey = survey;
+        this.draft = draft;
+        this.rawValues = rawValues;
+    }
+
+    List<Incoming> store(Store store, BlobFolder blobs, Progress progress) {
+        var staged = new ArrayList<Incoming>();
+        var batch = new ArrayList<Incoming>();
+        long characters = 0;
+        List<String> files = survey.files();
+        for (String name : files) {
+            progress.report("Storing values and media", staged.size() + batch.size(), files.size());
+            Incoming incoming = read(name, blobs::put);
+            batch.add(incoming);
+            characters += incoming.item().documents().values().stream()
+                    .mapToLong(document -> document.values().length())
+                    .sum();
+            if (batch.size() == BATCH_ITEMS
+                    || characters > BATCH_CHARACTERS
+                    || staged.size() + batch.size() == files.size()) {
+                Iterator<StoredItem> spooled =
+                        store.spool(batch.stream().map(Incoming::item).toList()).iterator();
+                batch.forEach(each -> staged.add(new Incoming(each.fileName(), each.path(), spooled.next())));
+                batch.clear();
+                characters = 0;
+            }
+        }
+        return staged;
+    }
+
+    /** For a dry run, which may store nothing: the documents are read from the archive again when they are needed. */
+    List<Incoming> leaveInArchive(Progress progress) {
+        Cache<String, Incoming> recent =
+                Caffeine.newBuilder().executor(Runnable::run).maximumSize(2_000).build();
+        var staged = new ArrayList<Incoming>();
+        List<String> files = survey.files();
+        for (String name : files) {
+            progress.report("Reading values", staged.size(), files.size());
+            Supplier<Incoming> load = () -> recent.get(name, key -> read(name, BlobFolder::hash));
+            Incoming incoming = load.get();
+            var documents = new TreeMap<>(incoming.item().documents());
+            documents.replaceAll((slot, document) ->
+                    Document.stored(--lastUnstoredId, id -> load.get().item().values(slot)));
+            staged.add(new Incoming(name, incoming.path(), incoming.item().withDocuments(documents)));
+        }
+        return staged;
+    }
+
+    private Incoming read(String name, BlobSink blobs) {
+        ItemFile file = archive.read(name, bytes -> ItemFileParser.parse(bytes, blobs));
+        StoredItem item = rawValues.of(file);
+        return new Incoming(
+                name,
+                file.path(),
+                draft.item(item.id())
+                        .map(existing -> withoutWhatIsKnown(item, existing))
+                        .orElse(item));
+    }
+
+    /** So that importing the same files again stores nothing. */
+    private static StoredItem withoutWhatIsKnown(StoredItem item, StoredItem existing) {
+        var documents = new TreeMap<>(item.documents());
+        documents
+                .entrySet()
+                .removeIf(entry -> existing.documents().containsKey(entry.getKey())
+                        && existing.values(entry.getKey())
+                                .values()
+                                .entrySet()
+                                .containsAll(entry.getValue().values().values().entrySet()));
+        return item.withDocuments(documents);
+    }
+}

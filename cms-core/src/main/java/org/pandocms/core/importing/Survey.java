@@ -1,0 +1,146 @@
+package org.pandocms.core.importing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.pandocms.core.fields.FieldKind;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Language;
+import org.pandocms.core.item.Slot;
+import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.itemfiles.BrokenFileException;
+import org.pandocms.core.itemfiles.FileKind;
+import org.pandocms.core.itemfiles.ItemFile;
+import org.pandocms.core.itemfiles.ItemFileParser;
+import org.pandocms.core.itemfiles.ScsModule;
+import org.pandocms.core.jobs.Progress;
+import org.pandocms.core.media.BlobFolder;
+import org.pandocms.core.templates.FieldDefinition;
+
+/**
+ * The first pass over an archive. It reads every file to its end and stores nothing, so that a broken one stops the
+ * import before it has begun, and so that the second pass knows all templates whatever the order of the files.
+ */
+final class Survey {
+    private static final int NAMED_PROBLEMS = 20;
+
+    private final Archive archive;
+    private final List<ScsModule> modules = new ArrayList<>();
+    private final Map<ItemId, String> files = new LinkedHashMap<>();
+    private final Map<ItemId, FieldKind> fieldKinds = new HashMap<>();
+    private final Set<Language> languages = new TreeSet<>();
+    private final Notes skipped = new Notes();
+    private final List<String> problems = new ArrayList<>();
+    private int media;
+
+    Survey(Archive archive, Progress progress) {
+        this.archive = archive;
+        List<String> names = archive.fileNames().stream()
+                .sorted(Comparator.comparing(name -> !isModule(name)))
+                .toList();
+        for (int i = 0; i < names.size(); i++) {
+            progress.report("Checking files", i, names.size());
+            try {
+                look(names.get(i));
+            } catch (BrokenFileException e) {
+                problems.add(names.get(i) + ", line " + e.line() + ": " + e.getMessage());
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw new ImportRefusal.BrokenFiles(
+                            problems.size(),
+                            problems.stream().limit(NAMED_PROBLEMS).toList())
+                    .exception();
+        }
+    }
+
+    private void look(String name) {
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        if (lowerCase.contains("__macosx/")) {
+            skipped.add("Not an item file", name);
+        } else if (isModule(name)) {
+            modules.add(archive.read(name, bytes -> ScsModule.parse(name, bytes)));
+        } else if (lowerCase.endsWith(".item")) {
+            skipped.add("The classic .item format is not supported", name);
+        } else {
+            switch (lowerCase.matches("(?s).*\\.ya?ml") ? archive.read(name, FileKind::of) : FileKind.OTHER) {
+                case ITEM -> consider(name, parse(name));
+                case ROLE_OR_USER -> skipped.add("Roles and users are not imported", name);
+                case OTHER -> skipped.add("Not an item file", name);
+            }
+        }
+    }
+
+    private void consider(String name, ItemFile file) {
+        if (databaseOf(name, file).equalsIgnoreCase("core")) {
+            skipped.add("Items of the core database configure Sitecore's own screens", name);
+            return;
+        }
+        String first = files.putIfAbsent(file.id(), name);
+        if (first != null) {
+            String reason = parse(first).equals(file)
+                    ? "A copy of another file"
+                    : "Another file has the same ID and other content, and that one was taken";
+            skipped.add(reason, name + " (see " + first + ")");
+            return;
+        }
+        if (file.template().equals(SystemIds.FIELD_TEMPLATE)) {
+            fieldKinds.put(file.id(), FieldDefinition.of(file.toItem()).kind());
+        }
+        file.documents().keySet().stream()
+                .map(Slot::language)
+                .filter(Objects::nonNull)
+                .forEach(languages::add);
+        media += file.hasMedia() ? 1 : 0;
+    }
+
+    /** Where several modules could have written the file, the one nearest to it did. */
+    private String databaseOf(String name, ItemFile file) {
+        if (!file.database().isEmpty()) {
+            return file.database();
+        }
+        return Stream.concat(modules.stream().filter(module -> name.startsWith(module.folder())), modules.stream())
+                .flatMap(module -> module.databaseOf(name, file.path()).stream())
+                .findFirst()
+                .orElse("");
+    }
+
+    private ItemFile parse(String name) {
+        return archive.read(name, bytes -> ItemFileParser.parse(bytes, BlobFolder::hash));
+    }
+
+    private static boolean isModule(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".module.json");
+    }
+
+    /** The files to take. */
+    List<String> files() {
+        return List.copyOf(files.values());
+    }
+
+    /** The kind of a field that these files define. */
+    Optional<FieldKind> kindOf(ItemId field) {
+        return Optional.ofNullable(fieldKinds.get(field));
+    }
+
+    Set<Language> languages() {
+        return languages;
+    }
+
+    int media() {
+        return media;
+    }
+
+    List<ImportReport.Note> skipped() {
+        return skipped.list();
+    }
+}

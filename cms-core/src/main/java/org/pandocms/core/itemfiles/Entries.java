@@ -1,0 +1,104 @@
+package org.pandocms.core.itemfiles;
+
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pandocms.core.item.FieldValues;
+import org.pandocms.core.item.Refusal;
+
+/**
+ * The {@code Key: value} entries of an item file. The files look like YAML and are not: a value is all that follows
+ * the colon, so {@code *}, {@code #} and {@code null} are text.
+ */
+final class Entries {
+    /**
+     * One entry.
+     *
+     * @param column where its key starts
+     * @param opensElement whether a dash stands before it, as in {@code - ID:}
+     */
+    record Entry(int line, int column, boolean opensElement, String key, String value) {
+        BrokenFileException broken(String reason) {
+            return new BrokenFileException(line, reason);
+        }
+    }
+
+    private static final Pattern KEY = Pattern.compile("( *)(- +)?([A-Za-z]+):(?:[ \\t]|$)");
+    private static final Pattern CONFLICT_MARKER = Pattern.compile("<{7}|={7}|>{7}|\\|{7}");
+
+    private final Lines lines;
+
+    Entries(Lines lines) {
+        this.lines = lines;
+    }
+
+    /** The next entry, or null at the end. The value of a line that is {@linkplain Lines#isUnfinished long} is its start. */
+    @Nullable
+    Entry next() throws IOException {
+        for (String line = lines.peek(); line != null; line = lines.peek()) {
+            lines.take();
+            Matcher key = KEY.matcher(line);
+            if (key.lookingAt()) {
+                int number = lines.number();
+                return new Entry(
+                        number,
+                        key.start(3),
+                        key.group(2) != null,
+                        key.group(3),
+                        value(line.substring(key.end()), key.start(3)));
+            }
+            String text = line.strip();
+            if (!text.isEmpty() && !text.startsWith("#") && !text.equals("---") && !text.equals("...")) {
+                throw new BrokenFileException(lines.number(), whyUnreadable(line));
+            }
+        }
+        return null;
+    }
+
+    private String value(String text, int column) throws IOException {
+        String bare = text.strip();
+        if (lines.isUnfinished()) {
+            return text;
+        } else if (bare.equals("|") || bare.equals("|-")) {
+            return block(column + 2);
+        } else if (bare.length() > 1 && bare.startsWith("\"") && bare.endsWith("\"")) {
+            return bare.substring(1, bare.length() - 1);
+        } else if (bare.startsWith("\"") && bare.indexOf('"', 1) < 0) {
+            throw new BrokenFileException(lines.number(), "The value has no closing quote. Is the file cut short?");
+        }
+        return text;
+    }
+
+    /** An editor may have trimmed the indentation of empty lines, which belong to the value if more of it follows. */
+    private String block(int indent) throws IOException {
+        String margin = " ".repeat(indent);
+        var value = new StringBuilder();
+        int breaks = -1;
+        for (String line = lines.peek();
+                line != null && (line.startsWith(margin) || line.isBlank());
+                line = lines.peek()) {
+            lines.take();
+            breaks++;
+            if (lines.isUnfinished()
+                    || value.length() + breaks + line.length() - indent > FieldValues.MAX_VALUE_LENGTH) {
+                throw lines.tooLong();
+            }
+            if (line.startsWith(margin)) {
+                value.append("\n".repeat(breaks)).append(line, indent, line.length());
+                breaks = 0;
+            }
+        }
+        return value.toString();
+    }
+
+    private static String whyUnreadable(String line) {
+        if (CONFLICT_MARKER.matcher(line).lookingAt()) {
+            return "This is a marker of an unresolved merge conflict.";
+        } else if (line.substring(0, line.length() - line.stripLeading().length())
+                .contains("\t")) {
+            return "This line is indented with a tab. Item files use spaces.";
+        }
+        return "Expected 'Key: value', but found " + Refusal.quote(line.strip()) + ".";
+    }
+}

@@ -1,0 +1,26 @@
+package org.pandocms.core.itemfiles;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.regex.Pattern;
+
+/** What a YAML file is, going by the keys at its start. */
+public enum FileKind {
+    ITEM,
+    ROLE_OR_USER,
+    OTHER;
+
+    private static final Pattern ITEM_KEY = Pattern.compile("(?m)^(ID|Parent|Template|Path|SharedFields|Languages):");
+    private static final Pattern OPENS_WITH_ID = Pattern.compile("(?m)^ID: *[\"'{]*\\p{XDigit}{8}");
+    private static final Pattern ACCOUNT_KEY = Pattern.compile("(?m)^(Role|Username):");
+
+    /** Generous about items, so that a damaged one is reported and not passed over. */
+    public static FileKind of(InputStream bytes) throws IOException {
+        String opening = new Lines(bytes).opening();
+        if (ITEM_KEY.matcher(opening).results().count() > 1
+                || OPENS_WITH_ID.matcher(opening).find()) {
+            return ITEM;
+        }
+        return ACCOUNT_KEY.matcher(opening).find() ? ROLE_OR_USER : OTHER;
+    }
+}

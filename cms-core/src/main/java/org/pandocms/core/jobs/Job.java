@@ -1,0 +1,39 @@
+package org.pandocms.core.jobs;
+
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** One piece of background work. Its status is replaced whole, so a reader never sees half of an update. */
+public final class Job {
+    /** The result is set when the work is done, and the failure when it has failed. */
+    public record Status(
+            String phase,
+            int done,
+            int total,
+            @Nullable Object result,
+            @Nullable RuntimeException failure) {}
+
+    private final UUID id = UUID.randomUUID();
+    private final String owner;
+    private volatile Status status = new Status("Waiting", 0, 0, null, null);
+
+    Job(String owner) {
+        this.owner = owner;
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    String owner() {
+        return owner;
+    }
+
+    void update(Status newStatus) {
+        status = newStatus;
+    }
+}

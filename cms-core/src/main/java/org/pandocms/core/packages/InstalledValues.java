@@ -1,0 +1,50 @@
+package org.pandocms.core.packages;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Slot;
+import org.pandocms.core.item.StoredItem;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The values that a package last installed: the common ancestor in the three-way merge of its next upgrade. */
+record InstalledValues(Map<ItemId, Map<Slot, Map<ItemId, String>>> items) {
+    static InstalledValues of(List<StoredItem> packaged) {
+        var items = new TreeMap<ItemId, Map<Slot, Map<ItemId, String>>>();
+        for (StoredItem item : packaged) {
+            var slots = new TreeMap<Slot, Map<ItemId, String>>();
+            item.documents()
+                    .forEach((slot, document) ->
+                            slots.put(slot, new TreeMap<>(document.values().values())));
+            items.put(item.id(), slots);
+        }
+        return new InstalledValues(items);
+    }
+
+    static InstalledValues parse(String json) {
+        var items = new HashMap<ItemId, Map<Slot, Map<ItemId, String>>>();
+        JsonMapper.shared().readTree(json).forEachEntry((item, slots) -> {
+            var parsed = new HashMap<Slot, Map<ItemId, String>>();
+            slots.forEachEntry((slot, values) -> parsed.put(
+                    Slot.parse(slot),
+                    values.propertyStream()
+                            .collect(Collectors.toMap(
+                                    value -> ItemId.of(value.getKey()),
+                                    value -> value.getValue().asString()))));
+            items.put(ItemId.of(item), parsed);
+        });
+        return new InstalledValues(items);
+    }
+
+    /** As in {@code {"ITEM-ID": {"shared": {"FIELD-ID": "value"}}}}. */
+    String toJson() {
+        return JsonMapper.shared().writeValueAsString(items);
+    }
+
+    Map<Slot, Map<ItemId, String>> of(ItemId item) {
+        return items.getOrDefault(item, Map.of());
+    }
+}

@@ -1,0 +1,71 @@
+package org.pandocms.core.settings;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import org.pandocms.core.store.DatabaseAddress;
+
+/** Settings come from system properties, then the environment, then {@code pando.properties} in the data folder. */
+public record Settings(Path dataFolder, Map<String, String> values) {
+    private static final String PREFIX = "PANDO_";
+
+    public static Settings load(Path dataFolder) throws IOException {
+        var values = new HashMap<String, String>();
+        Path file = dataFolder.resolve("pando.properties");
+        if (Files.exists(file)) {
+            var properties = new Properties();
+            try {
+                // Windows editors start a file with a byte order mark, which would become part of the first key.
+                properties.load(new StringReader(Files.readString(file).replaceFirst("^\uFEFF", "")));
+            } catch (CharacterCodingException | IllegalArgumentException e) {
+                throw new IOException(file + " must be saved as UTF-8, with each backslash doubled", e);
+            }
+            properties
+                    .stringPropertyNames()
+                    .forEach(name -> values.put(
+                            name.toUpperCase(Locale.ROOT),
+                            properties.getProperty(name).strip()));
+        }
+        System.getenv()
+                .forEach((name, value) -> values.compute(name, (key, fromFile) -> value.isEmpty() ? fromFile : value));
+        System.getProperties().stringPropertyNames().forEach(name -> values.put(name, System.getProperty(name)));
+        values.keySet().removeIf(name -> !name.startsWith(PREFIX));
+        return new Settings(dataFolder, Map.copyOf(values));
+    }
+
+    public Optional<String> adminPassword() {
+        return get("PANDO_ADMIN_PASSWORD");
+    }
+
+    /** The host, with or without a port, from which the editor's frame loads. */
+    public Optional<String> previewHost() {
+        return get("PANDO_PREVIEW_HOST");
+    }
+
+    public DatabaseAddress database() {
+        return get("PANDO_DB_URL")
+                .map(url -> new DatabaseAddress(
+                        url,
+                        get("PANDO_DB_USER").orElse(null),
+                        get("PANDO_DB_PASSWORD").orElse(null)))
+                .orElseGet(() ->
+                        DatabaseAddress.h2File(dataFolder.resolve("database").resolve("pando")));
+    }
+
+    private Optional<String> get(String name) {
+        return Optional.ofNullable(values.get(name)).filter(value -> !value.isEmpty());
+    }
+
+    /** Leaves out the values, which may be secret. */
+    @Override
+    public String toString() {
+        return "Settings in " + dataFolder;
+    }
+}
