@@ -43,6 +43,13 @@ public final class Publisher {
         return user.administrator() || user.isIn(ROLE);
     }
 
+    /** Lets a door refuse before it starts a job. */
+    public static void requireRight(User user) {
+        if (!mayPublish(user)) {
+            throw new RightsRefusal.MayNotPublish(user.name()).exception();
+        }
+    }
+
     public Publication publish(User user, PublishItems request) {
         return release(user, "publish", live -> {
             // The commit is chosen within the turn, so that a later release never carries an older draft.
@@ -114,9 +121,7 @@ public final class Publisher {
     }
 
     private Publication release(User user, String cause, Function<Overlay, List<Publication.HeldBack>> work) {
-        if (!mayPublish(user)) {
-            throw new RightsRefusal.MayNotPublish(user.name()).exception();
-        }
+        requireRight(user);
         Written<List<Publication.HeldBack>> written = store.write(Timeline.LIVE, user.name(), cause, work);
         return Publication.of(written.snapshot().step(), written.changes(), written.result());
     }

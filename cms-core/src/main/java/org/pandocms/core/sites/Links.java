@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pandocms.core.fields.ElementValue;
 import org.pandocms.core.fields.SafeUrls;
+import org.pandocms.core.item.ItemId;
 import org.pandocms.core.media.Media;
 import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.richtext.InternalLink;
 
@@ -45,6 +47,15 @@ public record Links(ContentReader reader, Site site, ServerAddress address, Stri
         }
         String path = value.get("url").replaceFirst("(?i)\\.aspx$", "");
         return path.isEmpty() ? Optional.empty() : reader.find(path).or(() -> reader.find("/content" + path));
+    }
+
+    /** The items that a list, reference, link, picture or file field names. */
+    public Stream<Item> targetsOf(FieldValue field) {
+        return switch (field.kind()) {
+            case IMAGE, FILE, LINK -> targetOf(ElementValue.parse(field.value())).stream();
+            case REFERENCE -> reader.find(field.value()).stream();
+            default -> ItemId.parseList(field.value()).stream().flatMap(id -> reader.item(id).stream());
+        };
     }
 
     /** The address in a general link or file field. One that would run script has none. */

@@ -82,14 +82,23 @@ public record Site(
 
     /** The page at the decoded segments of an address, in the language that they name, if it exists there. */
     public Optional<Item> pageAt(ContentReader reader, List<String> segments) {
-        List<String> rest = segments.subList(Math.min(folder.size(), segments.size()), segments.size());
-        Optional<Language> prefix =
-                rest.stream().findFirst().flatMap(Language::parse).filter(languages::contains);
-        return UrlPaths.find(
-                        reader.in(prefix.orElse(defaultLanguage())),
-                        startItem,
-                        rest.subList(prefix.isPresent() ? 1 : 0, rest.size()))
-                .filter(this::serves);
+        List<String> names = segments.stream()
+                .skip(folder.size() + prefix(segments).stream().count())
+                .toList();
+        return UrlPaths.find(reader.in(languageAt(segments)), startItem, names).filter(this::serves);
+    }
+
+    /** The language that the decoded segments of an address ask for. */
+    public Language languageAt(List<String> segments) {
+        return prefix(segments).orElse(defaultLanguage());
+    }
+
+    private Optional<Language> prefix(List<String> segments) {
+        return segments.stream()
+                .skip(folder.size())
+                .findFirst()
+                .flatMap(Language::parse)
+                .filter(languages::contains);
     }
 
     /** A start item is served even without a layout, since an import may lack the template that gave it one. */

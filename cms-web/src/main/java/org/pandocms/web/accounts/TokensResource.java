@@ -1,0 +1,41 @@
+package org.pandocms.web.accounts;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.jspecify.annotations.Nullable;
+import org.pandocms.core.Pando;
+import org.pandocms.core.identity.User;
+import org.pandocms.web.rest.Caller;
+import org.pandocms.web.rest.Inputs;
+
+@Path("tokens")
+@RequestScoped
+@Produces(MediaType.APPLICATION_JSON)
+public class TokensResource {
+    public record Credentials(
+            @Nullable String user, @Nullable String password) {}
+
+    public record Token(String token) {}
+
+    @Inject
+    Pando pando;
+
+    @Inject
+    Caller caller;
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    public Token create(Credentials given) {
+        User user = pando.accounts()
+                .signIn(
+                        Inputs.required("user", given.user()),
+                        Inputs.required("password", given.password()),
+                        caller.clientAddress());
+        return new Token(pando.tokens().issue(user));
+    }
+}

@@ -1,0 +1,142 @@
+package org.pandocms.web.generic;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.layout.Arrangement;
+import org.pandocms.core.layout.Component;
+import org.pandocms.core.layout.Opener;
+import org.pandocms.web.views.PageContext;
+import org.pandocms.web.views.ViewItem;
+
+/** The variables of the generic layout and component views, for one page. */
+public final class GenericPage {
+    /** A placeholder of a component. The width is {@code wide}, {@code narrow} or empty. */
+    public record Area(String name, String width) {}
+
+    private static final Set<String> COLUMN_WORDS = Set.of("col", "column", "left", "right", "side");
+    private static final Set<String> PAGE_TEXT_WORDS = Set.of("title", "body", "content", "text");
+    private static final Comparator<String> NATURAL = Comparator.comparing(
+                    (String name) -> name.replaceAll("[0-9]+", "0"))
+            .thenComparingInt(String::length)
+            .thenComparing(Comparator.naturalOrder());
+
+    private final PageContext page;
+    private final Arrangement arrangement;
+    private final Function<Component, Opener> openers;
+    private final Cards cards;
+    private final boolean layoutIsGeneric;
+    private final Set<ItemId> inHead = new HashSet<>();
+    private final @Nullable Component showsPage;
+
+    public GenericPage(
+            PageContext page, Arrangement arrangement, Function<Component, Opener> openers, boolean layoutIsGeneric) {
+        this.page = page;
+        this.arrangement = arrangement;
+        this.openers = openers;
+        this.cards = new Cards(page);
+        this.layoutIsGeneric = layoutIsGeneric;
+        below(region -> region == Region.HEAD).forEach(component -> inHead.add(component.uid()));
+        // Any component without a datasource could show the page's fields, and they should be shown once.
+        List<Component> candidates = below(Region::isInMain)
+                .filter(component -> component.datasource().isEmpty()
+                        && !openers.apply(component).complete()
+                        && arrangement.placeholdersOf(component).isEmpty())
+                .toList();
+        this.showsPage = candidates.stream()
+                .filter(component -> Words.hasAny(openers.apply(component).name(), PAGE_TEXT_WORDS))
+                .findFirst()
+                .orElse(null);
+    }
+
+    public Map<String, Object> layoutVariables() {
+        var variables = new HashMap<String, Object>();
+        variables.put("headAreas", placeholders(region -> region == Region.HEAD));
+        variables.put("topAreas", placeholders(region -> region == Region.TOP));
+        variables.put("mainAreas", placeholders(Region::isInMain));
+        variables.put("bottomAreas", placeholders(region -> region == Region.BOTTOM));
+        variables.put("trail", trail());
+        Card own = cards.ofPage();
+        String heading = own.heading() == null ? "" : page.page().text(own.heading());
+        variables.put("title", heading.isBlank() ? page.page().displayName() : heading);
+        if (showsPage == null) {
+            variables.put("pageCard", own);
+        }
+        return variables;
+    }
+
+    public Map<String, Object> componentVariables(Component component) {
+        List<String> names = arrangement.placeholdersOf(component).keySet().stream()
+                .sorted(Comparator.comparing(Region::of).thenComparing(NATURAL))
+                .toList();
+        String name = openers.apply(component).name();
+        var variables = new HashMap<String, Object>();
+        variables.put("name", name.isEmpty() ? "Component" : name);
+        variables.put("needsStyles", !layoutIsGeneric);
+        variables.put("inHead", inHead.contains(component.uid()));
+        variables.put("areas", names.stream().map(GenericPage::area).toList());
+        variables.put(
+                "sideBySide", names.size() > 1 && names.stream().allMatch(each -> Words.hasAny(each, COLUMN_WORDS)));
+        if (component.equals(showsPage)) {
+            variables.put("pageCard", cards.ofPage());
+        }
+        component
+                .datasourceOn(page.page())
+                .map(cards::ofDatasource)
+                .filter(card -> !card.isEmpty())
+                .ifPresent(card -> variables.put("card", card));
+        return variables;
+    }
+
+    private static Area area(String name) {
+        if (Words.hasAny(name, Set.of("wide", "huge", "main"))) {
+            return new Area(name, "wide");
+        }
+        return new Area(name, Words.hasAny(name, Set.of("narrow", "side")) ? "narrow" : "");
+    }
+
+    /** The pages above this one, from the start item down. */
+    private List<ViewItem> trail() {
+        List<ItemId> ancestry = page.page().ancestry();
+        var trail = new ArrayList<ViewItem>();
+        for (int i = ancestry.indexOf(page.links().site().startItem()); i > 0; i--) {
+            page.page()
+                    .reader()
+                    .item(ancestry.get(i))
+                    .filter(page.links().site()::serves)
+                    .map(page::view)
+                    .ifPresent(trail::add);
+        }
+        return trail;
+    }
+
+    private List<String> placeholders(Predicate<Region> wanted) {
+        return arrangement.placeholdersOf(null).keySet().stream()
+                .filter(name -> wanted.test(Region.of(name)))
+                .sorted(Comparator.comparing(Region::of))
+                .toList();
+    }
+
+    private Stream<Component> below(Predicate<Region> wanted) {
+        return placeholders(wanted).stream()
+                .flatMap(name -> arrangement.in(null, name).stream())
+                .flatMap(this::withNested);
+    }
+
+    private Stream<Component> withNested(Component component) {
+        return Stream.concat(
+                Stream.of(component),
+                arrangement.placeholdersOf(component).values().stream()
+                        .flatMap(List::stream)
+                        .flatMap(this::withNested));
+    }
+}

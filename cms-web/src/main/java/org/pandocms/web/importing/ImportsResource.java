@@ -1,0 +1,70 @@
+package org.pandocms.web.importing;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.pandocms.core.Pando;
+import org.pandocms.core.identity.User;
+import org.pandocms.core.importing.ImportReport;
+import org.pandocms.core.importing.Importer;
+import org.pandocms.core.item.Language;
+import org.pandocms.core.item.RefusedException;
+import org.pandocms.core.sites.ServerAddress;
+import org.pandocms.core.sites.Sites;
+import org.pandocms.web.http.RequestRefusal;
+import org.pandocms.web.jobs.JobJson;
+import org.pandocms.web.rest.Caller;
+import org.pandocms.web.rest.Inputs;
+
+@jakarta.ws.rs.Path("imports")
+@RequestScoped
+@Produces(MediaType.APPLICATION_JSON)
+public class ImportsResource {
+    @Inject
+    Pando pando;
+
+    @Inject
+    Caller caller;
+
+    @POST
+    @Consumes("application/zip")
+    public Response start(
+            @QueryParam("publish") @DefaultValue("false") String publish,
+            @QueryParam("dryRun") @DefaultValue("false") String dryRun,
+            @HeaderParam("Content-Length") long length,
+            InputStream zip)
+            throws IOException {
+        User user = caller.user();
+        Importer.requireRight(user);
+        Importer.Mode stored = Inputs.flag("publish", publish) ? Importer.Mode.PUBLISH : Importer.Mode.DRAFT;
+        Importer.Mode mode = Inputs.flag("dryRun", dryRun) ? Importer.Mode.DRY_RUN : stored;
+        if (length > Uploads.MAX_BYTES) {
+            throw new RequestRefusal.BodyTooLarge(Uploads.MAX_BYTES).exception();
+        }
+        ServerAddress address = caller.address();
+        Path file = Uploads.keep(pando.settings(), zip);
+        try {
+            return JobJson.accepted(pando.jobs().start(user, progress -> {
+                try {
+                    ImportReport report = pando.importer().run(user, file, mode, progress);
+                    return ImportJson.of(report, Sites.of(pando.readers().live(user, Language.ENGLISH)), address);
+                } finally {
+                    Uploads.discard(file);
+                }
+            }));
+        } catch (RefusedException e) {
+            Uploads.discard(file);
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.pandocms.web.rest;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import org.jspecify.annotations.Nullable;
+import org.pandocms.core.Pando;
+import org.pandocms.core.identity.User;
+import org.pandocms.core.sites.ServerAddress;
+import org.pandocms.web.http.Requests;
+
+/** Who makes this request, and by which address. */
+@RequestScoped
+public class Caller {
+    @Inject
+    HttpServletRequest request;
+
+    @Inject
+    Pando pando;
+
+    private @Nullable User user;
+
+    /** Refuses a request without a valid token. */
+    public User user() {
+        if (user == null) {
+            user = Requests.bearer(request, pando);
+        }
+        return user;
+    }
+
+    public ServerAddress address() {
+        return Requests.address(request);
+    }
+
+    public String clientAddress() {
+        return request.getRemoteAddr();
+    }
+
+    boolean isKnown() {
+        return user != null;
+    }
+}

@@ -1,0 +1,47 @@
+package org.pandocms.web.rest;
+
+import org.jspecify.annotations.Nullable;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Refusal;
+import org.pandocms.web.http.RequestRefusal;
+
+/** Reads parameters and properties, and names the one that is wrong. */
+public final class Inputs {
+    private Inputs() {}
+
+    public static <T> T required(String name, @Nullable T value) {
+        if (value == null) {
+            throw new RequestRefusal.Malformed(name + " is required.").exception();
+        }
+        return value;
+    }
+
+    public static int number(String name, String text, int max) {
+        if (!text.matches("[0-9]{1,10}") || Long.parseLong(text) > max) {
+            throw new RequestRefusal.Malformed(
+                            name + " must be a number from 0 to " + max + ", but is " + Refusal.quote(text) + ".")
+                    .exception();
+        }
+        return Integer.parseInt(text);
+    }
+
+    /** Whether the text is the first of its two allowed values. */
+    public static boolean either(String name, String text, String first, String second) {
+        if (!text.equalsIgnoreCase(first) && !text.equalsIgnoreCase(second)) {
+            throw new RequestRefusal.Malformed(
+                            name + " must be " + first + " or " + second + ", but is " + Refusal.quote(text) + ".")
+                    .exception();
+        }
+        return text.equalsIgnoreCase(first);
+    }
+
+    public static boolean flag(String name, String text) {
+        return either(name, text, "true", "false");
+    }
+
+    public static ItemId id(String text) {
+        return ItemId.parse(text)
+                .orElseThrow(
+                        () -> new RequestRefusal.Malformed(Refusal.quote(text) + " is not an item id.").exception());
+    }
+}

@@ -1,0 +1,57 @@
+package org.pandocms.web.views;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.sites.Links;
+import org.pandocms.core.sites.Site;
+
+/**
+ * What stays the same for all views of one page.
+ *
+ * @param editing whether to add the editor's markers
+ */
+public record PageContext(Item page, Links links, boolean editing) {
+    /** The variables that every view gets. Their names and properties are promised to themes. */
+    public Map<String, Object> variables() {
+        Site site = links.site();
+        var variables = new HashMap<String, Object>();
+        variables.put("page", view(page));
+        // The start item may be closed to someone who can read a page below it.
+        variables.put("home", view(page.reader().item(site.startItem()).orElse(page)));
+        variables.put("site", Map.of("name", site.name()));
+        variables.put(
+                "language",
+                Map.of(
+                        "code",
+                        page.language().code(),
+                        "direction",
+                        page.language().isRightToLeft() ? "rtl" : "ltr"));
+        variables.put(
+                "languages",
+                site.languages().stream()
+                        .map(page::in)
+                        .filter(site::serves)
+                        .map(this::languageChoice)
+                        .toList());
+        return variables;
+    }
+
+    public ViewItem view(Item item) {
+        return new ViewItem(item, this);
+    }
+
+    private Map<String, Object> languageChoice(Item translation) {
+        Locale locale = translation.language().locale();
+        String name = locale.getDisplayLanguage(locale);
+        return Map.of(
+                "code", translation.language().code(),
+                "name",
+                        name.isEmpty()
+                                ? translation.language().code()
+                                : name.substring(0, 1).toUpperCase(locale) + name.substring(1),
+                "url", links.site().pathOf(translation),
+                "current", translation.language().equals(page.language()));
+    }
+}

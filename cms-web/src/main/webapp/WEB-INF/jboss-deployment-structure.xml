@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<jboss-deployment-structure xmlns="urn:jboss:deployment-structure:1.3">
+  <deployment>
+    <!-- Pando reads and writes JSON with its own Jackson, whose annotations the server's older one would hide. -->
+    <exclusions>
+      <module name="org.jboss.resteasy.resteasy-jackson2-provider"/>
+      <module name="org.jboss.resteasy.resteasy-json-binding-provider"/>
+    </exclusions>
+    <dependencies>
+      <module name="jakarta.persistence.api"/>
+    </dependencies>
+  </deployment>
+</jboss-deployment-structure>
