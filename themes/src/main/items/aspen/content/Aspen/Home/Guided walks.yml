@@ -7,7 +7,7 @@ DB: master
 SharedFields:
 - ID: "ba3f86a2-4a1c-4d78-b63d-91c2779c1b5e"
   Hint: __Sortorder
-  Value: 200
+  Value: "-400"
 - ID: "c2a20f22-5635-54cd-b2cb-dc3803d810cf"
   Hint: Picture
   Value: |

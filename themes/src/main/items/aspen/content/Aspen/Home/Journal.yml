@@ -11,7 +11,7 @@ SharedFields:
   Value: "{CD2C94C1-4D6C-59C2-B97C-F102AF403F28}"
 - ID: "ba3f86a2-4a1c-4d78-b63d-91c2779c1b5e"
   Hint: __Sortorder
-  Value: 400
+  Value: "-200"
 - ID: "f1a1fe9e-a60c-4ddb-a3a0-bb5b29fe732e"
   Hint: __Renderings
   Type: layout

@@ -7,7 +7,7 @@ DB: master
 SharedFields:
 - ID: "ba3f86a2-4a1c-4d78-b63d-91c2779c1b5e"
   Hint: __Sortorder
-  Value: 300
+  Value: "-300"
 - ID: "c2a20f22-5635-54cd-b2cb-dc3803d810cf"
   Hint: Picture
   Value: |
@@ -87,7 +87,7 @@ Languages:
       Hint: Body
       Value: |
         <p>Our trees grow slowly, so their rings lie close and the wood stays straight. We fell in winter, saw in spring, and then <a href="~/link.aspx?_id=0F3123E298D250048AF0BD35F3158466&amp;_z=z">wait two years</a>.</p>
-        <h2>What we saw</h2>
+        <h2>What we cut</h2>
         <table>
         <thead><tr><th>Wood</th><th>Cut as</th><th>Good for</th></tr></thead>
         <tbody>
