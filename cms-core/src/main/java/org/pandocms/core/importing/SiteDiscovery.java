@@ -55,12 +55,19 @@ final class SiteDiscovery {
                 .map(Map.Entry::getValue)
                 .toList();
         var starts = new LinkedHashMap<ItemId, String>();
+        // Beside its pages an SXA site keeps snippets, mails and designs. They have layouts too, and are no sites.
+        var sxaRoots = new HashSet<ItemId>();
         for (Item item : content) {
             Item settings = item.inAnyLanguage();
-            reader.find(settings.text("StartItem"))
-                    .ifPresent(start -> starts.putIfAbsent(
-                            start.id(), settings.text("SiteName").strip()));
+            reader.find(settings.text("StartItem")).ifPresent(start -> {
+                starts.putIfAbsent(start.id(), settings.text("SiteName").strip());
+                start.ancestry().stream()
+                        .filter(item.ancestry()::contains)
+                        .findFirst()
+                        .ifPresent(sxaRoots::add);
+            });
         }
+        sxaRoots.removeAll(Set.of(SystemIds.CONTENT, SystemIds.ROOT));
         List<Site> known = Sites.of(reader).all();
         Set<ItemId> claimed = known.stream().map(Site::startItem).collect(Collectors.toCollection(HashSet::new));
         Set<String> hosts =
@@ -69,7 +76,8 @@ final class SiteDiscovery {
         for (Item item : content) {
             List<ItemId> ancestry = item.ancestry();
             reached.addAll(ancestry);
-            if (ancestry.stream().noneMatch(id -> claimed.contains(id) || starts.containsKey(id))
+            if (ancestry.stream()
+                            .noneMatch(id -> claimed.contains(id) || starts.containsKey(id) || sxaRoots.contains(id))
                     && isTopmostPage(ancestry)) {
                 starts.put(item.id(), "");
             }

@@ -101,12 +101,15 @@ final class OwnerSearch {
                 .map(owner -> new Place(owner, nameIn(owner, key)));
     }
 
+    /** Prefers one that has no dynamic placeholders, then one named like the key, then one that is no header. */
     private Optional<Place> guess(PlaceholderKey key, List<Component> candidates, Component asking) {
         return candidates.stream()
                 .filter(other -> other.datasource().isEmpty() && !opener(other).complete())
                 .min(Comparator.comparing((Component other) -> dynamicOwners.contains(other.uid()))
                         .thenComparing(
                                 other -> !hasWords(Names.dashed(opener(other).name()), key.name()))
+                        .thenComparing(
+                                other -> hasWords(Names.dashed(opener(other).name()), "header"))
                         .thenComparing(nearestTo(asking)))
                 .map(owner -> new Place(owner, key.name()));
     }

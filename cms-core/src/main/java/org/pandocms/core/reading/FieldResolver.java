@@ -11,6 +11,7 @@ import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.templates.FieldDefinition;
 import org.pandocms.core.templates.Scope;
 import org.pandocms.core.templates.Template;
@@ -81,9 +82,19 @@ final class FieldResolver {
             FieldValues values = item.values(slot);
             values.values().keySet().stream()
                     .filter(id -> template().field(id).isEmpty())
-                    .forEach(id -> found.putIfAbsent(id, FieldDefinition.guess(id, slot, values)));
+                    .forEach(id -> found.computeIfAbsent(
+                            id, key -> definedElsewhere(id).orElseGet(() -> FieldDefinition.guess(id, slot, values))));
         }
         return List.copyOf(found.values());
+    }
+
+    /** A missing template may have inherited a field that Pando knows, as those of films and zips inherit Blob. */
+    private Optional<FieldDefinition> definedElsewhere(ItemId field) {
+        return definitions
+                .tree()
+                .item(field)
+                .filter(found -> found.template().equals(SystemIds.FIELD_TEMPLATE))
+                .map(FieldDefinition::of);
     }
 
     private List<Language> fallbacks(FieldDefinition field) {

@@ -143,11 +143,14 @@ record Cards(PageContext page) {
     }
 
     private List<FieldValue> readable(Item item) {
+        var pictures = new HashSet<Optional<ItemId>>();
         return item.fields().stream()
                 .filter(field -> !field.definition().isStandard()
                         && FOR_READERS.contains(field.kind())
                         && !Words.hasAny(field.name(), FOR_MACHINES))
                 .filter(field -> hasContent(field, item))
+                .filter(field -> field.kind() != FieldKind.IMAGE
+                        || pictures.add(ElementValue.parse(field.value()).target()))
                 .toList();
     }
 

@@ -20,7 +20,7 @@ import org.pandocms.web.views.ViewItem;
 
 /** The variables of the generic layout and component views, for one page. */
 public final class GenericPage {
-    /** A placeholder of a component. The width is {@code wide}, {@code narrow} or empty. */
+    /** A placeholder of a component. The width is a class name, or empty for an ordinary column. */
     public record Area(String name, String width) {}
 
     private static final Set<String> COLUMN_WORDS = Set.of("col", "column", "left", "right", "side");
@@ -85,7 +85,8 @@ public final class GenericPage {
         variables.put("inHead", inHead.contains(component.uid()));
         variables.put("areas", names.stream().map(GenericPage::area).toList());
         variables.put(
-                "sideBySide", names.size() > 1 && names.stream().allMatch(each -> Words.hasAny(each, COLUMN_WORDS)));
+                "sideBySide",
+                names.stream().filter(each -> Words.hasAny(each, COLUMN_WORDS)).count() > 1);
         if (component.equals(showsPage)) {
             variables.put("pageCard", cards.ofPage());
         }
@@ -98,10 +99,10 @@ public final class GenericPage {
     }
 
     private static Area area(String name) {
-        if (Words.hasAny(name, Set.of("wide", "huge", "main"))) {
-            return new Area(name, "wide");
+        if (!Words.hasAny(name, COLUMN_WORDS)) {
+            return new Area(name, "generic-full");
         }
-        return new Area(name, Words.hasAny(name, Set.of("narrow", "side")) ? "narrow" : "");
+        return new Area(name, Words.hasAny(name, Set.of("wide", "huge", "main")) ? "generic-wide" : "");
     }
 
     /** The pages above this one, from the start item down. */

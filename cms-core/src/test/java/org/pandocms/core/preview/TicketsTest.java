@@ -1,0 +1,31 @@
+package org.pandocms.core.preview;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pandocms.core.identity.User;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.testing.TestDatabase;
+import org.pandocms.core.testing.World;
+
+class TicketsTest {
+    @RegisterExtension
+    final World world = new World(TestDatabase.H2.create());
+
+    @Test
+    void aTicketHoldsOnlyUnchangedAndUntilItExpires() {
+        world.pando.accounts().createUser(User.SYSTEM, World.author(), "secret");
+        Tickets tickets = world.pando.tickets();
+        var ticket = new Tickets.Ticket(World.author(), ItemId.random(), "http://localhost:8080");
+        String signed = tickets.issue(ticket);
+        String foreign = new Tickets("another key", world.pando.accounts(), world.clock).issue(ticket);
+
+        assertThat(tickets.check(signed)).contains(ticket);
+        assertThat(Stream.of("A" + signed, foreign, "", ".", "a.b.c").flatMap(text -> tickets.check(text).stream()))
+                .isEmpty();
+        world.clock.advance(Tickets.LIFETIME);
+        assertThat(tickets.check(signed)).isEmpty();
+    }
+}

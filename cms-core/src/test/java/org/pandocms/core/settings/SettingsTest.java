@@ -1,0 +1,26 @@
+package org.pandocms.core.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SettingsTest {
+    @TempDir
+    Path data;
+
+    @Test
+    void aFileFromAWindowsEditorReadsLikeACleanOne() throws IOException {
+        Files.writeString(
+                data.resolve("pando.properties"),
+                "\uFEFFPANDO_PREVIEW_HOST = forhåndsvisning.example \r\n\r\npando_db_url=jdbc:mariadb://db/pando?password=secret\r\n");
+
+        Settings settings = Settings.load(data);
+
+        assertThat(settings.previewHost()).contains("forhåndsvisning.example");
+        assertThat(settings.database()).hasToString("jdbc:mariadb://db/pando");
+    }
+}

@@ -1,0 +1,231 @@
+package org.pandocms.core.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.pandocms.core.Pando;
+import org.pandocms.core.editing.CreateItem;
+import org.pandocms.core.editing.SaveFields;
+import org.pandocms.core.identity.User;
+import org.pandocms.core.importing.ImportReport;
+import org.pandocms.core.importing.Importer;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.ItemPath;
+import org.pandocms.core.item.Language;
+import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.jobs.Progress;
+import org.pandocms.core.journal.Action;
+import org.pandocms.core.publishing.Publication;
+import org.pandocms.core.publishing.PublishItems;
+import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.FieldValue;
+import org.pandocms.core.settings.Settings;
+import org.pandocms.core.store.DatabaseAddress;
+import org.pandocms.core.store.Timeline;
+
+/** A Pando of its own for one test, with short ways to fill and read it. It has the template {@code Page}. */
+public final class World implements AfterEachCallback, AutoCloseable {
+    public static final User ADMIN = new User("sitecore\\admin", Set.of(), true);
+    public static final Language EN = Language.ENGLISH;
+    public static final Language DA = new Language("da");
+    public static final String EMPTY_LAYOUT = layout("");
+
+    public final TestClock clock = new TestClock();
+    public final Path folder;
+    public final Pando pando;
+
+    public World() {
+        this(TestDatabase.H2.create());
+        create("/system/Languages/da", SystemIds.LANGUAGE_TEMPLATE.toString(), "Fallback Language", "en");
+        template("Page", "Title", "Body:Rich Text", "Picture:Image");
+        standardValues("Page", "__Renderings", EMPTY_LAYOUT);
+    }
+
+    /** Has only the system items, or whatever the database holds. */
+    public World(DatabaseAddress database) {
+        try {
+            folder = Files.createTempDirectory("pando-test");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        pando = Pando.open(
+                new Settings(
+                        folder,
+                        Map.of(
+                                "PANDO_DB_URL",
+                                database.url(),
+                                "PANDO_DB_USER",
+                                requireNonNullElse(database.user(), ""))),
+                clock);
+    }
+
+    public static String layout(String components) {
+        return "<r><d id='" + SystemIds.DEFAULT_DEVICE.braced() + "' l='"
+                + Yaml.idOf("layout").braced() + "'>" + components + "</d></r>";
+    }
+
+    public static User author(String... roles) {
+        return new User("sitecore\\ann", Set.of(roles), false);
+    }
+
+    public static Map<String, String> fields(String... namesAndValues) {
+        var fields = new LinkedHashMap<String, String>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            fields.put(namesAndValues[i], namesAndValues[i + 1]);
+        }
+        return fields;
+    }
+
+    public ItemId create(String path, String template, String... fields) {
+        ItemPath parsed = ItemPath.parse(path);
+        return commit(new CreateItem(
+                ItemId.random(), parsed.parent().toString(), parsed.name(), template, EN, fields(fields)));
+    }
+
+    public ItemId page(String path, String... fields) {
+        return create(path, "/templates/Page", fields);
+    }
+
+    public ItemId folder(String path, String... fields) {
+        return create(path, SystemIds.FOLDER_TEMPLATE.toString(), fields);
+    }
+
+    /** Makes {@code /templates/NAME}. A field is {@code Name[:Type[:Checkbox]]}, such as {@code Sku::Shared}. */
+    public ItemId template(String name, String... fields) {
+        ItemId template = create("/templates/" + name, SystemIds.TEMPLATE.toString());
+        create("/templates/" + name + "/Data", SystemIds.SECTION_TEMPLATE.toString());
+        for (String field : fields) {
+            String[] parts = (field + "::").split(":", -1);
+            ItemId id = create(
+                    "/templates/" + name + "/Data/" + parts[0], SystemIds.FIELD_TEMPLATE.toString(), "Type", parts[1]);
+            if (!parts[2].isEmpty()) {
+                set(id, parts[2], "1");
+            }
+        }
+        return template;
+    }
+
+    public ItemId standardValues(String template, String... fields) {
+        return create("/templates/" + template + "/__Standard Values", "/templates/" + template, fields);
+    }
+
+    public <T> T commit(Action<T> action) {
+        return pando.journal().commit(ADMIN, action).result();
+    }
+
+    public void set(ItemId item, String... fields) {
+        set(item, EN, fields);
+    }
+
+    public void set(ItemId item, Language language, String... fields) {
+        commit(new SaveFields(item, language, 0, fields(fields), null));
+    }
+
+    public static Action<ItemId> changing(ItemId item, UnaryOperator<StoredItem> change) {
+        return changes -> {
+            changes.tree().put(change.apply(changes.tree().require(item)));
+            return item;
+        };
+    }
+
+    public void move(ItemId item, ItemId parent) {
+        commit(changing(item, stored -> stored.placedAt(parent, stored.name())));
+    }
+
+    public static Action<ItemId> deleting(ItemId item) {
+        return changes -> {
+            changes.tree().removeSubtree(item);
+            return item;
+        };
+    }
+
+    public Publication publish(ItemId... items) {
+        return pando.publisher()
+                .publish(
+                        ADMIN,
+                        new PublishItems(Stream.of(items).map(ItemId::toString).toList(), List.of(), false, false));
+    }
+
+    public Publication publishSubtree(ItemId top) {
+        return pando.publisher().publish(ADMIN, new PublishItems(List.of(top.toString()), List.of(), true, false));
+    }
+
+    public ContentReader draft() {
+        return pando.readers().draft(ADMIN, EN);
+    }
+
+    public ContentReader visitor() {
+        return pando.readers().live(User.VISITOR, EN);
+    }
+
+    public long commits() {
+        return pando.store().head(Timeline.DRAFT).step();
+    }
+
+    /** As in {@code own: About us}. */
+    public String value(ItemId item, Language language, String field) {
+        FieldValue value = draft().in(language).require(item).field(field).orElseThrow();
+        return value.origin().name().toLowerCase(Locale.ROOT) + ": " + value.value();
+    }
+
+    /** Imports into the draft. The files are named {@code 0.yml}, {@code 1.yml} and so on. */
+    public ImportReport importing(Object... files) {
+        return importing(Importer.Mode.DRAFT, files);
+    }
+
+    public ImportReport importing(Importer.Mode mode, Object... files) {
+        var named = new LinkedHashMap<String, byte[]>();
+        Stream.of(files)
+                .forEach(
+                        file -> named.put(named.size() + ".yml", file.toString().getBytes(UTF_8)));
+        return importNamed(mode, named);
+    }
+
+    public ImportReport importNamed(Importer.Mode mode, Map<String, byte[]> files) {
+        Path zip = folder.resolve("import.zip");
+        try (var out = new ZipOutputStream(Files.newOutputStream(zip))) {
+            out.setLevel(1);
+            for (var file : files.entrySet()) {
+                out.putNextEntry(new ZipEntry(file.getKey()));
+                out.write(file.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return pando.importer().run(ADMIN, zip, mode, Progress.UNWATCHED);
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        close();
+    }
+
+    @Override
+    public void close() {
+        pando.close();
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
