@@ -12,6 +12,10 @@
   <artifactId>cms-editor</artifactId>
   <description>The PrimeFaces applications and the canvas script, as a web fragment.</description>
 
+  <properties>
+    <esbuild.program>bin/esbuild</esbuild.program>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pandocms</groupId>
@@ -28,4 +32,145 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>browser-tools</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.mvnpm.at.esbuild</groupId>
+                  <artifactId>${esbuild.system}</artifactId>
+                  <version>0.25.10</version>
+                  <outputDirectory>${project.build.directory}/node_modules</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>^META-INF/resources/[^/]+/([^/]+/)?([^/]+)/[0-9][^/]*/</pattern>
+                      <replacement>$2/</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.primefaces</groupId>
+                  <artifactId>primefaces</artifactId>
+                  <classifier>jakarta</classifier>
+                  <includes>META-INF/resources/primefaces-saga-blue/theme.css</includes>
+                  <outputDirectory>${project.build.directory}/primefaces</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>browser-code</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="${project.basedir}/src/main/browser-build.xml" dir="${project.basedir}">
+                  <property name="esbuild"
+                            value="${project.build.directory}/node_modules/${esbuild.system}/${esbuild.program}"/>
+                  <property name="saga"
+                            value="${project.build.directory}/primefaces/META-INF/resources/primefaces-saga-blue"/>
+                  <property name="classes" value="${project.build.outputDirectory}"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <!-- esbuild is a native program, so each system takes its own. -->
+  <profiles>
+    <profile>
+      <id>linux-x64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <esbuild.system>linux-x64</esbuild.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <esbuild.system>linux-arm64</esbuild.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-x64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <esbuild.system>darwin-x64</esbuild.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <esbuild.system>darwin-arm64</esbuild.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-x64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <esbuild.system>win32-x64</esbuild.system>
+        <esbuild.program>esbuild.exe</esbuild.program>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-arm64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <esbuild.system>win32-arm64</esbuild.system>
+        <esbuild.program>esbuild.exe</esbuild.program>
+      </properties>
+    </profile>
+  </profiles>
 </project>

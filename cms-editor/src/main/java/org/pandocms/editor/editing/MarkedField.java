@@ -1,0 +1,41 @@
+package org.pandocms.editor.editing;
+
+import java.util.List;
+import java.util.Optional;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.FieldValue;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.rights.Right;
+import org.pandocms.editor.texts.Texts;
+
+/** The field that a {@code data-pando-field} marker names. */
+record MarkedField(Item item, FieldValue field) {
+    /** Empty if the marker is malformed, or names what the reader can't see. */
+    static Optional<MarkedField> find(ContentReader draft, String marker) {
+        String[] ids = marker.split("/", -1);
+        if (ids.length != 2) {
+            return Optional.empty();
+        }
+        return ItemId.parse(ids[0])
+                .flatMap(draft::item)
+                .flatMap(item -> ItemId.parse(ids[1]).flatMap(item::field).map(field -> new MarkedField(item, field)));
+    }
+
+    /** Why the author can't type into it. Markers come from a theme's page, so they never open up settings. */
+    Optional<String> lock() {
+        List<ItemId> ancestry = item.ancestry();
+        boolean content = (ancestry.contains(SystemIds.CONTENT) || ancestry.contains(SystemIds.MEDIA_LIBRARY))
+                && (!field.definition().isStandard() || field.id().equals(SystemFields.DISPLAY_NAME));
+        if (!field.kind().isText()) {
+            return Optional.of(Texts.of("field.lock.notText"));
+        } else if (!content) {
+            return Optional.of(Texts.of("field.lock.setting"));
+        } else if (!item.reader().may(Right.WRITE, item)) {
+            return Optional.of(Texts.of("field.lock.rights"));
+        }
+        return Optional.empty();
+    }
+}

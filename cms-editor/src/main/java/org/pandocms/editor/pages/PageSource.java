@@ -1,0 +1,67 @@
+package org.pandocms.editor.pages;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pandocms.core.Pando;
+import org.pandocms.core.item.Listing;
+import org.pandocms.core.layout.Layout;
+import org.pandocms.core.publishing.LiveStatus;
+import org.pandocms.core.reading.Item;
+import org.pandocms.editor.preview.Drafts;
+import org.pandocms.editor.publishing.PageRelease;
+
+/** Reads pages for the beans that live in a view. Those are stored with the session, so they can't hold the core. */
+@RequestScoped
+public class PageSource {
+    /** How many items are looked at to learn whether a page lies below one. Beyond that, one is assumed to. */
+    private static final int SEARCH_LIMIT = 500;
+
+    @Inject
+    Pando pando;
+
+    @Inject
+    Drafts drafts;
+
+    OpenPage open(Place place) {
+        return OpenPage.of(place, PageRelease.statusOf(pando, place.item()), drafts);
+    }
+
+    /** The children that are pages or lead to some. They are read as the stream is. */
+    Stream<Item> below(Item parent) {
+        return Stream.iterate(0, offset -> offset + SEARCH_LIMIT)
+                .map(offset -> parent.reader()
+                        .children(parent.id(), offset, SEARCH_LIMIT)
+                        .items())
+                .takeWhile(items -> !items.isEmpty())
+                .flatMap(List::stream)
+                .filter(child -> Layout.isPageInAnyLanguage(child) || leadsToPages(child));
+    }
+
+    boolean leadsToPages(Item top) {
+        var waiting = new ArrayDeque<>(List.of(top));
+        int seen = 0;
+        while (!waiting.isEmpty() && seen <= SEARCH_LIMIT) {
+            Listing<Item> children = top.reader().children(waiting.remove().id(), 0, SEARCH_LIMIT);
+            if (children.items().stream().anyMatch(Layout::isPageInAnyLanguage)) {
+                return true;
+            }
+            seen += children.total();
+            waiting.addAll(children.items());
+        }
+        return seen > SEARCH_LIMIT;
+    }
+
+    TreeRow row(Item item, boolean start, boolean current) {
+        if (!start && !Layout.isPageInAnyLanguage(item)) {
+            return new TreeRow(item.id(), new PageLink(item.displayName(), "", false), "pi-folder", LiveStatus.LIVE);
+        }
+        return new TreeRow(
+                item.id(),
+                new PageLink(item.displayName(), PageLink.addressOf(item.id(), item.language()), current),
+                start ? "pi-home" : "pi-file",
+                PageRelease.statusOf(pando, item));
+    }
+}

@@ -1,0 +1,36 @@
+package org.pandocms.editor.publishing;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
+import java.util.List;
+import org.pandocms.core.Pando;
+import org.pandocms.core.publishing.LiveStatus;
+import org.pandocms.editor.requests.JsonServlet;
+
+/** Tells how a page stands to the live site. */
+@WebServlet("/pando/api/status")
+public class StatusServlet extends JsonServlet<EditedPage> {
+    /**
+     * The answer.
+     *
+     * @param waiting those of the edited items that the next publish must still take along
+     * @param hasVersion whether the page has a version of its own in the language
+     */
+    record Standing(LiveStatus status, List<String> waiting, boolean hasVersion) {}
+
+    @Inject
+    Pando pando;
+
+    public StatusServlet() {
+        super(EditedPage.class);
+    }
+
+    @Override
+    protected Object answer(EditedPage page) {
+        PageRelease release = page.release(pando, author);
+        return new Standing(
+                release.status(),
+                release.waiting().stream().map(item -> item.id().toString()).toList(),
+                release.page().version() > 0);
+    }
+}

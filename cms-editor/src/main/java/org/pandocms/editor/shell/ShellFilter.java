@@ -1,0 +1,34 @@
+package org.pandocms.editor.shell;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.pandocms.editor.signin.Addresses;
+
+/** Sets the editor's headers, and keeps views from answering at a second address under the Faces servlet. */
+@WebFilter("/pando/*")
+public class ShellFilter extends HttpFilter {
+    private static final String FACES = "/pando/faces";
+    private static final Pattern RESOURCE = Pattern.compile(FACES + "/jakarta\\.faces\\.resource/\\w[\\w./-]*\\.\\w+");
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        response.setHeader("X-Frame-Options", "DENY");
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        response.setHeader("Referrer-Policy", "same-origin");
+        if (!request.getServletPath().equals(FACES)) {
+            chain.doFilter(request, response);
+        } else if (RESOURCE.matcher(Addresses.pathOf(request)).matches()) {
+            response.setHeader("Cache-Control", "private, max-age=3600");
+            chain.doFilter(request, response);
+        } else {
+            NotFound.show(request, response);
+        }
+    }
+}

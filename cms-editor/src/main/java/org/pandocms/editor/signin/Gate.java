@@ -1,0 +1,34 @@
+package org.pandocms.editor.signin;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+
+/**
+ * Words the refusals of {@link EditorAuthentication}, whose own the container would replace with its error page. A
+ * refused request has no author in any case.
+ */
+@WebFilter("/pando/*")
+public class Gate extends HttpFilter {
+    record Closed(int status, String reason) {}
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        if (request.getAttribute(Closed.class.getName()) instanceof Closed closed) {
+            response.setStatus(closed.status());
+            response.setContentType("text/plain;charset=UTF-8");
+            response.getWriter().write(closed.reason());
+            return;
+        }
+        chain.doFilter(request, response);
+        if (SignedIn.of(request).isEmpty()) {
+            // PrimeFaces starts a session for its nonce. Anyone may load the sign-in page, so that one isn't kept.
+            SignedIn.end(request);
+        }
+    }
+}

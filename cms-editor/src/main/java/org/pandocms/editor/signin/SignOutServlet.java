@@ -1,0 +1,31 @@
+package org.pandocms.editor.signin;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+
+/** Ends the session. Only a POST from the editor's own page does that. */
+@WebServlet(Addresses.LOGOUT)
+public class SignOutServlet extends HttpServlet {
+    @Inject
+    Author author;
+
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        response.sendRedirect(Addresses.HOME);
+    }
+
+    @Override
+    protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        if (author.isProvedBy(request.getParameter("token"))) {
+            SignedIn.end(request);
+            response.sendRedirect(Addresses.LOGIN);
+        } else {
+            // The page is from an earlier session. A fresh one can sign out.
+            response.sendRedirect(Addresses.HOME);
+        }
+    }
+}

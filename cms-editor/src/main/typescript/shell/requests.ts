@@ -1,0 +1,58 @@
+import { byId, text } from "./page";
+
+/** Browsers let a request outlive its page only if it is small. */
+const KEEP_ALIVE_LENGTH = 16_000;
+const TIMEOUT_MS = 60_000;
+
+/** A request that failed, with a sentence for the author. The status is 0 if there was no answer. */
+export class Failure extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+
+  static of(error: unknown): Failure {
+    return error instanceof Failure ? error : new Failure(0, text("offline"));
+  }
+
+  get signedOut(): boolean {
+    return this.status === 401;
+  }
+
+  /** Whether the same request may well succeed in a moment. */
+  get passing(): boolean {
+    return [0, 502, 503, 504].includes(this.status);
+  }
+}
+
+let token = byId("shell").dataset.token ?? "";
+
+/** Posts to one of the editor's JSON addresses. Whatever it throws, Failure.of puts into words. */
+export async function ask<Answer>(name: string, question: object): Promise<Answer> {
+  const body = JSON.stringify(question);
+  let response = await post(name, body);
+  if (response.status === 403 && (await renewToken())) response = await post(name, body);
+  if (response.ok) return (await response.json()) as Answer;
+  const worded = response.headers.get("Content-Type")?.startsWith("text/plain");
+  throw new Failure(response.status, worded ? await response.text() : text("serverFault"));
+}
+
+function post(name: string, body: string): Promise<Response> {
+  return fetch(`/pando/api/${name}`, {
+    method: "POST",
+    headers: { "Content-Type": "application/json", "Pando-Token": token },
+    body,
+    keepalive: body.length < KEEP_ALIVE_LENGTH,
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  });
+}
+
+/** Signing in again makes a new token. Tells whether there was one. */
+async function renewToken(): Promise<boolean> {
+  const response = await fetch("/pando/api/token");
+  const old = token;
+  if (response.ok) token = await response.text();
+  return token !== old;
+}
