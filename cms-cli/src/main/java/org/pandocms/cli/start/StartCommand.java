@@ -40,7 +40,7 @@ public final class StartCommand implements Callable<Integer> {
         var jar = Path.of(
                 getClass().getProtectionDomain().getCodeSource().getLocation().toURI());
         var home = WildFly.homeIn(Path.of(System.getProperty("pando.home", "")).toAbsolutePath());
-        var wildFly = new WildFly(home, jar.resolveSibling(""), data, address);
+        var wildFly = new WildFly(home, jar.resolveSibling("ROOT.war"), data, address);
         try (var lock = data.lock()) {
             address.requireFree();
             Files.deleteIfExists(data.url());

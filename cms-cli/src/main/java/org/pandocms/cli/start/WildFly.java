@@ -7,7 +7,6 @@ import java.net.Inet4Address;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.pandocms.cli.data.DataFolder;
 
@@ -15,7 +14,7 @@ import org.pandocms.cli.data.DataFolder;
  * How WildFly is set up for one Pando server. Its home is shared and only read; all that it writes goes to the data
  * folder.
  */
-public record WildFly(Path home, Path warFolder, DataFolder data, Address address) {
+public record WildFly(Path home, Path war, DataFolder data, Address address) {
     /** Where the build of a checkout unpacks WildFly. */
     public static Path homeIn(Path checkout) {
         return checkout.resolve("cms-cli/target/wildfly-" + Versions.of("wildfly"));
@@ -38,18 +37,18 @@ public record WildFly(Path home, Path warFolder, DataFolder data, Address addres
         return data.server().resolve("tmp");
     }
 
-    /** Writes the configuration afresh, and clears what an earlier run left behind. */
+    /** Writes the configuration afresh, unpacks the WAR, and clears what an earlier run left behind. */
     public void prepare() throws IOException {
         var folder = data.server().resolve("configuration");
-        for (var stale : List.of(folder, temporary())) {
-            delete(stale);
-            Files.createDirectories(stale);
-        }
+        Folders.empty(folder);
+        Folders.empty(temporary());
+        Deployment.unpack(war, data.server().resolve("ROOT.war"));
         for (var name : List.of("standalone.xml", "logging.properties")) {
             try (var in = WildFly.class.getResourceAsStream(name)) {
                 Files.copy(in, folder.resolve(name), REPLACE_EXISTING);
             }
         }
+        Files.deleteIfExists(startupMarker());
         Files.deleteIfExists(data.startError());
     }
 
@@ -88,18 +87,7 @@ public record WildFly(Path home, Path warFolder, DataFolder data, Address addres
                         + configuration().resolveSibling("logging.properties").toUri(),
                 "-Djboss.bind.address=" + address.host().getHostAddress(),
                 "-Djboss.http.port=" + address.port(),
-                "-Dpando.war.dir=" + warFolder,
                 "-Dpando.data=" + data.path()));
         return options;
-    }
-
-    private static void delete(Path tree) throws IOException {
-        if (Files.exists(tree)) {
-            try (var files = Files.walk(tree)) {
-                for (var file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-        }
     }
 }

@@ -16,9 +16,6 @@
     <extension module="org.wildfly.extension.request-controller"/>
     <extension module="org.wildfly.extension.undertow"/>
   </extensions>
-  <paths>
-    <path name="pando.build" path="${pando.war.dir}"/>
-  </paths>
   <profile>
     <subsystem xmlns="urn:jboss:domain:logging:8.0">
       <console-handler name="CONSOLE">
@@ -134,7 +131,7 @@
   </socket-binding-group>
   <deployments>
     <deployment name="ROOT.war" runtime-name="ROOT.war">
-      <fs-archive path="ROOT.war" relative-to="pando.build"/>
+      <fs-exploded path="ROOT.war" relative-to="jboss.server.base.dir"/>
     </deployment>
   </deployments>
 </server>

@@ -18,7 +18,7 @@ import org.pandocms.cli.start.WildFly;
 public final class SharedServer implements LoadableExtension {
     static final WildFly WILDFLY = new WildFly(
             WildFly.homeIn(Checkout.ROOT),
-            Checkout.ROOT.resolve("cms-web/target"),
+            Checkout.ROOT.resolve("cms-web/target/ROOT.war"),
             new DataFolder(Checkout.freshFolder("journeys")),
             new Address(InetAddress.getLoopbackAddress(), Ports.free()));
 

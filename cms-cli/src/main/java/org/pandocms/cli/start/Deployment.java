@@ -1,0 +1,69 @@
+package org.pandocms.cli.start;
+
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jboss.jandex.IndexWriter;
+import org.jboss.jandex.Indexer;
+
+/**
+ * A server's own copy of the WAR, unpacked once for each build. WildFly reads every class of every library for
+ * annotations, at each start, unless the library brings an index. Those with nothing for it to find get an empty one.
+ */
+final class Deployment {
+    /** How the names of such libraries begin. One that is not listed works all the same, and slows the start. */
+    private static final List<String> NOTHING_TO_SCAN = List.of(
+            "attoparser-",
+            "caffeine-",
+            "flyway-",
+            "h2-",
+            "HikariCP-",
+            "jackson-",
+            "javassist-",
+            "jsoup-",
+            "mariadb-java-client-",
+            "ognl-",
+            "org.eclipse.persistence.",
+            "thymeleaf-",
+            "unbescape-");
+
+    /** Fixed, so that a newer Jandex here never writes what WildFly's can't read. */
+    private static final int INDEX_FORMAT = 11;
+
+    private Deployment() {}
+
+    static void unpack(Path war, Path folder) throws IOException {
+        var record = folder.resolveSibling(folder.getFileName() + ".source");
+        var source = war + " " + Files.size(war) + " " + Files.getLastModifiedTime(war) + " " + NOTHING_TO_SCAN;
+        if (Files.isDirectory(folder)
+                && Files.exists(record)
+                && Files.readString(record).equals(source)) {
+            return;
+        }
+        Files.deleteIfExists(record);
+        Folders.empty(folder);
+        try (var archive = FileSystems.newFileSystem(war);
+                var entries = Files.walk(archive.getPath("/"))) {
+            for (var entry : entries.filter(Files::isRegularFile).toList()) {
+                var name = entry.toString().substring(1);
+                var copy = folder.resolve(name);
+                Files.createDirectories(copy.getParent());
+                Files.copy(entry, copy);
+                if (NOTHING_TO_SCAN.stream().anyMatch(library -> name.startsWith("WEB-INF/lib/" + library))) {
+                    addEmptyIndex(copy);
+                }
+            }
+        }
+        Files.writeString(record, source);
+    }
+
+    private static void addEmptyIndex(Path library) throws IOException {
+        try (var jar = FileSystems.newFileSystem(library);
+                var out = Files.newOutputStream(
+                        Files.createDirectories(jar.getPath("META-INF")).resolve("jandex.idx"))) {
+            new IndexWriter(out).write(new Indexer().complete(), INDEX_FORMAT);
+        }
+    }
+}
