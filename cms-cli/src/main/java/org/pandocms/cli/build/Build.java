@@ -148,6 +148,10 @@ public final class Build {
                 "-am",
                 "package");
         maven.environment().put("JAVA_HOME", jdk);
+        if (Runtime.version().feature() >= 23) {
+            // Or Maven's own libraries set off four lines of warnings.
+            maven.environment().merge("MAVEN_OPTS", " --sun-misc-unsafe-memory-access=allow", String::concat);
+        }
         return maven.directory(home.toFile())
                 .redirectOutput(ProcessBuilder.Redirect.INHERIT)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
