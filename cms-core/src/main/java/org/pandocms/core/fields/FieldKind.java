@@ -38,6 +38,8 @@ public enum FieldKind {
     private static final Pattern HTML =
             Pattern.compile("(?i)</?(p|div|span|a|br|img|h[1-6]|ul|ol|table|strong|em|b|i)[\\s/>]");
 
+    private static final Pattern XML_OR_JSON = Pattern.compile("(?s)<.*>|\\[?\\s*\\{\\s*\".*[}\\]]");
+
     static {
         for (FieldKind kind : values()) {
             Arrays.stream(kind.typeNames.split("\\|", -1))
@@ -67,7 +69,7 @@ public enum FieldKind {
             return FILE;
         } else if (HTML.matcher(value).find()) {
             return RICH_TEXT;
-        } else if (value.startsWith("<") && value.endsWith(">")) {
+        } else if (XML_OR_JSON.matcher(value).matches()) {
             return OTHER;
         } else if (value.matches("-?[0-9]{1,18}")) {
             return NUMBER;

@@ -27,6 +27,9 @@ final class Entries {
     private static final Pattern KEY = Pattern.compile("( *)(- +)?([A-Za-z]+):(?:[ \\t]|$)");
     private static final Pattern CONFLICT_MARKER = Pattern.compile("<{7}|={7}|>{7}|\\|{7}");
 
+    /** The tools write a value with a quote in it as a block, so what follows these quotes is a person's comment. */
+    private static final Pattern QUOTED_WITH_COMMENT = Pattern.compile("\"([^\"]*)\"\\s+#.*");
+
     private final Lines lines;
 
     Entries(Lines lines) {
@@ -58,10 +61,13 @@ final class Entries {
 
     private String value(String text, int column) throws IOException {
         String bare = text.strip();
+        Matcher commented = QUOTED_WITH_COMMENT.matcher(bare);
         if (lines.isUnfinished()) {
             return text;
         } else if (bare.equals("|") || bare.equals("|-")) {
             return block(column + 2);
+        } else if (commented.matches()) {
+            return commented.group(1);
         } else if (bare.length() > 1 && bare.startsWith("\"") && bare.endsWith("\"")) {
             return bare.substring(1, bare.length() - 1);
         } else if (bare.startsWith("\"") && bare.indexOf('"', 1) < 0) {

@@ -241,8 +241,8 @@ public final class ItemFileParser {
     }
 
     private static ItemPath path(Entry entry) {
-        ItemPath path = ItemPath.parse(entry.value());
-        if (!entry.value().startsWith("/")) {
+        ItemPath path = ItemPath.parse(entry.value().strip());
+        if (!entry.value().strip().startsWith("/")) {
             throw entry.broken("Path must start with a slash, but is " + Refusal.quote(entry.value()) + ".");
         } else if (path.depth() > Tree.MAX_DEPTH
                 || path.names().stream().anyMatch(name -> name.length() > Names.MAX_STORED_LENGTH)) {

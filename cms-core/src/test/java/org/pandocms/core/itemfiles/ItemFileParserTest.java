@@ -114,6 +114,9 @@ class ItemFileParserTest {
                 ("\uFEFF" + CLEAN.replace("\n", "\r\n")).getBytes(UTF_8),
                 CLEAN.replace("\n", "\r").getBytes(UTF_8),
                 CLEAN.strip().getBytes(UTF_8),
+                CLEAN.replace("\"\n", "\"  # checked\n")
+                        .replace("Home\n", "Home  \n")
+                        .getBytes(UTF_8),
                 CLEAN.replace("---\n", "\n# Exported\n\n")
                         .replace("Languages:", "\nLanguages:  ")
                         .getBytes(UTF_8),

@@ -55,6 +55,7 @@ record Cards(PageContext page) {
             "token",
             "tracking");
     private static final Set<String> HEADINGS = Set.of("title", "heading", "headline", "header", "name", "question");
+    private static final Set<String> MENU_WORDS = Set.of("navigation", "nav", "menu");
     private static final Set<String> SECOND_HEADINGS = Set.of("navigation", "nav", "menu", "sub");
     private static final Set<String> SUMMARIES =
             Set.of("summary", "intro", "introduction", "abstract", "teaser", "description", "lead");
@@ -127,9 +128,9 @@ record Cards(PageContext page) {
         FieldValue heading = heading(fields).orElse(null);
         FieldValue picture = picture(fields).orElse(null);
         List<Card.Part> parts = fields.stream()
-                .filter(field -> !field.equals(heading)
-                        && !field.equals(picture)
-                        && !(isHeading(field) && Words.hasAny(field.name(), Set.of("navigation", "nav", "menu"))))
+                .filter(field -> !field.equals(picture)
+                        && (heading == null || !field.value().equals(heading.value())))
+                .filter(field -> !(isHeading(field) && Words.hasAny(field.name(), MENU_WORDS)))
                 .sorted(Comparator.comparingInt(Cards::rank))
                 .map(field -> new Card.Part(field.id().toString(), field.kind().name()))
                 .toList();
