@@ -13,7 +13,7 @@ export interface FieldChrome {
 }
 
 export type FromCanvas =
-  | { type: "ready"; page: string; revision: number; fields: string[] }
+  | { type: "ready"; page: string; revision: number }
   | { type: "edited"; field: string; before: string; value: string }
   /** The author has left a field, so there is no reason to wait with saving it. */
   | { type: "left" }

@@ -3,7 +3,7 @@ import { PlainText, textOf, withEndOf } from "./plain-text";
 import { RichText } from "./rich-text";
 import type { TextEditor } from "./text-editor";
 
-export const FIELD = "[data-pando-field]";
+const FIELD = "[data-pando-field]";
 
 /** Elements that show a picture, a link or a date more often than text. */
 const SELDOM_TEXT = "a, img, picture, video, time";
@@ -86,10 +86,6 @@ export class Fields {
 
   constructor(private readonly onEdit: (marker: string, before: string, value: string) => void) {
     for (const element of document.querySelectorAll<HTMLElement>(FIELD)) this.all.set(element, new Field(element));
-  }
-
-  markers(): string[] {
-    return [...new Set(Array.from(this.all.values(), (field) => field.marker))];
   }
 
   /** The innermost field around an event's target. */

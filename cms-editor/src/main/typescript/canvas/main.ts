@@ -31,7 +31,7 @@ function start(editorOrigin: string, page: string, revision: number): void {
         break;
     }
   });
-  tell({ type: "ready", page, revision, fields: fields.markers() });
+  tell({ type: "ready", page, revision });
 }
 
 const given = document.querySelector<HTMLElement>("script[data-pando-editor]")?.dataset;

@@ -2,7 +2,8 @@ import { make } from "../dom";
 import { isText, type FieldChrome, type FromCanvas, type FromShell } from "../protocol";
 import { action, hideNotice, showNotice } from "./notices";
 import { byId, text, type Page } from "./page";
-import { ask, Failure } from "./requests";
+import { Failure } from "./requests";
+import { fieldsOn } from "./shown-fields";
 import type { Edit, Saves } from "./saves";
 
 /** With less room than this the page is scaled down, so that a theme keeps its desktop layout. */
@@ -18,6 +19,7 @@ export class Frame {
   private readonly resizes = new ResizeObserver(() => this.fit());
   private readonly edits = new Map<string, Edit>();
   private chromes = new Map<string, FieldChrome>();
+  private readonly fieldsKnown: Promise<void>;
   private described?: Promise<void>;
   private flushes: (() => void)[] = [];
   private revision = 0;
@@ -41,6 +43,12 @@ export class Frame {
     byId("stage").append(this.sheet);
     this.fit();
     this.resizes.observe(this.sheet);
+    this.fieldsKnown = fieldsOn(page).then(
+      (chromes) => {
+        this.chromes = chromes;
+      },
+      (error: unknown) => this.fail(Failure.of(error).message),
+    );
   }
 
   close(): void {
@@ -80,7 +88,7 @@ export class Frame {
     const message = event.data;
     switch (message?.type) {
       case "ready":
-        if (message.page === this.page.id) this.described = this.describe(message.fields, message.revision);
+        if (message.page === this.page.id) this.described = this.describe(message.revision);
         break;
       case "edited":
         this.accept(message.field, message.before, message.value);
@@ -94,17 +102,8 @@ export class Frame {
     }
   }
 
-  private async describe(fields: string[], revision: number): Promise<void> {
-    // What the page shows is settled once. A later list, as after the page has reloaded itself, adds nothing.
-    if (!this.described) {
-      try {
-        const answer = await ask<Record<string, FieldChrome>>("fields", { language: this.page.language, fields });
-        this.chromes = new Map(Object.entries(answer));
-        hideNotice("frame-failure");
-      } catch (error) {
-        this.fail(Failure.of(error).message);
-      }
-    }
+  private async describe(revision: number): Promise<void> {
+    await this.fieldsKnown;
     this.revision = revision;
     this.fit();
     this.edits.clear();
@@ -113,6 +112,7 @@ export class Frame {
       this.edits.set(edit.field, edit);
       this.show(edit);
     }
+    if (this.chromes.size > 0) hideNotice("frame-failure");
     this.element.dataset.editable = String(this.chromes.size > 0);
   }
 

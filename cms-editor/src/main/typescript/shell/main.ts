@@ -12,6 +12,7 @@ let frame: Frame | undefined;
 
 const publishing = new Publishing(settle);
 const saves: Saves = new Saves({
+  typed: () => publishing.withdrawReport(),
   changed: () => showSaveState(saves),
   saved: (edit) => {
     publishing.remember(edit);

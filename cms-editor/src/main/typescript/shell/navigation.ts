@@ -5,6 +5,10 @@ import { byId } from "./page";
 declare function pandoOpenPage(parameters: { name: string; value: string }[]): PromiseLike<unknown>;
 declare function pandoRefreshTree(): unknown;
 
+// What PrimeFaces provides. Its tree takes arrow keys only from a node that it has focused itself.
+declare function PF(widget: "pageTree"): { focusNode(node: unknown): void };
+declare function jQuery(element: Element | null): unknown;
+
 const PAGE_LINK = "a[data-page-link]";
 const TREE_ROW = ".ui-treenode-content";
 
@@ -14,14 +18,15 @@ export function refreshTree(): void {
 
 /** Opens pages without loading the shell anew, and keeps the address and the browser's history in step. */
 export function watchNavigation(beforeLeaving: () => Promise<unknown>, opened: () => void): void {
-  async function openAddress(): Promise<void> {
-    const inTree = byId("pages-panel").contains(document.activeElement);
+  async function openAddress(inTree: boolean): Promise<void> {
     await beforeLeaving();
-    await pandoOpenPage(Array.from(new URLSearchParams(location.search), ([name, value]) => ({ name, value })));
+    const parameters = Array.from(new URLSearchParams(location.search), ([name, value]) => ({ name, value }));
+    const [answer] = await Promise.allSettled([pandoOpenPage(parameters)]);
+    if (answer.status === "rejected") return;
     document.title = byId("stage").dataset.title ?? "";
     opened();
     const row = revealCurrentRow();
-    if (inTree) row?.focus();
+    if (inTree && row) PF("pageTree").focusNode(jQuery(row.closest("li")));
   }
 
   document.addEventListener("click", (event) => {
@@ -29,7 +34,7 @@ export function watchNavigation(beforeLeaving: () => Promise<unknown>, opened: (
     if (!(link instanceof HTMLAnchorElement) || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     if (link.href !== location.href) history.pushState(null, "", link.href);
-    void openAddress();
+    void openAddress(link.matches(".tree-row"));
   });
   document.addEventListener("click", (event) => {
     // A folder has nothing to open but its branch.
@@ -46,7 +51,7 @@ export function watchNavigation(beforeLeaving: () => Promise<unknown>, opened: (
     },
     true,
   );
-  window.addEventListener("popstate", () => void openAddress());
+  window.addEventListener("popstate", () => void openAddress(false));
   revealCurrentRow();
 }
 

@@ -43,6 +43,11 @@ export class Publishing {
   remember(edit: Edit): void {
     this.events++;
     this.edited.add(edit.page, edit.field.slice(0, edit.field.indexOf("/")));
+    this.withdrawReport();
+  }
+
+  /** What was said of the last publish doesn't hold for newer text. */
+  withdrawReport(): void {
     hideNotice(NOTICE);
   }
 

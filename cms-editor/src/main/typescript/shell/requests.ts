@@ -23,7 +23,7 @@ export class Failure extends Error {
 
   /** Whether the same request may well succeed in a moment. */
   get passing(): boolean {
-    return [0, 502, 503, 504].includes(this.status);
+    return this.status === 0 || this.status === 503;
   }
 }
 
@@ -36,7 +36,10 @@ export async function ask<Answer>(name: string, question: object): Promise<Answe
   if (response.status === 403 && (await renewToken())) response = await post(name, body);
   if (response.ok) return (await response.json()) as Answer;
   const worded = response.headers.get("Content-Type")?.startsWith("text/plain");
-  throw new Failure(response.status, worded ? await response.text() : text("serverFault"));
+  if (worded) throw new Failure(response.status, await response.text());
+  // A server that is still starting knows no address, and a proxy answers for one that is down.
+  if ([404, 502, 504].includes(response.status)) throw new Failure(0, text("offline"));
+  throw new Failure(response.status, text("serverFault"));
 }
 
 function post(name: string, body: string): Promise<Response> {

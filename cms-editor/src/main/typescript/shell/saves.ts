@@ -30,6 +30,7 @@ interface Outcome {
 }
 
 export interface SaveListener {
+  typed(): void;
   changed(): void;
   saved(edit: Edit): void;
   /** The author has taken someone else's value. */
@@ -54,6 +55,7 @@ export class Saves {
     this.waiting.set(keyOf(edit), edit);
     this.waitingSince ??= Date.now();
     this.schedule(Math.min(PAUSE_MS, this.waitingSince + LONGEST_WAIT_MS - Date.now()));
+    this.listener.typed();
     this.listener.changed();
   }
 

@@ -30,7 +30,12 @@ record MarkedField(Item item, FieldValue field) {
         boolean content = (ancestry.contains(SystemIds.CONTENT) || ancestry.contains(SystemIds.MEDIA_LIBRARY))
                 && (!field.definition().isStandard() || field.id().equals(SystemFields.DISPLAY_NAME));
         if (!field.kind().isText()) {
-            return Optional.of(Texts.of("field.lock.notText"));
+            return Optional.of(Texts.of(
+                    switch (field.kind()) {
+                        case LINK -> "field.lock.link";
+                        case IMAGE -> "field.lock.picture";
+                        default -> "field.lock.notText";
+                    }));
         } else if (!content) {
             return Optional.of(Texts.of("field.lock.setting"));
         } else if (!item.reader().may(Right.WRITE, item)) {
