@@ -36,6 +36,11 @@
     </dependency>
     <dependency>
       <groupId>org.pandocms</groupId>
+      <artifactId>migrations</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pandocms</groupId>
       <artifactId>cms-editor</artifactId>
       <scope>test</scope>
     </dependency>

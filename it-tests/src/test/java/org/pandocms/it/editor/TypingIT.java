@@ -1,0 +1,259 @@
+package org.pandocms.it.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+
+class TypingIT extends EditorJourney {
+    @Test
+    void textStaysTextWhateverTheThemeMakesOfIt() {
+        Page page = page("Title", "10\u00a0km");
+        Editor editor = edit(page);
+        editor.inFrame(
+                page.field("Title"),
+                title -> browser().executeScript("arguments[0].style.textTransform = 'uppercase'", title));
+
+        editor.append(page.field("Title"), " & <b> \"q\"  مرحبا ");
+        browser().executeCdpCommand("Input.insertText", Map.of("text", "🌲"));
+        browser()
+                .executeCdpCommand(
+                        "Input.imeSetComposition", Map.of("text", "に", "selectionStart", 1, "selectionEnd", 1));
+        browser().executeCdpCommand("Input.insertText", Map.of("text", "日本"));
+
+        awaitValue(page, "Title", "10\u00a0km & <b> \"q\"  مرحبا 🌲日本");
+        assertQuietConsole();
+    }
+
+    @Test
+    void keysTypedBeforeTheFieldsAreDescribedAreKept() {
+        Page page = page("Title", "Old");
+        Editor editor = edit(page);
+        editor.awaitEditable();
+        browser().executeScript("""
+                const fetch = window.fetch;
+                const released = new Promise(resolve => window.release = resolve);
+                window.fetch = (...request) => released.then(() => fetch(...request));
+                """);
+        editor.find(".tree-row[aria-current=true]").click();
+        editor.find("#page-frame:not([data-editable])");
+
+        editor.replace(page.field("Title"), "Quick fingers");
+        browser().executeScript("release()");
+
+        awaitValue(page, "Title", "Quick fingers");
+    }
+
+    @Test
+    void enteringAndLeavingFieldsSavesNothing() {
+        Page page = page("Title", " Odd  spaces ", "Summary", "One\r\ntwo\r\n", "Body", "<P>Loose <BR>markup")
+                .published();
+        String revision = page.draft().path("revision").asString();
+        Editor editor = edit(page);
+        editor.awaitEditable();
+
+        Stream.of("Title", "Summary", "Body").forEach(field -> editor.type(page.field(field), Keys.END, Keys.ESCAPE));
+
+        assertThat(editor.publish()).startsWith("Already live");
+        assertThat(page.draft().path("revision").asString()).isEqualTo(revision);
+    }
+
+    @Test
+    void linesKeepTheirEndsAndGetNoStrayOne() {
+        Page page = page("Summary", "One\r\ntwo");
+        Editor editor = edit(page);
+        editor.awaitEditable();
+
+        editor.append(page.field("Summary"), Keys.ENTER, "three", Keys.ENTER);
+
+        awaitValue(page, "Summary", "One\r\ntwo\r\nthree");
+    }
+
+    @Test
+    void richTextKeepsItsInternalLinkAndItsOwnHardSpace() {
+        Page target = page("Title", "Target");
+        String link = "<a href=\"~/link.aspx?_id=%s&amp;_z=z\">us</a>"
+                .formatted(target.id().replace("-", "").toUpperCase(Locale.ROOT));
+        Page page = page("Body", "<p>10&nbsp;km to " + link + ".</p>");
+        Editor editor = edit(page);
+        editor.awaitEditable();
+
+        editor.append(page.field("Body"), " Welcome ", Keys.ENTER, "in", Keys.ENTER);
+
+        awaitValue(page, "Body", "<p>10&nbsp;km to " + link + ". Welcome </p><p>in</p>");
+    }
+
+    @Test
+    void anEmptyFieldPromptsAndTakesPastedMarkupAsText() {
+        Page page = page("Title", "Empty", "Body", "");
+        Editor editor = edit(page);
+        editor.awaitEditable();
+        waiting()
+                .until(shell -> editor.inFrame(
+                                page.field("Body"),
+                                body -> browser()
+                                        .executeScript(
+                                                "return getComputedStyle(arguments[0], '::before').content", body))
+                        .equals("\"Add body\""));
+
+        editor.type(page.field("Body"), "A ");
+        editor.inFrame(page.field("Body"), body -> browser().executeScript("""
+                const clipboardData = new DataTransfer();
+                clipboardData.setData('text/html', '<h1>loud</h1>');
+                clipboardData.setData('text/plain', '<quiet>');
+                arguments[0].dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true, cancelable: true}));
+                """, body));
+
+        awaitValue(page, "Body", "<p>A &lt;quiet&gt;</p>");
+    }
+
+    @Test
+    void aFieldShownTwiceChangesInBothPlacesAlsoInsideALinkOrAButton() {
+        Page page = page("Title", "Twice");
+        Editor editor = edit(page.showing("Page Intro", page, page));
+        editor.awaitEditable();
+        editor.inFrame(By.tagName("main"), main -> browser().executeScript("""
+                const [inLink, inButton] = arguments[0].querySelectorAll('h1');
+                const link = Object.assign(document.createElement('a'), {href: '/about'});
+                for (const [title, control] of [[inLink, link], [inButton, document.createElement('button')]]) {
+                  title.replaceWith(control);
+                  control.append(title);
+                }
+                """, main));
+
+        editor.replace(By.cssSelector("a h1"), "In a link");
+        editor.append(By.cssSelector("button h1"), " and a button");
+
+        awaitValue(page, "Title", "In a link and a button");
+        assertThat(editor.shown(By.cssSelector("a h1"))).isEqualTo("In a link and a button");
+    }
+
+    @Test
+    void aChromeNamesTheOriginAndTypingTranslates() {
+        Page page = page("Title", "Forest");
+        Editor editor = edit(page);
+        editor.find("#languages a[href$='language=da']").click();
+        editor.find("#stage[data-language=da] [data-editable=true]");
+
+        editor.type(page.field("Title"), Keys.END);
+        waiting().until(shell -> editor.chrome().matches("Title\\sPage \\w+\\sShows English"));
+        editor.replace(page.field("Title"), "Skov");
+        editor.awaitText("#languages [aria-current=true]", "Danish");
+        editor.awaitText("#save-state", "Saved");
+
+        assertThat(admin().get("/items/" + page.id() + "?language=da")
+                        .json()
+                        .at("/fields/Title/value")
+                        .asString())
+                .isEqualTo("Skov");
+        assertThat(page.value("Title")).isEqualTo("Forest");
+    }
+
+    @Test
+    void aConflictShowsBothValuesAndEitherCanWin() {
+        Page page = page("Title", "Start", "Body", "<p>Start</p>");
+        Editor editor = edit(page);
+        editor.awaitEditable();
+        page.set("Title", "Their title", "Body", "<p>Their <b>body</b></p>", "Summary", "No conflict");
+
+        editor.replace(page.field("Title"), "My title");
+        editor.awaitText("#conflict .mine blockquote", "My title");
+        editor.awaitText("#conflict .theirs blockquote", "Their title");
+        editor.awaitText("#save-state", "Not saved");
+        assertThat(editor.publish()).startsWith("Not published");
+        assertThat(page.value("Title")).isEqualTo("Their title");
+        editor.press("Keep mine");
+        awaitValue(page, "Title", "My title");
+
+        editor.replace(page.field("Body"), "My body");
+        editor.awaitText("#conflict .theirs blockquote", "Their body");
+        editor.press("Use theirs");
+        waiting().until(shell -> editor.shown(page.field("Body")).equals("Their body"));
+        editor.append(page.field("Body"), "!");
+        awaitValue(page, "Body", "<p>Their <b>body!</b></p>");
+        assertThat(page.value("Summary")).isEqualTo("No conflict");
+        assertQuietConsole();
+    }
+
+    @Test
+    void aScaledPageIsTypedIntoAndItsChromesKeepTheirSize() {
+        Page page = page("Title", "Old");
+        Editor editor = edit(page);
+        editor.type(page.field("Title"), Keys.END);
+        waiting().until(shell -> editor.chrome().startsWith("Title"));
+        double height = labelHeight(editor);
+        try {
+            resize(1280, 800);
+            editor.awaitText("#zoom", "1100 px · 86%");
+
+            editor.replace(page.field("Title"), "Smaller");
+
+            awaitValue(page, "Title", "Smaller");
+            assertThat(labelHeight(editor) * 0.86).isCloseTo(height, within(0.5));
+        } finally {
+            resize(1440, 900);
+        }
+    }
+
+    @Test
+    void aBusyServerIsAskedAgain() {
+        Page page = page("Title", "Old");
+        Editor editor = edit(page);
+        editor.awaitEditable();
+        browser().executeScript("""
+                const real = window.fetch;
+                window.fetch = async () => {
+                  window.fetch = real;
+                  return new Response('', {status: 503});
+                };
+                """);
+
+        editor.replace(page.field("Title"), "Patient");
+
+        awaitValue(page, "Title", "Patient");
+    }
+
+    @Test
+    void leavingTheEditorSavesWhatWasTyped() {
+        Page page = page("Title", "Old");
+        Editor editor = edit(page);
+        editor.awaitEditable();
+
+        editor.replace(page.field("Title"), "Last words");
+        browser().get(baseUrl() + "/-/health");
+
+        awaitValue(page, "Title", "Last words");
+    }
+
+    @Test
+    void choosingAnotherPageSavesWhatWasTyped() {
+        Page page = page("Title", "Old");
+        Editor editor = edit(page);
+
+        editor.replace(page.field("Title"), "Typed in passing");
+        editor.find(".page-path a").click();
+        waiting().until(shell -> shell.getTitle().startsWith("Home"));
+
+        assertThat(page.value("Title")).isEqualTo("Typed in passing");
+    }
+
+    private static double labelHeight(Editor editor) {
+        String script =
+                "return arguments[0].shadowRoot.querySelector('.selected .label').getBoundingClientRect().height";
+        return editor.inFrame(By.cssSelector("[data-pando-overlay]"), overlay ->
+                        (Number) browser().executeScript(script, overlay))
+                .doubleValue();
+    }
+
+    private static void resize(int width, int height) {
+        browser()
+                .executeCdpCommand(
+                        "Emulation.setDeviceMetricsOverride",
+                        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+}
