@@ -20,6 +20,7 @@ import org.pandocms.web.views.PageContext;
 /** Chooses which fields of an item are for readers, and which of them is its heading and its picture. */
 record Cards(PageContext page) {
     private static final int MAX_LISTED = 60;
+    private static final int MIN_PICTURE_WIDTH = 160;
     private static final Set<FieldKind> FOR_READERS = Set.of(
             FieldKind.TEXT,
             FieldKind.MULTI_LINE,
@@ -36,7 +37,6 @@ record Cards(PageContext page) {
             "class",
             "css",
             "graph",
-            "icon",
             "id",
             "javascript",
             "key",
@@ -149,6 +149,8 @@ record Cards(PageContext page) {
                 .filter(field -> !field.definition().isStandard()
                         && FOR_READERS.contains(field.kind())
                         && !Words.hasAny(field.name(), FOR_MACHINES))
+                // SXA calls a promo's picture its icon. In a text field, an icon is a class name.
+                .filter(field -> field.kind() == FieldKind.IMAGE || !Words.hasAny(field.name(), Set.of("icon")))
                 .filter(field -> hasContent(field, item))
                 .filter(field -> field.kind() != FieldKind.IMAGE
                         || pictures.add(ElementValue.parse(field.value()).target()))
@@ -191,8 +193,18 @@ record Cards(PageContext page) {
         return field.kind() == FieldKind.TEXT && Words.hasAny(field.name(), HEADINGS);
     }
 
-    private static Optional<FieldValue> picture(List<FieldValue> fields) {
-        return fields.stream().filter(field -> field.kind() == FieldKind.IMAGE).findFirst();
+    /** The first that is large enough to fill a card. Icons stay with the text, at their own size. */
+    private Optional<FieldValue> picture(List<FieldValue> fields) {
+        return fields.stream()
+                .filter(field -> field.kind() == FieldKind.IMAGE && !isIcon(field))
+                .findFirst();
+    }
+
+    private boolean isIcon(FieldValue picture) {
+        return page.links()
+                .targetsOf(picture)
+                .map(media -> media.inAnyLanguage().text("Width").strip())
+                .anyMatch(width -> width.matches("[0-9]{1,5}") && Integer.parseInt(width) < MIN_PICTURE_WIDTH);
     }
 
     /** Short before long, and links last. */
