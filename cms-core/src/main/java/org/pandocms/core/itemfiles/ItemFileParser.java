@@ -58,7 +58,9 @@ public final class ItemFileParser {
 
     private ItemFile item() throws IOException {
         for (Entry entry = take(); entry != null; entry = take()) {
-            if (entry.column() > 0 || !HEADER_KEYS.contains(entry.key())) {
+            // Other writers add facts of their own here, as TDS does with Created. An unknown list would hold content.
+            if (entry.column() > 0
+                    || (!HEADER_KEYS.contains(entry.key()) && entry.value().isBlank())) {
                 throw unexpected(entry);
             } else if (header.put(entry.key(), entry) != null) {
                 throw entry.broken(entry.key() + " is given twice.");

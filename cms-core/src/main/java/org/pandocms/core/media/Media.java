@@ -1,5 +1,8 @@
 package org.pandocms.core.media;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.net.URLConnection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -54,7 +57,13 @@ public final class Media {
 
     public String mimeType() {
         String type = item.text("Mime Type").strip().toLowerCase(Locale.ROOT);
-        return MIME_TYPE.matcher(type).matches() ? type : "application/octet-stream";
+        if (MIME_TYPE.matcher(type).matches()) {
+            return type;
+        }
+        return requireNonNullElse(
+                URLConnection.guessContentTypeFromName(
+                        "file." + item.text("Extension").strip()),
+                "application/octet-stream");
     }
 
     public String alt() {

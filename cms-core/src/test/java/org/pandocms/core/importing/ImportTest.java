@@ -277,6 +277,7 @@ class ImportTest {
                         "/" + idOf("/media library/My Logo v1.2").toString().replace("-", "") + ".ashx")
                 .orElseThrow();
 
+        assertThat(media.mimeType()).isEqualTo("image/png");
         assertThat(media.url()).isEqualTo("/-/media/my-logo-v1.2.png");
         assertThat(Media.find(world.visitor(), "/My%20Logo%20v1.2")).isPresent();
         assertThat(Files.readString(world.pando.blobs().find(media).orElseThrow()))

@@ -114,6 +114,8 @@ class ItemFileParserTest {
                 ("\uFEFF" + CLEAN.replace("\n", "\r\n")).getBytes(UTF_8),
                 CLEAN.replace("\n", "\r").getBytes(UTF_8),
                 CLEAN.strip().getBytes(UTF_8),
+                CLEAN.replace("SharedFields:", "Created: 20190503T164000Z\nSharedFields:")
+                        .getBytes(UTF_8),
                 CLEAN.replace("\"\n", "\"  # checked\n")
                         .replace("Home\n", "Home  \n")
                         .getBytes(UTF_8),

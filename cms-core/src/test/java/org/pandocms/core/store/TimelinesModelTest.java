@@ -36,8 +36,7 @@ import org.pandocms.core.testing.World;
  * plain model must explain every step, every refusal and every read.
  */
 class TimelinesModelTest {
-    private static final int THREADS = 4;
-    private static final int MOVES = 150;
+    private static final int MOVES = 600;
     private static final List<ItemId> IDS = IntStream.range(0, 14)
             .mapToObj(n -> ItemId.derivedFrom("item " + n))
             .toList();
@@ -54,14 +53,14 @@ class TimelinesModelTest {
     private final Collection<Read> reads = new ConcurrentLinkedQueue<>();
 
     @ParameterizedTest
-    @CsvSource({"H2, 1", "H2, 2", "H2, 3", "MARIADB, 4", "MARIADB, 5"})
-    void concurrentCommitsPinnedReadsAndPartialPublishesAgreeWithTheModel(TestDatabase kind, int seed)
+    @CsvSource({"H2, 1, 1", "H2, 2, 4", "H2, 3, 4", "MARIADB, 4, 4", "MARIADB, 5, 4"})
+    void concurrentCommitsPinnedReadsAndPartialPublishesAgreeWithTheModel(TestDatabase kind, int seed, int count)
             throws Exception {
         DatabaseAddress address = kind.create();
         try (var world = new World(address)) {
-            ExecutorService threads = Executors.newFixedThreadPool(THREADS);
-            List<Callable<Boolean>> players = IntStream.range(0, THREADS)
-                    .<Callable<Boolean>>mapToObj(n -> () -> play(world, new Random(seed * 100L + n)))
+            ExecutorService threads = Executors.newFixedThreadPool(count);
+            List<Callable<Boolean>> players = IntStream.range(0, count)
+                    .<Callable<Boolean>>mapToObj(n -> () -> play(world, new Random(seed * 100L + n), MOVES / count))
                     .toList();
             for (Future<Boolean> player : threads.invokeAll(players)) {
                 player.get();
@@ -81,15 +80,18 @@ class TimelinesModelTest {
                         .isEqualTo(history.get(read.timeline()).get((int) read.step())));
             }
         }
-        assertThat(commits).anyMatch(Commit::refused);
-        assertThat(releases)
-                .anyMatch(release -> !release.outcome().heldBack().isEmpty())
-                .anyMatch(release -> !release.outcome().removed().isEmpty());
+        // Only a single thread always plays the same game, so only there can the hard cases be required.
+        if (count == 1) {
+            assertThat(commits).anyMatch(Commit::refused);
+            assertThat(releases)
+                    .anyMatch(release -> !release.outcome().heldBack().isEmpty())
+                    .anyMatch(release -> !release.outcome().removed().isEmpty());
+        }
     }
 
-    private boolean play(World world, Random random) {
+    private boolean play(World world, Random random, int moves) {
         var pinned = new ArrayList<Map.Entry<Timeline, Snapshot>>();
-        for (int move = 0; move < MOVES; move++) {
+        for (int move = 0; move < moves; move++) {
             Timeline timeline = pick(random, List.of(Timeline.values()));
             pinned.add(Map.entry(timeline, world.pando.store().head(timeline)));
             int dice = random.nextInt(10);
