@@ -10,11 +10,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.pandocms.core.store.DatabaseAddress;
 
 /** Settings come from system properties, then the environment, then {@code pando.properties} in the data folder. */
 public record Settings(Path dataFolder, Map<String, String> values) {
-    private static final String PREFIX = "PANDO_";
+    private static final System.Logger LOG = System.getLogger(Settings.class.getName());
+    private static final Set<String> NAMES =
+            Set.of("PANDO_ADMIN_PASSWORD", "PANDO_PREVIEW_HOST", "PANDO_DB_URL", "PANDO_DB_USER", "PANDO_DB_PASSWORD");
+    private static final Pattern HOST = Pattern.compile("[A-Za-z0-9.-]+(:[0-9]{1,5})?");
 
     public static Settings load(Path dataFolder) throws IOException {
         var values = new HashMap<String, String>();
@@ -32,12 +37,22 @@ public record Settings(Path dataFolder, Map<String, String> values) {
                     .forEach(name -> values.put(
                             name.toUpperCase(Locale.ROOT),
                             properties.getProperty(name).strip()));
+            values.keySet().stream()
+                    .filter(name -> !NAMES.contains(name))
+                    .forEach(name ->
+                            LOG.log(System.Logger.Level.WARNING, "{0} names {1}, which is no setting", file, name));
         }
         System.getenv()
                 .forEach((name, value) -> values.compute(name, (key, fromFile) -> value.isEmpty() ? fromFile : value));
         System.getProperties().stringPropertyNames().forEach(name -> values.put(name, System.getProperty(name)));
-        values.keySet().removeIf(name -> !name.startsWith(PREFIX));
-        return new Settings(dataFolder, Map.copyOf(values));
+        values.keySet().retainAll(NAMES);
+        var settings = new Settings(dataFolder, Map.copyOf(values));
+        settings.previewHost().filter(HOST.asMatchPredicate().negate()).ifPresent(host -> {
+            throw new IllegalArgumentException(
+                    "PANDO_PREVIEW_HOST must be a host such as preview.example.org or preview.localhost:8080, but is "
+                            + host);
+        });
+        return settings;
     }
 
     public Optional<String> adminPassword() {

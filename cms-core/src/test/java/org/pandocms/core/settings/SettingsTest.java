@@ -1,6 +1,7 @@
 package org.pandocms.core.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,14 +14,21 @@ class SettingsTest {
     Path data;
 
     @Test
+    void aUrlIsNoPreviewHost() throws IOException {
+        Files.writeString(data.resolve("pando.properties"), "PANDO_PREVIEW_HOST=http://preview.localhost/");
+
+        assertThatThrownBy(() -> Settings.load(data)).hasMessageContaining("must be a host");
+    }
+
+    @Test
     void aFileFromAWindowsEditorReadsLikeACleanOne() throws IOException {
         Files.writeString(
                 data.resolve("pando.properties"),
-                "\uFEFFPANDO_PREVIEW_HOST = forhåndsvisning.example \r\n\r\npando_db_url=jdbc:mariadb://db/pando?password=secret\r\n");
+                "\uFEFFPANDO_PREVIEW_HOST = preview.example \r\n\r\npando_db_url=jdbc:mariadb://db/pando?password=secret\r\n");
 
         Settings settings = Settings.load(data);
 
-        assertThat(settings.previewHost()).contains("forhåndsvisning.example");
+        assertThat(settings.previewHost()).contains("preview.example");
         assertThat(settings.database()).hasToString("jdbc:mariadb://db/pando");
     }
 }
