@@ -95,6 +95,11 @@ final class Grafting {
         }
         ItemId parent = parentOf(incoming);
         if (existing != null) {
+            if (Merge.replacesValues(existing, item)) {
+                warnings.add(
+                        "Items that had other values, which the files replace",
+                        incoming.path().toString());
+            }
             return Merge.of(existing, item).placedAt(parent, item.name());
         }
         return openToMerging(parent, item.name())

@@ -24,6 +24,15 @@ final class Merge {
                         merged.provenance().withBranch(incoming.provenance().branch()));
     }
 
+    static boolean replacesValues(StoredItem existing, StoredItem incoming) {
+        return incoming.documents().keySet().stream()
+                .anyMatch(slot -> incoming.values(slot).values().entrySet().stream()
+                        .anyMatch(value -> {
+                            String present = existing.values(slot).get(value.getKey());
+                            return present != null && !present.equals(value.getValue());
+                        }));
+    }
+
     /** Lets another id resolve to the item too. */
     static StoredItem withId(StoredItem item, ItemId id) {
         return item.id().equals(id)

@@ -231,7 +231,7 @@ public final class ItemFileParser {
     private Entry required(String key) {
         Entry entry = header.get(key);
         if (entry == null) {
-            throw new BrokenFileException(lines.number(), "The file ends without a " + key + ".");
+            throw new BrokenFileException(lines.number(), "The file has no " + key + ".");
         }
         return entry;
     }

@@ -253,7 +253,7 @@ class ImportTest {
         world.importing(item("/content/A").value("Title", "old").value("Body", "old"), item("/content/A/B"));
         world.set(idOf("/content/A"), "Body", "authored");
 
-        world.importing(
+        ImportReport report = world.importing(
                 item("/content/B").id(idOf("/content/A/B")),
                 item("/content/B/A")
                         .id(idOf("/content/A"))
@@ -262,6 +262,10 @@ class ImportTest {
 
         assertThat(Stream.of("Title", "Body").map(world.draft().require("/content/B/A")::text))
                 .containsExactly("new", "authored");
+        assertThat(report.warnings())
+                .filteredOn(note -> note.reason().contains("replace"))
+                .flatExtracting(ImportReport.Note::examples)
+                .containsExactly("/content/B/A");
     }
 
     @Test

@@ -39,7 +39,7 @@ class ItemFileParserTest {
     static Stream<Arguments> brokenFiles() {
         return Stream.of(
                 Arguments.of(CLEAN.replaceFirst("Parent: .*", "Parent: home"), 3, "Parent must be an id"),
-                Arguments.of(CLEAN.replaceFirst("Template: .*\n", ""), 19, "without a Template"),
+                Arguments.of(CLEAN.replaceFirst("Template: .*\n", ""), 19, "has no Template"),
                 Arguments.of(CLEAN.replace("Path: /", "Path: "), 5, "must start with a slash"),
                 Arguments.of(CLEAN.replace("Home", "x".repeat(256)), 5, "255 characters"),
                 Arguments.of(CLEAN.replace("  Hint: Tags", "\tHint: Tags"), 8, "tab"),
