@@ -35,8 +35,8 @@ public enum FieldKind {
     OTHER();
 
     private static final Map<String, FieldKind> BY_TYPE_NAME = new HashMap<>();
-    private static final Pattern HTML =
-            Pattern.compile("(?i)</?(p|div|span|a|br|img|h[1-6]|ul|ol|table|strong|em|b|i)[\\s/>]");
+    private static final Pattern HTML = Pattern.compile(
+            "(?i)</?(p|div|span|a|br|img|h[1-6]|ul|ol|table|strong|em|b|i)[\\s/>]|&([a-z]{2,8}|#[0-9]{2,6});");
 
     private static final Pattern XML_OR_JSON = Pattern.compile("(?s)<.*>|\\[?\\s*\\{\\s*\".*[}\\]]");
 

@@ -10,6 +10,7 @@ class FieldKindTest {
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             Opening hours: 9 < 10;                       TEXT
             Say <b>hi</b>;                               RICH_TEXT
+            `We&rsquo;ve moved`;                         RICH_TEXT
             <image mediaid='x' />;                       IMAGE
             <link linktype='external' />;                LINK
             <ruleset />;                                 OTHER
