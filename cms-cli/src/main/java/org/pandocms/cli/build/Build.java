@@ -148,6 +148,8 @@ public final class Build {
                 "-am",
                 "package");
         maven.environment().put("JAVA_HOME", jdk);
+        // Or Maven ends with a colour code, also when its output is a file.
+        maven.environment().merge("MAVEN_OPTS", " -Djansi.noreset=true", String::concat);
         if (Runtime.version().feature() >= 23) {
             // Or Maven's own libraries set off four lines of warnings.
             maven.environment().merge("MAVEN_OPTS", " --sun-misc-unsafe-memory-access=allow", String::concat);
