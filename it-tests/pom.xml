@@ -108,6 +108,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <excludedGroups>${pando.test.without}</excludedGroups>
+          <!-- The journeys share a server, so they run in one order on every machine. -->
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <pando.test.data>${pando.test.data}</pando.test.data>
             <pando.test.checkout>${project.basedir}/..</pando.test.checkout>

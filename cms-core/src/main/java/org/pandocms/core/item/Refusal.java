@@ -5,16 +5,27 @@ package org.pandocms.core.item;
  * its reader. When one is thrown, nothing has changed.
  */
 public interface Refusal {
+    /** The kinds are those that HTTP tells apart, so that the API and the editor answer alike. */
     enum Kind {
-        MALFORMED,
-        NOT_SIGNED_IN,
-        DENIED,
-        NOT_FOUND,
-        CONFLICT,
-        TOO_LARGE,
-        INVALID,
-        TOO_OFTEN,
-        BUSY
+        MALFORMED(400),
+        NOT_SIGNED_IN(401),
+        DENIED(403),
+        NOT_FOUND(404),
+        CONFLICT(409),
+        TOO_LARGE(413),
+        INVALID(422),
+        TOO_OFTEN(429),
+        BUSY(503);
+
+        private final int status;
+
+        Kind(int status) {
+            this.status = status;
+        }
+
+        public int status() {
+            return status;
+        }
     }
 
     Kind kind();

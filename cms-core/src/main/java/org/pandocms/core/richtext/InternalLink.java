@@ -18,6 +18,11 @@ public record InternalLink(boolean media, String target, String suffix) {
             Pattern.compile("(?i)/?[~-]/link\\.aspx\\?_id=(" + ItemId.PATTERN + ")(?:&_z=z)?&?([^#]*)(#.*)?");
     private static final Pattern MEDIA = Pattern.compile("(?i)/?[~-]/media/([^?#]+)[^#]*(#.*)?");
 
+    /** Puts a suffix behind an address that may have parameters already. */
+    public static String join(String address, String suffix) {
+        return address + (address.contains("?") && suffix.startsWith("?") ? "&" + suffix.substring(1) : suffix);
+    }
+
     public static Optional<InternalLink> parse(String address) {
         Matcher page = PAGE.matcher(address.strip());
         if (page.matches()) {

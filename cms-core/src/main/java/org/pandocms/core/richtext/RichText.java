@@ -43,7 +43,7 @@ public final class RichText {
                     element.attr(STORED_ADDRESS, stored);
                 }
                 if (address.isPresent()) {
-                    element.attr(attribute, address.get() + link.suffix());
+                    element.attr(attribute, InternalLink.join(address.get(), link.suffix()));
                 } else if (editing || element.nameIs("a")) {
                     element.removeAttr(attribute);
                 } else {

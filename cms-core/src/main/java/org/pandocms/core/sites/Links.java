@@ -16,8 +16,9 @@ import org.pandocms.core.richtext.InternalLink;
  * Turns what content links to into addresses for one page of one site. A target that the reader can't see has none.
  *
  * @param mediaQuery added to the addresses of media, so that a draft's pictures carry its ticket; else empty
+ * @param pageQuery added to the addresses of the site's pages, so that a preview leads on to previews; else empty
  */
-public record Links(ContentReader reader, Site site, ServerAddress address, String mediaQuery) {
+public record Links(ContentReader reader, Site site, ServerAddress address, String mediaQuery, String pageQuery) {
     /** A path for media and for the site's own pages, and a whole URL for another site's. */
     public Optional<String> to(Item item) {
         if (item.ancestry().contains(site.startItem())) {
@@ -25,7 +26,7 @@ public record Links(ContentReader reader, Site site, ServerAddress address, Stri
             return Stream.of(item, item.in(site.defaultLanguage()))
                     .filter(site::serves)
                     .findFirst()
-                    .map(site::pathOf);
+                    .map(page -> site.pathOf(page) + pageQuery);
         }
         return Media.of(item).map(this::to).or(() -> Sites.of(reader).urlOf(item, address));
     }
@@ -69,7 +70,8 @@ public record Links(ContentReader reader, Site site, ServerAddress address, Stri
             case "internal" ->
                 targetOf(link)
                         .flatMap(this::to)
-                        .map(page -> page + prefixed("?", link.get("querystring")) + prefixed("#", anchor));
+                        .map(page -> InternalLink.join(
+                                page, prefixed("?", link.get("querystring")) + prefixed("#", anchor)));
             case "javascript" -> Optional.empty();
             default -> targetOf(link).flatMap(this::to);
         };

@@ -15,16 +15,21 @@ class TicketsTest {
     final World world = new World(TestDatabase.H2.create());
 
     @Test
-    void aTicketHoldsOnlyUnchangedAndUntilItExpires() {
+    void aTicketHoldsOnlyUnchangedAndUntilItExpiresOrIsRevoked() {
         world.pando.accounts().createUser(User.SYSTEM, World.author(), "secret");
         Tickets tickets = world.pando.tickets();
-        var ticket = new Tickets.Ticket(World.author(), ItemId.random(), "http://localhost:8080");
+        var ticket = new Tickets.Ticket(World.author(), ItemId.random(), "http://localhost:8080", "session");
         String signed = tickets.issue(ticket);
         String foreign = new Tickets("another key", world.pando.accounts(), world.clock).issue(ticket);
 
         assertThat(tickets.check(signed)).contains(ticket);
         assertThat(Stream.of("A" + signed, foreign, "", ".", "a.b.c").flatMap(text -> tickets.check(text).stream()))
                 .isEmpty();
+        String revoked =
+                tickets.issue(new Tickets.Ticket(ticket.user(), ticket.site(), ticket.editorOrigin(), "ended"));
+        tickets.revoke("ended");
+        assertThat(tickets.check(revoked)).isEmpty();
+        assertThat(tickets.check(signed)).isPresent();
         world.clock.advance(Tickets.LIFETIME);
         assertThat(tickets.check(signed)).isEmpty();
     }

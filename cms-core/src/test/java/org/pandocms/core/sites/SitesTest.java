@@ -88,7 +88,7 @@ class SitesTest {
                 "shop.localhost",
                 "Start Item",
                 shop.braced());
-        var links = new Links(world.draft(), Sites.of(world.draft()).all().get(0), LOCAL, "");
+        var links = new Links(world.draft(), Sites.of(world.draft()).all().get(0), LOCAL, "", "");
         Function<String, Optional<String>> href =
                 attributes -> links.to(ElementValue.parse("<link " + attributes + " />"));
 
@@ -97,6 +97,9 @@ class SitesTest {
         assertThat(href.apply("linktype='internal' url='/Home/About.aspx'")).contains("/about");
         assertThat(href.apply("linktype='internal' id='" + shop.braced() + "'"))
                 .contains("http://shop.localhost:8080/");
+        assertThat(new Links(world.draft(), links.site(), LOCAL, "", "?draft")
+                        .to(ElementValue.parse("<link linktype='internal' url='/Home' querystring='a=1' />")))
+                .contains("/?draft&a=1");
         assertThat(href.apply("linktype='mailto' url='a@example.org'")).contains("mailto:a@example.org");
         assertThat(href.apply("linktype='internal' id='" + ItemId.random() + "'"))
                 .isEmpty();

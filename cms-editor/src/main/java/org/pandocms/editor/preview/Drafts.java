@@ -34,7 +34,7 @@ public class Drafts {
 
     /** Resolves links as the page in the frame does. */
     public Links links(Site site, ContentReader draft) {
-        return new Links(draft, site, author.address(), "?" + Preview.MODE + "=preview&" + ticket(site));
+        return new Links(draft, site, author.address(), "?" + Preview.MODE + "=preview&" + ticket(site), "");
     }
 
     /** Whether drafts load from another origin than the editor's. */
@@ -50,7 +50,7 @@ public class Drafts {
 
     private String ticket(Site site) {
         var ticket =
-                new Tickets.Ticket(author.user(), site.id(), author.address().toString());
+                new Tickets.Ticket(author.user(), site.id(), author.address().toString(), author.session());
         return Preview.TICKET + "=" + pando.tickets().issue(ticket);
     }
 }

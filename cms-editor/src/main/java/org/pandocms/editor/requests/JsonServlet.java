@@ -52,7 +52,7 @@ public abstract class JsonServlet<Q> extends HttpServlet {
             response.setContentType("application/json");
             response.getOutputStream().write(answer);
         } catch (RefusedException e) {
-            response.setStatus(statusOf(e.refusal().kind()));
+            response.setStatus(e.refusal().kind().status());
             if (e.refusal().kind() == Refusal.Kind.BUSY) {
                 response.setHeader("Retry-After", "2");
             }
@@ -71,19 +71,5 @@ public abstract class JsonServlet<Q> extends HttpServlet {
         } catch (JacksonException e) {
             throw RequestRefusal.unreadable();
         }
-    }
-
-    private static int statusOf(Refusal.Kind kind) {
-        return switch (kind) {
-            case MALFORMED -> 400;
-            case NOT_SIGNED_IN -> 401;
-            case DENIED -> 403;
-            case NOT_FOUND -> 404;
-            case CONFLICT -> 409;
-            case TOO_LARGE -> 413;
-            case INVALID -> 422;
-            case TOO_OFTEN -> 429;
-            case BUSY -> 503;
-        };
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pandocms.core.Pando;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Language;
+import org.pandocms.core.item.Sha256;
 import org.pandocms.core.publishing.Publisher;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.rights.RightsRefusal;
@@ -43,6 +44,11 @@ public class Author {
     /** What the editor's page sends with each change, and another site can't know. */
     public String token() {
         return SignedIn.of(request).orElseThrow().token();
+    }
+
+    /** Names this sign-in in tickets. It is a hash, since those are seen by theme script. */
+    public String session() {
+        return Sha256.hex(token());
     }
 
     public boolean isProvedBy(@Nullable String token) {

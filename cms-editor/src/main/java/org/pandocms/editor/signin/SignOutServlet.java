@@ -6,12 +6,16 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.pandocms.core.Pando;
 
-/** Ends the session. Only a POST from the editor's own page does that. */
+/** Ends the session and its previews. Only a POST from the editor's own page does that. */
 @WebServlet(Addresses.LOGOUT)
 public class SignOutServlet extends HttpServlet {
     @Inject
     Author author;
+
+    @Inject
+    Pando pando;
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
@@ -21,6 +25,7 @@ public class SignOutServlet extends HttpServlet {
     @Override
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (author.isProvedBy(request.getParameter("token"))) {
+            pando.tickets().revoke(author.session());
             SignedIn.end(request);
             response.sendRedirect(Addresses.LOGIN);
         } else {

@@ -13,7 +13,6 @@ import org.pandocms.core.Pando;
 import org.pandocms.core.preview.Preview;
 import org.pandocms.core.preview.Tickets.Ticket;
 import org.pandocms.core.reading.Item;
-import org.pandocms.core.sites.Links;
 import org.pandocms.core.sites.ServerAddress;
 import org.pandocms.core.sites.Site;
 import org.pandocms.core.sites.Sites;
@@ -54,8 +53,7 @@ public class SiteServlet extends ReadingServlet {
                 .orElseThrow(() -> new RequestRefusal.NothingHere().exception());
 
         boolean editing = audience.mode() == Audience.Mode.EDIT;
-        String html = PageRender.html(
-                new PageContext(page, new Links(page.reader(), site, address, audience.mediaQuery()), editing));
+        String html = PageRender.html(new PageContext(page, audience.linksOn(page, site, address), editing));
         String editor = ticket == null ? address.toString() : ticket.editorOrigin();
         if (audience.mode() != Audience.Mode.LIVE) {
             response.setHeader(

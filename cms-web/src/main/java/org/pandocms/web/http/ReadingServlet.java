@@ -22,7 +22,7 @@ public abstract class ReadingServlet extends HttpServlet {
             <link rel="icon" href="data:,">
             <link rel="stylesheet" href="/-/themes/generic/generic.css">
             </head>
-            <body><main class="notice"><h1>TITLE</h1><p>DETAIL</p></main></body>
+            <body><main class="notice"><h1>TITLE</h1><p>DETAIL</p><a href="/">Go to the home page</a></main></body>
             </html>
             """;
 
@@ -40,7 +40,7 @@ public abstract class ReadingServlet extends HttpServlet {
             }
         } catch (RefusedException e) {
             Statuses.headers(e.refusal()).forEach(response::setHeader);
-            notice(response, Statuses.of(e.refusal()), e.refusal().message());
+            notice(response, e.refusal().kind().status(), e.refusal().message());
         } catch (RuntimeException e) {
             LOG.log(System.Logger.Level.ERROR, "Failed to answer " + request.getRequestURI(), e);
             notice(response, HttpServletResponse.SC_INTERNAL_SERVER_ERROR, "The server's log has the cause.");

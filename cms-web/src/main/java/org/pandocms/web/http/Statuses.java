@@ -4,23 +4,9 @@ import java.util.Map;
 import org.pandocms.core.accounts.AccountRefusal;
 import org.pandocms.core.item.Refusal;
 
-/** How HTTP says each kind of refusal. */
+/** What goes with the status of a refusal. */
 public final class Statuses {
     private Statuses() {}
-
-    public static int of(Refusal refusal) {
-        return switch (refusal.kind()) {
-            case MALFORMED -> 400;
-            case NOT_SIGNED_IN -> 401;
-            case DENIED -> 403;
-            case NOT_FOUND -> 404;
-            case CONFLICT -> 409;
-            case TOO_LARGE -> 413;
-            case INVALID -> 422;
-            case TOO_OFTEN -> 429;
-            case BUSY -> 503;
-        };
-    }
 
     /** The headers that tell a client what to do about it. */
     public static Map<String, String> headers(Refusal refusal) {

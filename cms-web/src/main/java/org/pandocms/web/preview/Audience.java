@@ -9,6 +9,10 @@ import org.pandocms.core.item.Language;
 import org.pandocms.core.preview.Preview;
 import org.pandocms.core.preview.Tickets.Ticket;
 import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.sites.Links;
+import org.pandocms.core.sites.ServerAddress;
+import org.pandocms.core.sites.Site;
 import org.pandocms.web.http.RequestRefusal;
 import org.pandocms.web.http.Requests;
 
@@ -16,10 +20,10 @@ import org.pandocms.web.http.Requests;
  * Who a page or a picture is for, and so which timeline it comes from. Cookies count for nothing here.
  *
  * @param ticket null for a visitor and for a bearer token
- * @param mediaQuery what the addresses of a draft's media need in order to be served
+ * @param draftQuery what an address needs in order to be served from the draft; empty for a visitor
  */
 public record Audience(
-        ContentReader reader, Mode mode, @Nullable Ticket ticket, String mediaQuery) {
+        ContentReader reader, Mode mode, @Nullable Ticket ticket, String draftQuery) {
     public enum Mode {
         LIVE,
         PREVIEW,
@@ -56,6 +60,11 @@ public record Audience(
             throw new RequestRefusal.NoAccessToDraft().exception();
         }
         return Requests.bearer(request, pando);
+    }
+
+    /** In the editor links lead nowhere, so only a preview's carry the ticket. Pictures always do. */
+    public Links linksOn(Item page, Site site, ServerAddress address) {
+        return new Links(page.reader(), site, address, draftQuery, mode == Mode.PREVIEW ? draftQuery : "");
     }
 
     /** Says which release this is, or keeps a draft out of caches and indexes, and its ticket out of referrers. */

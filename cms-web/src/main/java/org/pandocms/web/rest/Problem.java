@@ -39,7 +39,7 @@ public record Problem(
     }
 
     private static Problem of(Refusal refusal) {
-        int status = Statuses.of(refusal);
+        int status = refusal.kind().status();
         String type = "urn:pando:refusal:" + refusal.getClass().getSimpleName();
         return refusal instanceof EditRefusal.FieldConflict conflict
                 ? new Problem(

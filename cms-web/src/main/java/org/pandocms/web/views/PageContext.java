@@ -51,7 +51,7 @@ public record PageContext(Item page, Links links, boolean editing) {
                         name.isEmpty()
                                 ? translation.language().code()
                                 : name.substring(0, 1).toUpperCase(locale) + name.substring(1),
-                "url", links.site().pathOf(translation),
+                "url", links.to(translation).orElse(""),
                 "current", translation.language().equals(page.language()));
     }
 }

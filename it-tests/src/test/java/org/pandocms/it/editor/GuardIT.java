@@ -139,14 +139,20 @@ class GuardIT extends EditorJourney {
     }
 
     @Test
-    void signingOutTakesAPost() {
+    void signingOutTakesAPostAndEndsTheSessionsPreviews() {
         Editor editor = edit(page("Title", "Leaving"));
+        String draft = (String)
+                browser()
+                        .executeScript(
+                                "return performance.getEntriesByType('resource').map(entry => entry.name).find(name => name.includes('pando_ticket'))");
+        assertThat(visitor().page(draft).text()).contains("Leaving");
         browser().get(baseUrl() + "/pando/logout");
         editor.find("#account").click();
 
         editor.press("Sign out");
 
         editor.find("#password");
+        assertThat(visitor().page(draft).status()).isEqualTo(401);
         browser().get(baseUrl() + "/pando/edit");
         assertThat(browser().getCurrentUrl()).contains("/pando/login");
     }

@@ -87,7 +87,7 @@ class NavigationIT extends EditorJourney {
     }
 
     @Test
-    void previewShowsWhatWasJustTypedWithoutMarkers() {
+    void previewShowsWhatWasJustTypedWithoutMarkersAndItsLinksStayInTheDraft() {
         Page page = page("Title", "Old");
         Editor editor = edit(page);
         String shell = browser().getWindowHandle();
@@ -104,6 +104,9 @@ class NavigationIT extends EditorJourney {
         try {
             editor.awaitText("h1", "Draft words");
             assertThat(browser().getPageSource()).doesNotContain("data-pando-field");
+            editor.find(".site-menu a[href^='/about']").click();
+            editor.awaitText("h1", "About us");
+            assertThat(browser().getCurrentUrl()).contains("/about?pando_mode=preview");
         } finally {
             browser().close();
             browser().switchTo().window(shell);
