@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.pandocms.core.identity.User;
-import org.pandocms.core.rights.RightsRefusal;
+import org.pandocms.core.rights.Access;
 import org.pandocms.core.store.Database;
 
 /** Users and roles. Nothing is cached, so a change of roles holds from the next request. */
@@ -67,9 +67,8 @@ public final class Accounts {
     }
 
     private void create(User by, AccountRow account) {
-        if (!by.administrator()) {
-            throw new RightsRefusal.AdministratorsOnly("make accounts").exception();
-        } else if (account.name.length() > MAX_NAME || exists(account.name)) {
+        Access.requireAdministrator(by, "make accounts");
+        if (account.name.length() > MAX_NAME || exists(account.name)) {
             throw new AccountRefusal.InvalidAccount("its name is taken, or longer than " + MAX_NAME + " characters")
                     .exception();
         } else if (!account.roles.stream()

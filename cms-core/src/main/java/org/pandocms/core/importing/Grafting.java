@@ -155,7 +155,7 @@ final class Grafting {
         return tree.childrenNamed(parent, name).stream()
                 .filter(twin -> twin.isPackaged()
                         || parent.equals(SystemIds.LANGUAGES)
-                        || (twin.template().equals(SystemIds.MADE_UP_TEMPLATE) && !byId.containsKey(twin.id())))
+                        || (twin.isMadeUp() && !byId.containsKey(twin.id())))
                 .findFirst();
     }
 

@@ -96,9 +96,8 @@ record ImportItems(List<Incoming> items, Survey survey, RawValues values) implem
         values.undefinedFields()
                 .forEach(name -> warnings.add("Fields that no template defines; their values were kept", name));
         values.workflowStates().stream()
-                .filter(state -> tree.item(state)
-                        .filter(found -> !found.template().equals(SystemIds.MADE_UP_TEMPLATE))
-                        .isEmpty())
+                .filter(state ->
+                        tree.item(state).filter(found -> !found.isMadeUp()).isEmpty())
                 .forEach(state -> warnings.add(
                         "Workflow states that are missing; versions in them count as approved", state.toString()));
     }

@@ -13,7 +13,7 @@ import org.pandocms.core.media.BlobFolder;
 import org.pandocms.core.publishing.Publication;
 import org.pandocms.core.publishing.PublishItems;
 import org.pandocms.core.publishing.Publisher;
-import org.pandocms.core.rights.RightsRefusal;
+import org.pandocms.core.rights.Access;
 import org.pandocms.core.store.Snapshot;
 import org.pandocms.core.store.Store;
 import org.pandocms.core.store.Timeline;
@@ -40,9 +40,7 @@ public final class Importer {
 
     /** Lets a door refuse before it has taken an upload. */
     public static void requireRight(User user) {
-        if (!user.administrator()) {
-            throw new RightsRefusal.AdministratorsOnly("import").exception();
-        }
+        Access.requireAdministrator(user, "import");
     }
 
     public ImportReport run(User user, Path zip, Mode mode, Progress progress) {

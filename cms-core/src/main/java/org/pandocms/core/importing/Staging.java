@@ -19,7 +19,7 @@ import org.pandocms.core.store.Store;
 
 /**
  * The second pass over an archive. It stores media and documents ahead of the commit and keeps only pointers to them,
- * so that an import needs little memory and holds the draft only briefly.
+ * so that an import needs little memory and does not hold the draft while it reads.
  */
 final class Staging {
     private static final int BATCH_ITEMS = 1_000;
@@ -94,14 +94,10 @@ final class Staging {
 
     /** So that importing the same files again stores nothing. */
     private static StoredItem withoutWhatIsKnown(StoredItem item, StoredItem existing) {
-        var documents = new TreeMap<>(item.documents());
-        documents
-                .entrySet()
-                .removeIf(entry -> existing.documents().containsKey(entry.getKey())
-                        && existing.values(entry.getKey())
-                                .values()
-                                .entrySet()
-                                .containsAll(entry.getValue().values().values().entrySet()));
-        return item.withDocuments(documents);
+        return item.without(slot -> existing.documents().containsKey(slot)
+                && existing.values(slot)
+                        .values()
+                        .entrySet()
+                        .containsAll(item.values(slot).values().entrySet()));
     }
 }

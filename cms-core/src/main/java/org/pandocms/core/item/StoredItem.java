@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,11 @@ public record StoredItem(
 
     public String name() {
         return placement.name();
+    }
+
+    /** Whether it stands in for a parent that an import lacked. */
+    public boolean isMadeUp() {
+        return template.equals(SystemIds.MADE_UP_TEMPLATE);
     }
 
     public boolean isPackaged() {
@@ -120,7 +126,14 @@ public record StoredItem(
                 : with(slot, values(slot).with(field, value));
     }
 
-    /** For dropping versions and for swapping in stored documents. The shared values must stay the same. */
+    /** The item without some of its documents. */
+    public StoredItem without(Predicate<Slot> unwanted) {
+        var kept = new TreeMap<>(documents);
+        kept.keySet().removeIf(unwanted);
+        return withDocuments(kept);
+    }
+
+    /** For swapping in stored documents. The shared values must stay the same. */
     public StoredItem withDocuments(SortedMap<Slot, Document> newDocuments) {
         return new StoredItem(id, placement, template, provenance, sortOrder, newDocuments);
     }

@@ -6,7 +6,6 @@ import java.time.Clock;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.identity.User;
@@ -15,6 +14,7 @@ import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.Tree;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.Readers;
+import org.pandocms.core.rights.Access;
 import org.pandocms.core.rights.RightsRefusal;
 import org.pandocms.core.store.Change;
 import org.pandocms.core.store.Overlay;
@@ -61,9 +61,7 @@ public final class Publisher {
 
     /** What {@link #publish} would do now. Any author may ask. */
     public Publication rehearse(User user, PublishItems request) {
-        if (!user.isAuthor()) {
-            throw new RightsRefusal.DraftIsForAuthors().exception();
-        }
+        Access.requireAuthor(user);
         Snapshot live = store.head(Timeline.LIVE);
         ReleasePlan plan = plan(user, live);
         return Publication.of(live.step(), plan.changesFor(request), plan.heldBack());
@@ -72,19 +70,17 @@ public final class Publisher {
     /** How a draft item itself stands, without its parts. A version that may not go live counts as a change. */
     public LiveStatus status(Item item) {
         StoredItem draft = item.reader().definitions().tree().require(item.id());
-        var latest = new TreeMap<>(draft.documents());
-        latest.keySet()
-                .removeIf(slot ->
-                        slot.isVersion() && slot.version() != draft.latestVersion(requireNonNull(slot.language())));
+        StoredItem latest = draft.without(
+                slot -> slot.isVersion() && slot.version() != draft.latestVersion(requireNonNull(slot.language())));
         return store.head(Timeline.LIVE)
                 .item(item.id())
-                .map(live -> live.equals(draft.withDocuments(latest)) ? LiveStatus.LIVE : LiveStatus.CHANGED)
+                .map(live -> live.equals(latest) ? LiveStatus.LIVE : LiveStatus.CHANGED)
                 .orElse(LiveStatus.NOT_LIVE);
     }
 
     /** Makes a new release that equals an earlier one. It reaches every site, so it is for administrators. */
     public Publication restore(User user, long release) {
-        requireAdministrator(user, "restore a release");
+        Access.requireAdministrator(user, "restore a release");
         return release(user, "restore " + release, live -> {
             live.base()
                     .changesSince(existing(live, release).step())
@@ -95,7 +91,7 @@ public final class Publisher {
 
     /** Makes a new release that undoes what one release changed, unless later ones changed or built on that. */
     public Publication revert(User user, long release) {
-        requireAdministrator(user, "revert a release");
+        Access.requireAdministrator(user, "revert a release");
         return release(user, "revert " + release, live -> {
             var obstacles = new LinkedHashSet<ItemId>();
             for (Change change : existing(live, release).changesSince(release - 1)) {
@@ -142,12 +138,6 @@ public final class Publisher {
             live.remove(id);
         } else {
             live.put(item);
-        }
-    }
-
-    private static void requireAdministrator(User user, String task) {
-        if (!user.administrator()) {
-            throw new RightsRefusal.AdministratorsOnly(task).exception();
         }
     }
 

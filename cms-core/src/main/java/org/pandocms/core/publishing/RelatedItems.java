@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.pandocms.core.fields.ElementValue;
@@ -12,7 +11,6 @@ import org.pandocms.core.fields.FieldKind;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.StoredItem;
-import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.media.Media;
 import org.pandocms.core.reading.ContentReader;
@@ -91,8 +89,6 @@ final class RelatedItems {
     }
 
     private static boolean isPart(Item item) {
-        List<ItemId> ancestry = item.ancestry();
-        return (ancestry.contains(SystemIds.CONTENT) || ancestry.contains(SystemIds.MEDIA_LIBRARY))
-                && !Layout.isPageInAnyLanguage(item);
+        return item.isContent() && !Layout.isPageInAnyLanguage(item);
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Child;
@@ -119,7 +118,7 @@ final class ReleasePlan {
         } else if (publishable.languages().isEmpty() && !item.languages().isEmpty()) {
             heldBack.put(id, new PublishRefusal.NoPublishableVersion());
             // Its versions come off, and it stays as the parent of whatever is live below it.
-            live.item(id).ifPresent(current -> wanted.put(id, withoutVersions(current)));
+            live.item(id).ifPresent(current -> wanted.put(id, current.without(Slot::isVersion)));
         } else {
             wanted.put(id, publishable);
         }
@@ -165,12 +164,6 @@ final class ReleasePlan {
     private boolean isRuledOut(ItemId id) {
         PublishRefusal reason = heldBack.get(id);
         return reason != null && !(reason instanceof PublishRefusal.NoPublishableVersion);
-    }
-
-    private static StoredItem withoutVersions(StoredItem item) {
-        var documents = new TreeMap<>(item.documents());
-        documents.keySet().removeIf(Slot::isVersion);
-        return item.withDocuments(documents);
     }
 
     private ItemPath pathOf(ItemId id) {

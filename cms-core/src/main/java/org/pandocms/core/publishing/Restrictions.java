@@ -1,13 +1,11 @@
 package org.pandocms.core.publishing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.fields.RawDates;
 import org.pandocms.core.item.FieldValues;
@@ -16,7 +14,6 @@ import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
-import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.item.Tree;
 import org.pandocms.core.reading.Definitions;
 import org.pandocms.core.templates.Templates;
@@ -43,18 +40,16 @@ final class Restrictions {
 
     /** The item with, for each language, only the highest version that may be live. */
     StoredItem publishable(StoredItem item) {
-        var documents = new TreeMap<>(item.documents());
-        documents.keySet().removeIf(Slot::isVersion);
+        var chosen = new HashSet<Slot>();
         for (Language language : item.languages()) {
             item.versions(language).stream()
                     .sorted(Comparator.reverseOrder())
                     .map(number -> new Slot(language, number))
                     .filter(slot -> mayBeLive(item.values(slot)))
                     .findFirst()
-                    .ifPresent(slot ->
-                            documents.put(slot, requireNonNull(item.documents().get(slot))));
+                    .ifPresent(chosen::add);
         }
-        return item.withDocuments(documents);
+        return item.without(slot -> slot.isVersion() && !chosen.contains(slot));
     }
 
     private boolean isRestricted(StoredItem item) {
@@ -67,7 +62,7 @@ final class Restrictions {
         Optional<StoredItem> state = Optional.ofNullable(version.get(SystemFields.WORKFLOW_STATE))
                 .flatMap(ItemId::parse)
                 .flatMap(draft::item)
-                .filter(found -> !found.template().equals(SystemIds.MADE_UP_TEMPLATE));
+                .filter(found -> !found.isMadeUp());
         return !"1".equals(version.get(SystemFields.HIDE_VERSION))
                 && isWithin(version.get(SystemFields.VALID_FROM), version.get(SystemFields.VALID_TO))
                 && state.map(found -> found.ownText(SystemFields.FINAL_STATE).equals("1"))

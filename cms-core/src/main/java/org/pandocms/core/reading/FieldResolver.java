@@ -46,6 +46,10 @@ final class FieldResolver {
                         .equals("1")) {
             return Optional.empty();
         }
+        return nearestFallback();
+    }
+
+    Optional<Language> nearestFallback() {
         return definitions.languages().fallbacksOf(language).stream()
                 .filter(other -> item.latestVersion(other) > 0)
                 .findFirst();

@@ -11,6 +11,7 @@ import org.pandocms.core.item.ItemRefusal;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.templates.FieldDefinition;
 
 /** An item in one language and version. It never changes, and all that it leads to is read at the same step. */
@@ -89,6 +90,17 @@ public final class Item {
     /** Whether it has a version in this language, or falls back to one. A page exists only where it does. */
     public boolean exists() {
         return version > 0 || resolver.standIn().isPresent();
+    }
+
+    /** The nearest of the languages that this one falls back to in which the item has a version. */
+    public Optional<Language> nearestFallback() {
+        return resolver.nearestFallback();
+    }
+
+    /** Whether it is a site's content or media, and not a definition or a setting. */
+    public boolean isContent() {
+        List<ItemId> ancestry = ancestry();
+        return ancestry.contains(SystemIds.CONTENT) || ancestry.contains(SystemIds.MEDIA_LIBRARY);
     }
 
     /** The step that last changed any language or version of the item. */

@@ -5,7 +5,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.rights.Access;
-import org.pandocms.core.rights.RightsRefusal;
 import org.pandocms.core.store.Snapshot;
 import org.pandocms.core.store.Store;
 import org.pandocms.core.store.Timeline;
@@ -22,9 +21,7 @@ public final class Readers {
 
     /** Refuses all but authors. */
     public ContentReader draft(User user, Language language) {
-        if (!user.isAuthor()) {
-            throw new RightsRefusal.DraftIsForAuthors().exception();
-        }
+        Access.requireAuthor(user);
         return at(store.head(Timeline.DRAFT), user, language);
     }
 

@@ -30,6 +30,19 @@ public final class Access {
         this.user = user;
     }
 
+    public static void requireAuthor(User user) {
+        if (!user.isAuthor()) {
+            throw new RightsRefusal.DraftIsForAuthors().exception();
+        }
+    }
+
+    /** The task completes the sentence "Only an administrator can". */
+    public static void requireAdministrator(User user, String task) {
+        if (!user.administrator()) {
+            throw new RightsRefusal.AdministratorsOnly(task).exception();
+        }
+    }
+
     public User user() {
         return user;
     }

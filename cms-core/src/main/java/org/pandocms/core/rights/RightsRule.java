@@ -20,9 +20,7 @@ public final class RightsRule implements CommitRule {
         if (changes.author().administrator()) {
             return;
         }
-        if (!changes.author().isAuthor()) {
-            throw new RightsRefusal.DraftIsForAuthors().exception();
-        }
+        Access.requireAuthor(changes.author());
         var judge = new Judge(changes);
         changed.forEach(judge::check);
     }

@@ -3,7 +3,6 @@ package org.pandocms.editor.editing;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.pandocms.core.fields.FieldKind;
-import org.pandocms.core.reading.Fallbacks;
 import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.templates.Scope;
@@ -42,7 +41,7 @@ record FieldChrome(FieldKind kind, String title, String item, String origin, Str
                         .map(template -> Texts.of("field.origin.standardOf", template.displayName()))
                         .orElseGet(() -> Texts.of("field.origin.standard"));
             case FALLBACK ->
-                Fallbacks.sourceOf(item)
+                item.nearestFallback()
                         .map(source -> Texts.of("field.origin.fallbackTo", Texts.nameOf(source)))
                         .orElseGet(() -> Texts.of("field.origin.fallback"));
         };

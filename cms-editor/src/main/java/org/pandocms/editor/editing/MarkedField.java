@@ -1,10 +1,8 @@
 package org.pandocms.editor.editing;
 
-import java.util.List;
 import java.util.Optional;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.SystemFields;
-import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
@@ -26,8 +24,7 @@ record MarkedField(Item item, FieldValue field) {
 
     /** Why the author can't type into it. Markers come from a theme's page, so they never open up settings. */
     Optional<String> lock() {
-        List<ItemId> ancestry = item.ancestry();
-        boolean content = (ancestry.contains(SystemIds.CONTENT) || ancestry.contains(SystemIds.MEDIA_LIBRARY))
+        boolean content = item.isContent()
                 && (!field.definition().isStandard() || field.id().equals(SystemFields.DISPLAY_NAME));
         if (!field.kind().isText()) {
             return Optional.of(Texts.of(

@@ -2,7 +2,6 @@ package org.pandocms.editor.pages;
 
 import java.io.Serializable;
 import org.pandocms.core.item.Language;
-import org.pandocms.core.reading.Fallbacks;
 import org.pandocms.core.reading.Item;
 import org.pandocms.editor.texts.Texts;
 
@@ -19,7 +18,7 @@ public record LanguageTab(PageLink link, String icon, String note, boolean exist
         if (there.version() > 0) {
             return new LanguageTab(link, "pi-check", "", true);
         }
-        return Fallbacks.sourceOf(there)
+        return there.nearestFallback()
                 .filter(source -> there.exists())
                 .map(source ->
                         new LanguageTab(link, "pi-reply", Texts.of("language.shows", Texts.nameOf(source)), true))

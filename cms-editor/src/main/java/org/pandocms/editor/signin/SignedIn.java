@@ -6,10 +6,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.io.Serializable;
 import java.security.MessageDigest;
-import java.security.SecureRandom;
-import java.util.HexFormat;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.accounts.Secrets;
 
 /**
  * What a session holds. Roles are not among it: they are looked up for each request.
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param token proves that a request was made by the editor's own page
  */
 record SignedIn(String name, String token) implements Serializable {
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     static Optional<SignedIn> of(HttpServletRequest request) {
         return Optional.ofNullable(request.getSession(false))
@@ -27,12 +25,8 @@ record SignedIn(String name, String token) implements Serializable {
     /** Starts a new session, so that an id known from before is worth nothing. */
     static void start(HttpServletRequest request, String name) {
         end(request);
-        byte[] token = new byte[32];
-        RANDOM.nextBytes(token);
-        request.getSession()
-                .setAttribute(
-                        SignedIn.class.getName(),
-                        new SignedIn(name, HexFormat.of().formatHex(token)));
+
+        request.getSession().setAttribute(SignedIn.class.getName(), new SignedIn(name, Secrets.token()));
     }
 
     static void end(HttpServletRequest request) {
