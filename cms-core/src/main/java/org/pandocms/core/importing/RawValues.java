@@ -26,6 +26,7 @@ final class RawValues {
     private final Survey survey;
     private final Tree draft;
     private final Map<ItemId, Optional<StoredItem>> storedFields = new HashMap<>();
+    private final Map<ItemId, Optional<FieldKind>> kinds = new HashMap<>();
     private final Map<ItemId, String> undefinedFields = new LinkedHashMap<>();
     private final Set<ItemId> workflowStates = new LinkedHashSet<>();
 
@@ -64,8 +65,11 @@ final class RawValues {
         new TreeMap<>(written.values()).forEach((field, value) -> {
             Hint hint = requireNonNull(written.hints().get(field));
             Optional<StoredItem> stored = storedFields.computeIfAbsent(field, draft::item);
-            Optional<FieldKind> defined = survey.kindOf(field)
-                    .or(() -> stored.map(item -> FieldDefinition.of(item).kind()));
+            Optional<FieldKind> defined = kinds.computeIfAbsent(
+                    field,
+                    key -> survey.kindOf(key)
+                            .or(() ->
+                                    stored.map(item -> FieldDefinition.of(item).kind())));
             if (defined.isEmpty()) {
                 undefinedFields.putIfAbsent(field, hint.name().isEmpty() ? field.toString() : hint.name());
             }

@@ -25,6 +25,7 @@ final class FieldResolver {
     private final StoredItem item;
     private final Language language;
     private final int version;
+    private @Nullable List<FieldDefinition> undefinedFields;
 
     FieldResolver(Definitions definitions, StoredItem item, Language language, int version) {
         this.definitions = definitions;
@@ -79,6 +80,14 @@ final class FieldResolver {
 
     /** The stored values that the template has no field for, as an incomplete import leaves them. */
     List<FieldDefinition> undefinedFields() {
+        // Kept, because on such an item every lookup by name comes here.
+        if (undefinedFields == null) {
+            undefinedFields = findUndefinedFields();
+        }
+        return undefinedFields;
+    }
+
+    private List<FieldDefinition> findUndefinedFields() {
         Language shown = standIn().orElse(language);
         int shownVersion = shown.equals(language) ? version : item.latestVersion(shown);
         var found = new TreeMap<ItemId, FieldDefinition>();

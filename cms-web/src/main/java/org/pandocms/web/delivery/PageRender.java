@@ -73,14 +73,14 @@ public final class PageRender {
     }
 
     private String component(Component component) {
-        Optional<Item> item =
-                component.datasource().isEmpty() ? Optional.of(page.page()) : component.datasourceOn(page.page());
         Optional<View> view = theme.component(openerOf(component).name());
         String html;
         if (view.isEmpty()) {
             html = render(GENERIC_COMPONENT, Theme.GENERIC, component, generic().componentVariables(component));
         } else {
             // A datasource that is missing or closed must not be replaced by the page.
+            Optional<Item> item =
+                    component.datasource().isEmpty() ? Optional.of(page.page()) : component.datasourceOn(page.page());
             html = item.map(found -> render(
                             view.get(),
                             theme,

@@ -72,8 +72,9 @@ record Cards(PageContext page) {
 
     /** A datasource with what it lists. A page in that role is a teaser, so it gets a summary and a link. */
     Card ofDatasource(Item item) {
-        if (page.links().to(item).isPresent()) {
-            return inList(item);
+        Optional<String> url = page.links().to(item);
+        if (url.isPresent()) {
+            return teaser(item, url.get());
         }
         Stream<Item> inside =
                 Stream.concat(listed(item), item.reader().children(item.id(), 0, MAX_LISTED).items().stream());
@@ -87,10 +88,10 @@ record Cards(PageContext page) {
     }
 
     private Card inList(Item item) {
-        Optional<String> url = page.links().to(item);
-        if (url.isEmpty()) {
-            return leading(item, List.of());
-        }
+        return page.links().to(item).map(url -> teaser(item, url)).orElseGet(() -> leading(item, List.of()));
+    }
+
+    private Card teaser(Item item, String url) {
         List<FieldValue> fields = readable(item);
         List<FieldValue> teaser = Stream.of(
                         heading(fields),
@@ -101,7 +102,7 @@ record Cards(PageContext page) {
                 .flatMap(Optional::stream)
                 .distinct()
                 .toList();
-        return card(item, teaser, url.get(), List.of());
+        return card(item, teaser, url, List.of());
     }
 
     /** An item that is only a heading and a link becomes a link with that heading. */

@@ -34,6 +34,7 @@ public final class GenericPage {
     private final Arrangement arrangement;
     private final Function<Component, Opener> openers;
     private final Cards cards;
+    private final Card pageCard;
     private final boolean layoutIsGeneric;
     private final Set<ItemId> inHead = new HashSet<>();
     private final @Nullable Component showsPage;
@@ -44,15 +45,14 @@ public final class GenericPage {
         this.arrangement = arrangement;
         this.openers = openers;
         this.cards = new Cards(page);
+        this.pageCard = cards.ofPage();
         this.layoutIsGeneric = layoutIsGeneric;
         below(region -> region == Region.HEAD).forEach(component -> inHead.add(component.uid()));
         // Any component without a datasource could show the page's fields, and they should be shown once.
-        List<Component> candidates = below(Region::isInMain)
+        this.showsPage = below(Region::isInMain)
                 .filter(component -> component.datasource().isEmpty()
                         && !openers.apply(component).complete()
                         && arrangement.placeholdersOf(component).isEmpty())
-                .toList();
-        this.showsPage = candidates.stream()
                 .filter(component -> Words.hasAny(openers.apply(component).name(), PAGE_TEXT_WORDS))
                 .findFirst()
                 .orElse(null);
@@ -65,11 +65,10 @@ public final class GenericPage {
         variables.put("mainAreas", placeholders(Region::isInMain));
         variables.put("bottomAreas", placeholders(region -> region == Region.BOTTOM));
         variables.put("trail", trail());
-        Card own = cards.ofPage();
-        String heading = own.heading() == null ? "" : page.page().text(own.heading());
+        String heading = pageCard.heading() == null ? "" : page.page().text(pageCard.heading());
         variables.put("title", heading.isBlank() ? page.page().displayName() : heading);
         if (showsPage == null) {
-            variables.put("pageCard", own);
+            variables.put("pageCard", pageCard);
         }
         return variables;
     }
@@ -88,7 +87,7 @@ public final class GenericPage {
                 "sideBySide",
                 names.stream().filter(each -> Words.hasAny(each, COLUMN_WORDS)).count() > 1);
         if (component.equals(showsPage)) {
-            variables.put("pageCard", cards.ofPage());
+            variables.put("pageCard", pageCard);
         }
         component
                 .datasourceOn(page.page())
