@@ -20,7 +20,7 @@ public abstract class ReadingServlet extends HttpServlet {
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>TITLE</title>
             <link rel="icon" href="data:,">
-            <link rel="stylesheet" href="/-/themes/generic/generic.css">
+            <link rel="stylesheet" href="/-/themes/generic/notice.css">
             </head>
             <body><main class="notice"><h1>TITLE</h1><p>DETAIL</p><a href="/">Go to the home page</a></main></body>
             </html>
