@@ -56,6 +56,7 @@ CREATE TABLE account (
   name          VARCHAR(255) NOT NULL,
   is_role       BOOLEAN      NOT NULL,
   administrator BOOLEAN      NOT NULL,
+  email         VARCHAR(255) NOT NULL,
   password_hash VARCHAR(255)
 );
 

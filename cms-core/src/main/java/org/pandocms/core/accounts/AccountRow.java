@@ -28,6 +28,8 @@ class AccountRow {
 
     boolean administrator;
 
+    String email;
+
     @Column(name = "password_hash")
     @Nullable
     String passwordHash;
@@ -41,11 +43,12 @@ class AccountRow {
     protected AccountRow() {}
 
     /** An account without a password is a role. */
-    AccountRow(String name, @Nullable String passwordHash, boolean administrator, Set<String> roles) {
+    AccountRow(String name, @Nullable String passwordHash, boolean administrator, String email, Set<String> roles) {
         this.key = keyOf(name);
         this.name = User.qualified(name);
         this.role = passwordHash == null;
         this.administrator = administrator;
+        this.email = email;
         this.passwordHash = passwordHash;
         roles.forEach(each -> this.roles.add(keyOf(each)));
     }

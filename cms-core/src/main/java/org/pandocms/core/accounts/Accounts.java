@@ -48,7 +48,7 @@ public final class Accounts {
     public Optional<User> user(String name) {
         return database.read(manager -> Optional.ofNullable(manager.find(AccountRow.class, AccountRow.keyOf(name)))
                 .filter(row -> !row.role)
-                .map(row -> new User(row.name, allRoles(manager, row), row.administrator)));
+                .map(row -> new User(row.name, allRoles(manager, row), row.administrator, row.email)));
     }
 
     public boolean exists(String userOrRole) {
@@ -59,11 +59,12 @@ public final class Accounts {
         if (password.isEmpty() || password.length() > MAX_PASSWORD) {
             throw new AccountRefusal.InvalidAccount("a password has 1 to " + MAX_PASSWORD + " characters").exception();
         }
-        create(by, new AccountRow(user.name(), Passwords.hash(password), user.administrator(), user.roles()));
+        String hash = Passwords.hash(password);
+        create(by, new AccountRow(user.name(), hash, user.administrator(), user.email(), user.roles()));
     }
 
     public void createRole(User by, String name, Set<String> memberOf) {
-        create(by, new AccountRow(name, null, false, memberOf));
+        create(by, new AccountRow(name, null, false, "", memberOf));
     }
 
     private void create(User by, AccountRow account) {

@@ -6,8 +6,9 @@ import java.util.Set;
  * Someone who reads or writes, with the roles that they have now, nested ones included.
  *
  * @param name with its domain, as in {@code sitecore\admin}
+ * @param email empty if unknown
  */
-public record User(String name, Set<String> roles, boolean administrator) {
+public record User(String name, Set<String> roles, boolean administrator, String email) {
     public static final String AUTHORS_DOMAIN = "sitecore";
     public static final User VISITOR = new User("extranet\\Anonymous", Set.of(), false);
 
@@ -16,6 +17,10 @@ public record User(String name, Set<String> roles, boolean administrator) {
 
     public User {
         roles = Set.copyOf(roles);
+    }
+
+    public User(String name, Set<String> roles, boolean administrator) {
+        this(name, roles, administrator, "");
     }
 
     /** Puts a name that has no domain into the authors' domain. */
