@@ -40,6 +40,30 @@ public sealed interface AccountRefusal extends Refusal {
         }
     }
 
+    record AccountExists(String name) implements AccountRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return "There is already a user or a role named " + Refusal.quote(name) + ".";
+        }
+    }
+
+    record UnknownRole(String name) implements AccountRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.INVALID;
+        }
+
+        @Override
+        public String message() {
+            return "There is no role " + Refusal.quote(name) + ".";
+        }
+    }
+
     record InvalidAccount(String reason) implements AccountRefusal {
         @Override
         public Kind kind() {

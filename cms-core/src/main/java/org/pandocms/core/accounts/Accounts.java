@@ -1,21 +1,24 @@
 package org.pandocms.core.accounts;
 
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceException;
 import java.time.Clock;
 import java.util.ArrayDeque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import org.eclipse.persistence.annotations.BatchFetchType;
+import org.eclipse.persistence.config.QueryHints;
 import org.pandocms.core.identity.User;
+import org.pandocms.core.item.Listing;
 import org.pandocms.core.rights.Access;
 import org.pandocms.core.store.Database;
 
 /** Users and roles. Nothing is cached, so a change of roles holds from the next request. */
 public final class Accounts {
     public static final String ADMIN = "sitecore\\admin";
-
-    private static final int MAX_NAME = 200;
-    private static final int MAX_PASSWORD = 1_000;
 
     private final Database database;
     private final Throttle throttle;
@@ -31,7 +34,7 @@ public final class Accounts {
      * @param clientAddress where the attempt came from, for the limit on failures
      */
     public User signIn(String name, String password, String clientAddress) {
-        if (name.length() > MAX_NAME || password.length() > MAX_PASSWORD) {
+        if (name.length() > AccountRules.MAX_NAME || password.length() > AccountRules.MAX_PASSWORD) {
             throw new AccountRefusal.WrongPassword().exception();
         }
         String key = AccountRow.keyOf(name);
@@ -55,28 +58,90 @@ public final class Accounts {
         return row(userOrRole).isPresent();
     }
 
-    public void createUser(User by, User user, String password) {
-        if (password.isEmpty() || password.length() > MAX_PASSWORD) {
-            throw new AccountRefusal.InvalidAccount("a password has 1 to " + MAX_PASSWORD + " characters").exception();
-        }
-        String hash = Passwords.hash(password);
-        create(by, new AccountRow(user.name(), hash, user.administrator(), user.email(), user.roles()));
-    }
-
-    public void createRole(User by, String name, Set<String> memberOf) {
-        create(by, new AccountRow(name, null, false, "", memberOf));
-    }
-
-    private void create(User by, AccountRow account) {
+    public Account createUser(User by, User user, String password) {
         Access.requireAdministrator(by, "make accounts");
-        if (account.name.length() > MAX_NAME || exists(account.name)) {
-            throw new AccountRefusal.InvalidAccount("its name is taken, or longer than " + MAX_NAME + " characters")
-                    .exception();
-        } else if (!account.roles.stream()
-                .allMatch(role -> row(role).filter(found -> found.role).isPresent())) {
-            throw new AccountRefusal.InvalidAccount("one of its roles does not exist").exception();
+        AccountRules.checkName(user.name());
+        AccountRules.checkPassword(password);
+        AccountRules.checkEmail(user.email());
+        requireRoles(user.roles());
+        String hash = Passwords.hash(password);
+        return store(new AccountRow(user.name(), hash, user.administrator(), user.email(), user.roles()));
+    }
+
+    public Account createRole(User by, String name, Set<String> memberOf) {
+        Access.requireAdministrator(by, "make accounts");
+        AccountRules.checkName(name);
+        requireRoles(memberOf);
+        return store(new AccountRow(name, null, false, "", memberOf));
+    }
+
+    /** In order of name. */
+    public Listing<Account> users(User by, int offset, int limit) {
+        return list(by, false, offset, limit);
+    }
+
+    /** In order of name. */
+    public Listing<Account> roles(User by, int offset, int limit) {
+        return list(by, true, offset, limit);
+    }
+
+    private void requireRoles(Set<String> roles) {
+        AccountRules.checkRoles(roles);
+        for (String role : new TreeSet<>(roles)) {
+            if (role.length() > AccountRules.MAX_NAME
+                    || row(role).filter(found -> found.role).isEmpty()) {
+                throw new AccountRefusal.UnknownRole(role).exception();
+            }
         }
-        database.update(manager -> manager.persist(account));
+    }
+
+    private Account store(AccountRow account) {
+        requireFree(account.name);
+        try {
+            database.update(manager -> manager.persist(account));
+        } catch (PersistenceException e) {
+            // Two requests can both pass the first check. The primary key then stops one of them.
+            requireFree(account.name);
+            throw e;
+        }
+        return database.read(manager -> describe(manager, account));
+    }
+
+    private void requireFree(String name) {
+        if (exists(name)) {
+            throw new AccountRefusal.AccountExists(name).exception();
+        }
+    }
+
+    private Listing<Account> list(User by, boolean roles, int offset, int limit) {
+        Access.requireAdministrator(by, "list accounts");
+        return database.read(manager -> {
+            long total = manager.createQuery("select count(a) from AccountRow a where a.role = :role", Long.class)
+                    .setParameter("role", roles)
+                    .getSingleResult();
+            // EclipseLink takes a limit of 0 for none, and adds the limit to the offset in an int.
+            List<AccountRow> page = limit == 0 || offset >= total
+                    ? List.of()
+                    : manager.createQuery(
+                                    "select a from AccountRow a where a.role = :role order by a.key", AccountRow.class)
+                            .setParameter("role", roles)
+                            .setHint(QueryHints.BATCH, "a.roles")
+                            .setHint(QueryHints.BATCH_TYPE, BatchFetchType.IN)
+                            .setFirstResult(offset)
+                            .setMaxResults(limit)
+                            .getResultList();
+            return new Listing<>(
+                    Math.toIntExact(total),
+                    page.stream().map(row -> describe(manager, row)).toList());
+        });
+    }
+
+    private static Account describe(EntityManager manager, AccountRow account) {
+        List<String> roles = account.roles.stream()
+                .sorted()
+                .map(key -> manager.find(AccountRow.class, key).name)
+                .toList();
+        return new Account(account.name, roles, account.administrator, account.email);
     }
 
     private Optional<AccountRow> row(String name) {
