@@ -22,6 +22,7 @@
     <module>themes</module>
     <module>cms-core</module>
     <module>cms-editor</module>
+    <module>api-description</module>
     <module>cms-web</module>
     <module>cms-cli</module>
     <module>it-tests</module>
@@ -31,6 +32,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <wildfly.version>39.0.1.Final</wildfly.version>
+    <swagger.version>2.2.55</swagger.version>
     <!-- Real Sitecore content for tests. Those that need it skip when the folder is absent. -->
     <pando.test.data>${maven.multiModuleProjectDirectory}/../shared/data</pando.test.data>
     <!-- JUnit tags to leave out. scripts/test clears this when it is asked for all tests. -->

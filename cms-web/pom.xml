@@ -13,6 +13,10 @@
   <packaging>war</packaging>
   <description>Delivery and the HTTP APIs. Packages the one WAR.</description>
 
+  <properties>
+    <reference.folder>${project.build.outputDirectory}/pando/reference</reference.folder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pandocms</groupId>
@@ -38,6 +42,13 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- Only the build reads these annotations, so the WAR goes without them. -->
+      <groupId>io.swagger.core.v3</groupId>
+      <artifactId>swagger-annotations-jakarta</artifactId>
+      <version>${swagger.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.pandocms</groupId>
       <artifactId>cms-editor</artifactId>
       <scope>runtime</scope>
@@ -57,6 +68,67 @@
   <build>
     <finalName>ROOT</finalName>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Unpacked, since Faces would serve every file of a WebJar that lay in the WAR. -->
+            <id>swagger-ui</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars</groupId>
+                  <artifactId>swagger-ui</artifactId>
+                  <version>5.35.1</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/swagger-ui-bundle.js*,**/swagger-ui.css</includes>
+                  <outputDirectory>${reference.folder}</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <dependencies>
+          <dependency>
+            <groupId>org.pandocms</groupId>
+            <artifactId>api-description</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <id>openapi</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java classname="org.pandocms.description.Description" fork="true" failonerror="true">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <classpath>
+                    <path refid="maven.plugin.classpath"/>
+                    <path refid="maven.compile.classpath"/>
+                  </classpath>
+                  <arg value="org.pandocms.web"/>
+                  <arg value="org.pandocms.web.rest.Problem"/>
+                  <arg file="${reference.folder}/openapi.json"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-war-plugin</artifactId>
         <configuration>

@@ -22,7 +22,7 @@ import java.util.TreeSet;
  */
 public final class Build {
     private static final List<String> MODULES =
-            List.of("migrations", "themes", "cms-core", "cms-editor", "cms-web", "cms-cli");
+            List.of("migrations", "themes", "cms-core", "cms-editor", "api-description", "cms-web", "cms-cli");
     private static final List<String> OUTPUTS = List.of("cms-cli/target/pando.jar", "cms-web/target/ROOT.war");
     private static final boolean WINDOWS = File.separatorChar == '\\';
 

@@ -1,5 +1,11 @@
 package org.pandocms.web.accounts;
 
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.security.SecurityRequirements;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
@@ -16,9 +22,14 @@ import org.pandocms.web.rest.Inputs;
 @Path("tokens")
 @RequestScoped
 @Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Accounts")
 public class TokensResource {
     public record Credentials(
-            @Nullable String user, @Nullable String password) {}
+            @Schema(example = "admin", requiredMode = REQUIRED) @Nullable
+            String user,
+
+            @Schema(format = "password", requiredMode = REQUIRED) @Nullable
+            String password) {}
 
     public record Token(String token) {}
 
@@ -30,6 +41,8 @@ public class TokensResource {
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
+    @SecurityRequirements
+    @Operation(summary = "Get a token", description = "It is valid for 30 days. 429 after too many wrong passwords.")
     public Token create(Credentials given) {
         User user = pando.accounts()
                 .signIn(

@@ -1,5 +1,11 @@
 package org.pandocms.web.importing;
 
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
@@ -29,6 +35,7 @@ import org.pandocms.web.rest.Inputs;
 @jakarta.ws.rs.Path("imports")
 @RequestScoped
 @Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Imports", description = "Content from Sitecore's item files")
 public class ImportsResource {
     @Inject
     Pando pando;
@@ -38,10 +45,24 @@ public class ImportsResource {
 
     @POST
     @Consumes("application/zip")
+    @Operation(
+            summary = "Import a zip of item files",
+            description =
+                    "The job's result counts what was taken, and lists skips, warnings and sites. For administrators.")
+    @ApiResponse(
+            responseCode = "202",
+            description = "A job to follow at `GET /jobs/{id}`",
+            content = @Content(schema = @Schema(implementation = JobJson.class)))
     public Response start(
-            @QueryParam("publish") @DefaultValue("false") String publish,
-            @QueryParam("dryRun") @DefaultValue("false") String dryRun,
-            @HeaderParam("Content-Length") long length,
+            @Parameter(description = "Publishes what is imported, with its sites.")
+                    @QueryParam("publish")
+                    @DefaultValue("false")
+                    String publish,
+            @Parameter(description = "Reports what would happen, and changes nothing.")
+                    @QueryParam("dryRun")
+                    @DefaultValue("false")
+                    String dryRun,
+            @Parameter(hidden = true) @HeaderParam("Content-Length") long length,
             InputStream zip)
             throws IOException {
         User user = caller.user();

@@ -1,5 +1,7 @@
 package org.pandocms.web.jobs;
 
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -13,6 +15,7 @@ import org.pandocms.web.rest.Caller;
 @Path("jobs")
 @RequestScoped
 @Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Jobs", description = "Work that runs in the background")
 public class JobsResource {
     @Inject
     Pando pando;
@@ -22,6 +25,9 @@ public class JobsResource {
 
     @GET
     @Path("{id}")
+    @Operation(
+            summary = "Follow a job",
+            description = "A job is kept for an hour after it ends, and not across a restart.")
     public JobJson byId(@PathParam("id") String id) {
         return JobJson.of(pando.jobs().find(caller.user(), id));
     }

@@ -1,5 +1,11 @@
 package org.pandocms.web.publishing;
 
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
@@ -26,13 +32,21 @@ import org.pandocms.web.rest.Inputs;
 @Path("releases")
 @RequestScoped
 @Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Releases", description = "Publishing, and undoing it")
 public class ReleasesResource {
     private static final int MAX_NAMED = 10_000;
 
     public record NewRelease(
-            @Nullable List<@Nullable String> items,
-            @Nullable List<@Nullable String> unpublish,
+            @Schema(description = "Ids or paths to publish. The id of a deleted item publishes its removal.") @Nullable
+            List<@Nullable String> items,
+
+            @Schema(description = "Ids or paths to take off the live site, with their descendants.") @Nullable
+            List<@Nullable String> unpublish,
+
+            @Schema(description = "Adds descendants.", defaultValue = "false")
             boolean subtree,
+
+            @Schema(description = "Adds datasources and media, but no other page.", defaultValue = "false")
             boolean related) {}
 
     @Inject
@@ -43,7 +57,20 @@ public class ReleasesResource {
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
-    public Response publish(@QueryParam("wait") @DefaultValue("true") String wait, NewRelease given) {
+    @Operation(
+            summary = "Publish items",
+            description = "In all languages, whole or not at all. It takes the role `sitecore\\Publisher`.")
+    @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = ReleaseJson.class)))
+    @ApiResponse(
+            responseCode = "202",
+            description = "A job to follow at `GET /jobs/{id}`",
+            content = @Content(schema = @Schema(implementation = JobJson.class)))
+    public Response publish(
+            @Parameter(description = "With `false`, the answer is a job, whose result is the release.")
+                    @QueryParam("wait")
+                    @DefaultValue("true")
+                    String wait,
+            NewRelease given) {
         var request = new PublishItems(
                 references("items", given.items()),
                 references("unpublish", given.unpublish()),
@@ -66,6 +93,9 @@ public class ReleasesResource {
 
     @POST
     @Path("{number}/restore")
+    @Operation(
+            summary = "Restore a release",
+            description = "Makes a new release equal to this one. For administrators.")
     public ReleaseJson restore(@PathParam("number") String number) {
         return ReleaseJson.of(
                 pando.publisher().restore(caller.user(), Inputs.number("The release", number, Integer.MAX_VALUE)));
@@ -73,6 +103,10 @@ public class ReleasesResource {
 
     @POST
     @Path("{number}/revert")
+    @Operation(
+            summary = "Revert a release",
+            description =
+                    "Makes a new release that undoes only this one. 409 names later changes in the way. For administrators.")
     public ReleaseJson revert(@PathParam("number") String number) {
         return ReleaseJson.of(
                 pando.publisher().revert(caller.user(), Inputs.number("The release", number, Integer.MAX_VALUE)));
