@@ -1,4 +1,4 @@
-/** The API's route for tokens. */
+/** The API's routes for tokens, users and roles. */
 @NullMarked
 package org.pandocms.web.accounts;
 
