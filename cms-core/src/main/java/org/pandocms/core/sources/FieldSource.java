@@ -1,0 +1,101 @@
+package org.pandocms.core.sources;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.ItemRefusal;
+import org.pandocms.core.item.Listing;
+import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.reading.Item;
+
+/** The {@code Source} of a field: which items it shows, and which of those can be selected. It never changes. */
+public final class FieldSource {
+    private static final Set<String> YES = Set.of("yes", "true", "1");
+
+    private final Location location;
+    private final Filter selectableTemplates;
+    private final Filter displayedTemplates;
+    private final Filter displayedItems;
+    private final boolean allowsRepeats;
+
+    private FieldSource(Parameters parameters) {
+        this.location = Location.parse(parameters.get(Parameters.DATA_SOURCE));
+        this.selectableTemplates = Filter.of(parameters, "TemplatesForSelection");
+        this.displayedTemplates = Filter.of(parameters, "TemplatesForDisplay");
+        this.displayedItems = Filter.of(parameters, "ItemsForDisplay");
+        this.allowsRepeats =
+                YES.contains(parameters.get("AllowMultipleSelection").toLowerCase(Locale.ROOT));
+    }
+
+    /** Refuses only a query that can't be read. A path that leads nowhere just offers nothing. */
+    public static FieldSource parse(String source) {
+        return new FieldSource(new Parameters(source.strip()));
+    }
+
+    /** Whether a list may hold the same item more than once. */
+    public boolean allowsRepeats() {
+        return allowsRepeats;
+    }
+
+    /**
+     * One page of what the field offers, read as the holder was.
+     *
+     * @param holder the item that has the field, from which relative paths and variables start
+     * @param tree whether the field shows a tree, as a droptree or treelist does, and not a flat list
+     * @param under in a tree, the item to open, or null for the roots; a flat list has no use for it
+     */
+    public Listing<Choice> choices(Item holder, boolean tree, @Nullable ItemId under, int offset, int limit) {
+        if (!tree) {
+            List<Item> items = location.items(holder);
+            return location instanceof Location.Found
+                    ? page(items.stream().filter(this::displays).toList(), offset, limit)
+                    : children(items, offset, limit);
+        }
+        List<Item> roots = location instanceof Location.Unset
+                ? holder.reader().item(SystemIds.ROOT).stream().toList()
+                : location.items(holder);
+        if (under == null) {
+            // A root is shown whatever the filters say, or nothing below it could be reached.
+            return page(roots, offset, limit);
+        }
+        Item opened = holder.reader().require(under);
+        Set<ItemId> ancestry = Set.copyOf(opened.ancestry());
+        if (roots.stream().map(Item::id).noneMatch(ancestry::contains)) {
+            throw new ItemRefusal.NotFound(under.toString()).exception();
+        }
+        return children(List.of(opened), offset, limit);
+    }
+
+    private Listing<Choice> children(List<Item> parents, int offset, int limit) {
+        if (parents.size() == 1 && displayedTemplates.admitsAll() && displayedItems.admitsAll()) {
+            // With nothing to filter, only the page has to be loaded.
+            Item parent = parents.get(0);
+            Listing<Item> page = parent.reader().children(parent.id(), offset, limit);
+            return new Listing<>(
+                    page.total(), page.items().stream().map(this::choice).toList());
+        }
+        return page(
+                parents.stream()
+                        .flatMap(parent -> parent.children().stream())
+                        .filter(this::displays)
+                        .toList(),
+                offset,
+                limit);
+    }
+
+    private Listing<Choice> page(List<Item> items, int offset, int limit) {
+        return new Listing<>(
+                items.size(),
+                items.stream().skip(offset).limit(limit).map(this::choice).toList());
+    }
+
+    private boolean displays(Item item) {
+        return displayedTemplates.admitsTemplateOf(item) && displayedItems.admits(item);
+    }
+
+    private Choice choice(Item item) {
+        return new Choice(item, selectableTemplates.admitsTemplateOf(item));
+    }
+}
