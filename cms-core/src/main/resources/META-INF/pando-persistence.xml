@@ -6,7 +6,8 @@
     <class>org.pandocms.core.store.StepRow</class>
     <class>org.pandocms.core.store.DocumentRow</class>
     <class>org.pandocms.core.store.ItemRow</class>
-    <class>org.pandocms.core.store.MergedIdRow</class>
+    <class>org.pandocms.core.store.RelationRow</class>
+    <class>org.pandocms.core.store.LinkRow</class>
     <class>org.pandocms.core.store.FactRow</class>
     <class>org.pandocms.core.accounts.AccountRow</class>
     <class>org.pandocms.core.accounts.TokenRow</class>

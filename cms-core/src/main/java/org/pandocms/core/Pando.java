@@ -9,6 +9,7 @@ import org.pandocms.core.editing.StampRule;
 import org.pandocms.core.importing.Importer;
 import org.pandocms.core.jobs.Jobs;
 import org.pandocms.core.journal.Journal;
+import org.pandocms.core.links.LinkRule;
 import org.pandocms.core.media.BlobFolder;
 import org.pandocms.core.packages.PackageInstaller;
 import org.pandocms.core.packages.SystemPackage;
@@ -45,8 +46,10 @@ public final class Pando implements AutoCloseable {
         this.database = database;
         this.store = new Store(database, clock);
         this.facts = new InstallationFacts(database);
-        this.journal =
-                new Journal(store, clock, List.of(new StampRule(), new RightsRule(), new TreeRule(), new NameRule()));
+        this.journal = new Journal(
+                store,
+                clock,
+                List.of(new StampRule(), new RightsRule(), new TreeRule(), new NameRule(), new LinkRule()));
         this.readers = new Readers(store);
         this.publisher = new Publisher(store, readers, clock);
         this.blobs = new BlobFolder(settings.dataFolder().resolve("blobs"));

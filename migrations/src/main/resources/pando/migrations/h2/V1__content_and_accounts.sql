@@ -13,6 +13,8 @@ CREATE TABLE step (
   author       VARCHAR(255) NOT NULL,
   cause        VARCHAR(100) NOT NULL,
   epoch_millis BIGINT       NOT NULL,
+  actions      VARCHAR(1000) NOT NULL,
+  subject_id   BINARY(16)   NOT NULL,
   CONSTRAINT step_once UNIQUE (step_number, timeline)
 );
 
@@ -33,6 +35,8 @@ CREATE TABLE item (
   name         VARCHAR(255) NOT NULL,
   name_key     BIGINT       NOT NULL,
   sort_order   INT,
+  secured      BOOLEAN      NOT NULL,
+  source_id    BINARY(16)   NOT NULL,
   template_id  BINARY(16)   NOT NULL,
   branch_id    BINARY(16)   NOT NULL,
   package_name VARCHAR(100),
@@ -42,13 +46,28 @@ CREATE TABLE item (
 CREATE INDEX item_by_id ON item (item_id, timeline, to_step);
 CREATE INDEX item_by_parent ON item (parent_id, timeline, name_key, to_step);
 CREATE INDEX item_by_step ON item (from_step);
+CREATE INDEX item_by_template ON item (template_id, timeline, to_step);
 
-CREATE TABLE merged_id (
-  id        BIGINT     NOT NULL PRIMARY KEY,
-  merged_id BINARY(16) NOT NULL,
-  item_id   BINARY(16) NOT NULL
+-- Finds the few items that have had a merged id or a clone source, or were the top of a removal. It only grows.
+CREATE TABLE item_relation (
+  id       BIGINT     NOT NULL PRIMARY KEY,
+  relation INT        NOT NULL,
+  key_id   BINARY(16) NOT NULL,
+  item_id  BINARY(16) NOT NULL
 );
-CREATE INDEX merged_id_lookup ON merged_id (merged_id);
+CREATE INDEX item_relation_lookup ON item_relation (key_id, relation);
+
+-- What the values of the latest draft refer to. A link by path has that path, and a hash of its last name as target.
+CREATE TABLE link (
+  id        BIGINT      NOT NULL PRIMARY KEY,
+  item_id   BINARY(16)  NOT NULL,
+  slot      VARCHAR(60) NOT NULL,
+  field_id  BINARY(16)  NOT NULL,
+  target_id BINARY(16)  NOT NULL,
+  path      VARCHAR     NOT NULL
+);
+CREATE INDEX link_by_item ON link (item_id, slot);
+CREATE INDEX link_by_target ON link (target_id, field_id);
 
 -- Users and roles. A role has no password.
 CREATE TABLE account (

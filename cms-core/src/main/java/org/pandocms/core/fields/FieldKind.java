@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.pandocms.core.item.ItemId;
 
-/** What a field's raw value means. Several of Sitecore's type names, old and new, share each kind. */
+/** How a field is shown and edited. Several of Sitecore's type names, old and new, share each kind. */
 public enum FieldKind {
     TEXT("single-line text", "text"),
     MULTI_LINE("multi-line text", "memo"),
@@ -56,6 +56,10 @@ public enum FieldKind {
 
     public static FieldKind ofType(String typeName) {
         return BY_TYPE_NAME.getOrDefault(typeName.strip().toLowerCase(Locale.ROOT), OTHER);
+    }
+
+    public List<String> typeNames() {
+        return List.of(typeNames.split("\\|", -1));
     }
 
     /** For showing the value of a field that no template defines. */

@@ -13,6 +13,7 @@ import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.item.Tree;
 import org.pandocms.core.journal.Action;
+import org.pandocms.core.journal.Cause;
 import org.pandocms.core.journal.ChangeSet;
 import org.pandocms.core.languages.Languages;
 import org.pandocms.core.sites.Site;
@@ -38,6 +39,12 @@ record ImportItems(List<Incoming> items, Survey survey, RawValues values) implem
     @Override
     public Outcome applyTo(ChangeSet changes) {
         Overlay tree = changes.tree();
+        tree.forEach(
+                Tree.Part.ITEMS, items.stream().map(each -> each.item().id()).toList(), id -> {
+                    if (tree.lastKnown(id).isEmpty()) {
+                        tree.reserve(id);
+                    }
+                });
         var warnings = new Notes();
         var grafting = new Grafting(tree, items, warnings);
         grafting.placeAll();
@@ -51,7 +58,7 @@ record ImportItems(List<Incoming> items, Survey survey, RawValues values) implem
         int created = 0;
         int unchanged = 0;
         for (ItemId id : grafting.placed()) {
-            Optional<StoredItem> before = changes.before().item(id);
+            Optional<StoredItem> before = tree.atMark(id);
             created += before.isEmpty() ? 1 : 0;
             unchanged += before.equals(tree.item(id)) ? 1 : 0;
         }
@@ -64,6 +71,16 @@ record ImportItems(List<Incoming> items, Survey survey, RawValues values) implem
                 sites,
                 warnings.list(),
                 touched);
+    }
+
+    @Override
+    public String event() {
+        return "import";
+    }
+
+    @Override
+    public Cause cause() {
+        return Cause.IMPORT;
     }
 
     /** Gives the languages that are new, whether a file defined them or only used them. */

@@ -7,7 +7,6 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.itemfiles.ItemFileParser;
 import org.pandocms.core.jobs.Progress;
-import org.pandocms.core.journal.Cause;
 import org.pandocms.core.journal.Journal;
 import org.pandocms.core.media.BlobFolder;
 import org.pandocms.core.publishing.Publication;
@@ -61,8 +60,8 @@ public final class Importer {
                     dryRun ? staging.leaveInArchive(progress) : staging.store(store, blobs, progress), survey, values);
             progress.report("Placing items", 0, 0);
             ImportItems.Outcome outcome = dryRun
-                    ? journal.rehearse(user, Cause.IMPORT, action)
-                    : journal.commit(user, Cause.IMPORT, action).result();
+                    ? journal.rehearse(user, action).result()
+                    : journal.commit(user, action).result();
             Publication publication = null;
             if (mode == Mode.PUBLISH) {
                 progress.report("Publishing", 0, 0);

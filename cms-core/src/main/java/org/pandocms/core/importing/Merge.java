@@ -1,7 +1,6 @@
 package org.pandocms.core.importing;
 
 import java.util.LinkedHashSet;
-import java.util.stream.Collectors;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
@@ -46,9 +45,6 @@ final class Merge {
         if (!bases.addAll(ItemId.parseList(existing.ownText(SystemFields.BASE_TEMPLATE)))) {
             return merged;
         }
-        return merged.with(
-                Slot.SHARED,
-                SystemFields.BASE_TEMPLATE,
-                bases.stream().map(ItemId::braced).collect(Collectors.joining("|")));
+        return merged.with(Slot.SHARED, SystemFields.BASE_TEMPLATE, ItemId.join(bases));
     }
 }

@@ -76,7 +76,7 @@ final class Staging {
             var documents = new TreeMap<>(incoming.item().documents());
             documents.replaceAll((slot, document) ->
                     Document.stored(--lastUnstoredId, id -> load.get().item().values(slot)));
-            staged.add(new Incoming(name, incoming.path(), incoming.item().withDocuments(documents)));
+            staged.add(new Incoming(name, incoming.path(), incoming.item().withSameValuesIn(documents)));
         }
         return staged;
     }

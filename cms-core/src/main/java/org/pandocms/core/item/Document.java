@@ -1,12 +1,20 @@
 package org.pandocms.core.item;
 
+import java.lang.ref.WeakReference;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Field values that never change. Once stored they have an id, load on demand, and are shared by both timelines. */
 public final class Document {
+    /** One read in this many goes to the source, so that its cache still learns which documents are in use. */
+    private static final int SAMPLE = 64;
+
     private final long id;
     private final LongFunction<FieldValues> source;
+
+    /** Weak, so that the source's cache alone decides what stays in memory. Threads may race for it harmlessly. */
+    private @Nullable WeakReference<FieldValues> recent;
 
     private Document(long id, LongFunction<FieldValues> source) {
         this.id = id;
@@ -30,7 +38,19 @@ public final class Document {
     }
 
     public FieldValues values() {
-        return source.apply(id);
+        if (!isStored()) {
+            return source.apply(id);
+        }
+        WeakReference<FieldValues> known = recent;
+        FieldValues values = known == null ? null : known.get();
+        if (values != null && ThreadLocalRandom.current().nextInt(SAMPLE) != 0) {
+            return values;
+        }
+        FieldValues loaded = source.apply(id);
+        if (values == null) {
+            recent = new WeakReference<>(loaded);
+        }
+        return loaded;
     }
 
     /** Two documents are equal if their values are. The ids only save loading them. */

@@ -1,5 +1,6 @@
 package org.pandocms.core.item;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,14 @@ public record FieldValues(Map<ItemId, String> values, Map<ItemId, Hint> hints) {
         return new FieldValues(changed, kept);
     }
 
+    /** The values without some of their fields. */
+    public FieldValues without(Collection<ItemId> fields) {
+        var kept = new HashMap<>(values);
+        var keptHints = new HashMap<>(hints);
+        keptHints.keySet().removeAll(fields);
+        return kept.keySet().removeAll(fields) ? new FieldValues(kept, keptHints) : this;
+    }
+
     /** These values, with each one that {@code newer} has taken from there. */
     public FieldValues overlaidWith(FieldValues newer) {
         var allValues = new HashMap<>(values);
@@ -46,6 +55,10 @@ public record FieldValues(Map<ItemId, String> values, Map<ItemId, Hint> hints) {
     }
 
     public long length() {
-        return values.values().stream().mapToLong(String::length).sum();
+        long length = 0;
+        for (String value : values.values()) {
+            length += value.length();
+        }
+        return length;
     }
 }

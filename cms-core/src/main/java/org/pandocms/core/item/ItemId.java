@@ -3,6 +3,7 @@ package org.pandocms.core.item;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -10,28 +11,36 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The id of an item, and so also of a template or a field. */
-public record ItemId(UUID uuid) implements Comparable<ItemId>, Serializable {
+public record ItemId(long high, long low) implements Comparable<ItemId>, Serializable {
     /** Matches an id in any of Sitecore's spellings, without its braces. */
     public static final String PATTERN =
             "\\p{XDigit}{8}-?\\p{XDigit}{4}-?\\p{XDigit}{4}-?\\p{XDigit}{4}-?\\p{XDigit}{12}";
 
     /** What Sitecore writes for "no item". */
-    public static final ItemId NONE = new ItemId(new UUID(0, 0));
+    public static final ItemId NONE = new ItemId(0, 0);
 
     private static final Pattern SPELLING = Pattern.compile("[{(]?(" + PATTERN + ")[})]?");
     private static final Pattern SEPARATOR = Pattern.compile("[|\\s]+");
 
+    public ItemId(UUID uuid) {
+        this(uuid.getMostSignificantBits(), uuid.getLeastSignificantBits());
+    }
+
     /** Reads an id in any case, with or without braces and dashes. */
     public static Optional<ItemId> parse(String text) {
+        if (text.length() < 32) {
+            return Optional.empty();
+        }
         Matcher id = SPELLING.matcher(text.strip());
         if (!id.matches()) {
             return Optional.empty();
         }
         String hex = id.group(1).replace("-", "");
-        return Optional.of(new ItemId(
-                new UUID(HexFormat.fromHexDigitsToLong(hex, 0, 16), HexFormat.fromHexDigitsToLong(hex, 16, 32))));
+        return Optional.of(
+                new ItemId(HexFormat.fromHexDigitsToLong(hex, 0, 16), HexFormat.fromHexDigitsToLong(hex, 16, 32)));
     }
 
     /** The ids in the value of a list field. Whatever else stands between the bars is passed over. */
@@ -57,6 +66,15 @@ public record ItemId(UUID uuid) implements Comparable<ItemId>, Serializable {
         return new ItemId(UUID.nameUUIDFromBytes(seed.getBytes(UTF_8)));
     }
 
+    /** The value of a list field. */
+    public static String join(Collection<ItemId> ids) {
+        return ids.stream().map(ItemId::braced).collect(Collectors.joining("|"));
+    }
+
+    public UUID uuid() {
+        return new UUID(high, low);
+    }
+
     /** The spelling of raw field values. */
     public String braced() {
         return "{" + toString().toUpperCase(Locale.ROOT) + "}";
@@ -64,11 +82,11 @@ public record ItemId(UUID uuid) implements Comparable<ItemId>, Serializable {
 
     @Override
     public int compareTo(ItemId other) {
-        return uuid.compareTo(other.uuid);
+        return high != other.high ? Long.compare(high, other.high) : Long.compare(low, other.low);
     }
 
     @Override
     public String toString() {
-        return uuid.toString();
+        return uuid().toString();
     }
 }

@@ -12,7 +12,13 @@ public final class Names {
 
     /** Equal for two names that differ only in letter case. */
     public static String key(String name) {
-        return Normalizer.normalize(name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > 127) {
+                return Normalizer.normalize(
+                        name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
+            }
+        }
+        return name.toLowerCase(Locale.ROOT);
     }
 
     /** The name as it stands in a URL, a host name or a view's file name. */

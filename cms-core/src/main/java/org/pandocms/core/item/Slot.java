@@ -1,15 +1,10 @@
 package org.pandocms.core.item;
 
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** Where an item keeps a document: one is shared, one belongs to each language, and one to each version. */
 public record Slot(@Nullable Language language, int version) implements Comparable<Slot> {
     public static final Slot SHARED = new Slot(null, 0);
-
-    private static final Comparator<Slot> ORDER = Comparator.comparing(
-                    Slot::language, Comparator.nullsFirst(Comparator.<Language>naturalOrder()))
-            .thenComparingInt(Slot::version);
 
     public static Slot unversioned(Language language) {
         return new Slot(language, 0);
@@ -29,7 +24,11 @@ public record Slot(@Nullable Language language, int version) implements Comparab
 
     @Override
     public int compareTo(Slot other) {
-        return ORDER.compare(this, other);
+        if (language == null || other.language == null) {
+            return Boolean.compare(language != null, other.language != null);
+        }
+        int byLanguage = language.compareTo(other.language);
+        return byLanguage != 0 ? byLanguage : Integer.compare(version, other.version);
     }
 
     @Override

@@ -3,34 +3,26 @@ package org.pandocms.core.item;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Collections;
+import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
-import java.util.SortedMap;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An item as it is stored: all its languages and versions, with its own values only and no rights applied.
- *
- * @param sortOrder repeats the item's own {@code __Sortorder}, so that siblings sort without loading their documents
- */
+/** An item as it is stored: all its languages and versions, with its own values only and no rights applied. */
 public record StoredItem(
-        ItemId id,
-        Placement placement,
-        ItemId template,
-        Provenance provenance,
-        @Nullable Integer sortOrder,
-        SortedMap<Slot, Document> documents) {
-
-    public StoredItem {
-        documents = Collections.unmodifiableSortedMap(new TreeMap<>(documents));
-    }
-
+        ItemId id, Placement placement, ItemId template, Provenance provenance, Marks marks, DocumentMap documents) {
     /** An item with no values and no versions. */
     public static StoredItem blank(ItemId id, @Nullable ItemId parent, String name, ItemId template) {
-        return new StoredItem(id, new Placement(parent, name), template, Provenance.NONE, null, new TreeMap<>());
+        return new StoredItem(
+                id, new Placement(parent, name), template, Provenance.NONE, Marks.NONE, DocumentMap.EMPTY);
+    }
+
+    /** The item that this is a clone of, or null. */
+    public @Nullable ItemId source() {
+        return marks.source();
     }
 
     public @Nullable ItemId parent() {
@@ -51,8 +43,7 @@ public record StoredItem(
     }
 
     public FieldValues values(Slot slot) {
-        Document document = documents.get(slot);
-        return document == null ? FieldValues.EMPTY : document.values();
+        return documents.valuesIn(slot);
     }
 
     /**
@@ -60,13 +51,7 @@ public record StoredItem(
      * a version, so all documents are searched.
      */
     public @Nullable String ownValue(ItemId field) {
-        for (Document document : documents.values()) {
-            String value = document.values().get(field);
-            if (value != null) {
-                return value;
-            }
-        }
-        return null;
+        return documents.firstValue(field);
     }
 
     /** Like {@link #ownValue}, but stripped, and empty if there is none. */
@@ -93,9 +78,7 @@ public record StoredItem(
 
     /** The highest version number in a language, or 0. */
     public int latestVersion(Language language) {
-        SortedMap<Slot, Document> versions =
-                documents.subMap(new Slot(language, 1), new Slot(language, Integer.MAX_VALUE));
-        return versions.isEmpty() ? 0 : versions.lastKey().version();
+        return documents.latestVersion(language);
     }
 
     /** Replaces one document. Equal values keep the stored document; a version exists even with no values. */
@@ -110,13 +93,9 @@ public record StoredItem(
         } else {
             changed.remove(slot);
         }
-        Integer order = sortOrder;
-        if (slot.equals(Slot.SHARED)) {
-            order = Optional.ofNullable(values.get(SystemFields.SORT_ORDER))
-                    .map(StoredItem::parseSortOrder)
-                    .orElse(null);
-        }
-        return new StoredItem(id, placement, template, provenance, order, changed);
+        var all = new DocumentMap(changed);
+        return new StoredItem(
+                id, placement, template, provenance, Marks.differ(values(slot), values) ? Marks.of(all) : marks, all);
     }
 
     /** Sets one value, or removes it if it is null. */
@@ -129,33 +108,66 @@ public record StoredItem(
     /** The item without some of its documents. */
     public StoredItem without(Predicate<Slot> unwanted) {
         var kept = new TreeMap<>(documents);
-        kept.keySet().removeIf(unwanted);
-        return withDocuments(kept);
+        if (!kept.keySet().removeIf(unwanted)) {
+            return this;
+        }
+        return marks.equals(Marks.NONE) ? withSameValuesIn(kept) : withDocuments(kept);
     }
 
-    /** For swapping in stored documents. The shared values must stay the same. */
-    public StoredItem withDocuments(SortedMap<Slot, Document> newDocuments) {
-        return new StoredItem(id, placement, template, provenance, sortOrder, newDocuments);
+    /** Replaces all documents. */
+    public StoredItem withDocuments(Map<Slot, Document> newDocuments) {
+        var all = new DocumentMap(newDocuments);
+        return new StoredItem(id, placement, template, provenance, Marks.of(all), all);
+    }
+
+    /** For swapping in stored documents without loading them. */
+    public StoredItem withSameValuesIn(Map<Slot, Document> newDocuments) {
+        return new StoredItem(id, placement, template, provenance, marks, new DocumentMap(newDocuments));
+    }
+
+    /** Changes each value. Documents in which none changes stay as they are, and so stay shared with other items. */
+    public StoredItem withEachValue(BiFunction<ItemId, String, @Nullable String> change) {
+        StoredItem result = this;
+        for (Slot slot : documents.keySet()) {
+            FieldValues values = values(slot);
+            for (Map.Entry<ItemId, String> value : values(slot).values().entrySet()) {
+                String changed = change.apply(value.getKey(), value.getValue());
+                values = value.getValue().equals(changed) ? values : values.with(value.getKey(), changed);
+            }
+            result = result.with(slot, values);
+        }
+        return result;
+    }
+
+    /** The item without these fields, at whatever level they are stored. */
+    public StoredItem withoutFields(Collection<ItemId> fields) {
+        return withEachValue((field, value) -> fields.contains(field) ? null : value);
+    }
+
+    /** The same values as another item, in a place of its own. It belongs to no package. */
+    public StoredItem copiedTo(ItemId newId, ItemId newParent, String newName) {
+        return new StoredItem(
+                newId,
+                new Placement(newParent, newName),
+                template,
+                Provenance.NONE.withBranch(provenance.branch()),
+                marks,
+                documents);
     }
 
     public StoredItem placedAt(@Nullable ItemId newParent, String newName) {
-        return new StoredItem(id, new Placement(newParent, newName), template, provenance, sortOrder, documents);
+        return new StoredItem(id, new Placement(newParent, newName), template, provenance, marks, documents);
     }
 
     public StoredItem withTemplate(ItemId newTemplate) {
-        return new StoredItem(id, placement, newTemplate, provenance, sortOrder, documents);
+        return new StoredItem(id, placement, newTemplate, provenance, marks, documents);
     }
 
     public StoredItem withProvenance(Provenance newProvenance) {
-        return new StoredItem(id, placement, template, newProvenance, sortOrder, documents);
+        return new StoredItem(id, placement, template, newProvenance, marks, documents);
     }
 
     public Child asChild() {
-        return new Child(id, name(), template, sortOrder);
-    }
-
-    /** As in Sitecore, a value that is no number sorts like 0. */
-    public static int parseSortOrder(String value) {
-        return !value.isEmpty() && value.strip().matches("-?[0-9]{1,9}") ? Integer.parseInt(value.strip()) : 0;
+        return new Child(id, name(), template, marks);
     }
 }

@@ -1,5 +1,7 @@
 package org.pandocms.core.item;
 
+import java.util.Set;
+
 /** The ids of the system fields that code refers to. They are Sitecore's, where it has such a field. */
 public final class SystemFields {
     public static final ItemId BASE_TEMPLATE = ItemId.of("12c33f3f-86c5-43a5-aeb4-5598cec45116");
@@ -22,6 +24,27 @@ public final class SystemFields {
     public static final ItemId VALID_FROM = ItemId.of("c8f93afe-bfd4-4e8f-9c61-152559854661");
     public static final ItemId VALID_TO = ItemId.of("4c346442-e859-4efd-89b2-44aedf467d21");
 
+    public static final ItemId SOURCE = ItemId.of("1b86697d-60ca-4d80-83fb-7555a2e6ce1c");
+    public static final ItemId SOURCE_ITEM = ItemId.of("19b597d3-2edd-4ae2-aefe-4a94c7f10e31");
+    public static final ItemId ORIGINATOR = ItemId.of("f6d8a61c-2f84-4401-bd24-52d2068172bc");
+    public static final ItemId INSERT_OPTIONS = ItemId.of("1172f251-dad4-4efb-a329-0c63500e4f1e");
+    public static final ItemId HIDDEN = ItemId.of("39c4902e-9960-4469-aeef-e878e9c8218f");
+    public static final ItemId PROTECTED = ItemId.of("9c6106ea-7a5a-48e2-8cad-f0f693b1e2d4");
+    public static final ItemId CHILD_SORTING = ItemId.of("6fd695e7-7f6d-4ca5-8b49-a829e5950ae9");
+    public static final ItemId LOCK = ItemId.of("001dd393-96c5-490b-924a-b0f25cd9efd8");
+    public static final ItemId OWNER = ItemId.of("52807595-0f8f-4b20-8d2a-cb71d28c6103");
+    public static final ItemId REVISION = ItemId.of("8cdc337e-a112-42fb-bbb4-4143751e123f");
+    public static final ItemId WORKFLOW = ItemId.of("a4f985d9-98b3-4b52-aaaf-4344f6e747c6");
+    public static final ItemId IS_BUCKET = ItemId.of("d312103c-b36c-4ca5-864a-c85f9abda503");
+    public static final ItemId BUCKETABLE = ItemId.of("c9283d9e-7c29-4419-9c28-5a5c8ff53e84");
+    public static final ItemId NOT_FILED = ItemId.of("f7b94d8c-a842-49f8-ab7a-2169d00426b0");
+    public static final ItemId BUCKET_RULE = ItemId.of("7a4d0000-0000-4000-8000-000000000050");
+    public static final ItemId BRANCH_LINK = ItemId.of("7a4d0000-0000-4000-8000-000000000051");
+    public static final ItemId CLONE_SET = ItemId.of("7a4d0000-0000-4000-8000-000000000052");
+    public static final ItemId CLONE_POLICY = ItemId.of("7a4d0000-0000-4000-8000-000000000053");
+    public static final ItemId CLONE_NOTICES = ItemId.of("7a4d0000-0000-4000-8000-000000000054");
+
+    public static final ItemId FIELD_SOURCE = ItemId.of("1eb8ae32-e190-44a6-968d-ed904c794ebf");
     public static final ItemId FIELD_TYPE = ItemId.of("ab162cc0-dc80-4abf-8871-998ee5d7ba32");
     public static final ItemId FIELD_TITLE = ItemId.of("19a69332-a23e-4e70-8d16-b2640cb24cc8");
     public static final ItemId FIELD_SHARED = ItemId.of("be351a73-fcb0-4213-93fa-c302d8ab4f51");
@@ -48,6 +71,18 @@ public final class SystemFields {
 
     public static final ItemId PACKAGE_HASH = ItemId.of("7a4d0000-0000-4000-8000-000000000021");
     public static final ItemId PACKAGE_VALUES = ItemId.of("7a4d0000-0000-4000-8000-000000000022");
+
+    public static final ItemId TOKEN_KIND = ItemId.of("7a4d0000-0000-4000-8000-000000000061");
+    public static final ItemId TOKEN_OFFSET = ItemId.of("7a4d0000-0000-4000-8000-000000000062");
+    public static final ItemId TOKEN_FORMAT = ItemId.of("7a4d0000-0000-4000-8000-000000000063");
+    public static final ItemId TOKEN_FIELD = ItemId.of("7a4d0000-0000-4000-8000-000000000064");
+    public static final ItemId TOKEN_QUERY = ItemId.of("7a4d0000-0000-4000-8000-000000000065");
+
+    /** Who made and changed a version, and when, and who holds it. A copy or a new version starts without them. */
+    public static final Set<ItemId> STAMPS = Set.of(CREATED, CREATED_BY, UPDATED, UPDATED_BY, REVISION, OWNER, LOCK);
+
+    /** What makes an item a clone. */
+    public static final Set<ItemId> CLONING = Set.of(SOURCE, SOURCE_ITEM, CLONE_SET, CLONE_POLICY, CLONE_NOTICES);
 
     private SystemFields() {}
 }

@@ -8,6 +8,7 @@ public final class SystemIds {
     public static final ItemId LANGUAGES = ItemId.of("64c4f646-a3fa-4205-b98e-4de2c609b60f");
     public static final ItemId SITES = ItemId.of("7a4d0000-0000-4000-8000-000000000001");
     public static final ItemId PACKAGES = ItemId.of("7a4d0000-0000-4000-8000-000000000002");
+    public static final ItemId TOKENS = ItemId.of("7a4d0000-0000-4000-8000-000000000003");
     public static final ItemId DEFAULT_DEVICE = ItemId.of("fe5d7fdf-89c0-4d99-9aa3-b5fbd009c9f3");
 
     public static final ItemId STANDARD_TEMPLATE = ItemId.of("1930bbeb-7805-471a-a3be-4858ac7cf696");
@@ -20,6 +21,9 @@ public final class SystemIds {
     public static final ItemId LANGUAGE_TEMPLATE = ItemId.of("f68f13a6-3395-426a-b9a1-fa2dc60d94eb");
     public static final ItemId SITE_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000010");
     public static final ItemId PACKAGE_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000020");
+
+    public static final ItemId BUCKET_FOLDER_TEMPLATE = ItemId.of("adb6ca4f-03ef-4f47-b9ac-9ce2ba53ff97");
+    public static final ItemId TOKEN_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000060");
 
     private SystemIds() {}
 }

@@ -1,18 +1,22 @@
 package org.pandocms.core.item;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * The stored items at one moment, with no rights applied. Only the core reads a tree; all else uses a content reader.
  */
 public interface Tree {
-    /** The deepest level at which an item can be created. */
+    /** The deepest level at which an item can stand. */
     int MAX_DEPTH = 100;
 
     /** The item with this id, or the one that an item with this id was merged into. */
@@ -29,6 +33,23 @@ public interface Tree {
 
     /** Changes whenever the item does. */
     long revision(ItemId id);
+
+    /** The items that name this one as their source. */
+    List<StoredItem> clonesOf(ItemId source);
+
+    /** The items that are of exactly this template. */
+    List<ItemId> instancesOf(ItemId template);
+
+    /** Loads much of one kind in a few queries, ahead of work that would ask for it item by item. */
+    void preload(Part part, Collection<ItemId> ids);
+
+    /** What can be loaded ahead. */
+    enum Part {
+        ITEMS,
+        ITEMS_WITH_VALUES,
+        CHILDREN,
+        CLONES
+    }
 
     default StoredItem require(ItemId id) {
         return item(id).orElseThrow(() -> new ItemRefusal.NotFound(id.toString()).exception());
@@ -84,16 +105,49 @@ public interface Tree {
         return new ItemPath(List.copyOf(names));
     }
 
+    /** Like {@link #path}, but goes on through removed ancestors, as they last were. */
+    default ItemPath lastPath(StoredItem item) {
+        var names = new ArrayDeque<String>();
+        var seen = new HashSet<ItemId>();
+        for (StoredItem step = item;
+                step != null && step.parent() != null && seen.add(step.id());
+                step = lastKnown(step.parent()).orElse(null)) {
+            names.addFirst(step.name());
+        }
+        return new ItemPath(List.copyOf(names));
+    }
+
+    /** Whether the item is that one, or lies below it. */
+    default boolean isWithin(StoredItem item, ItemId top) {
+        return ancestry(item).stream().anyMatch(step -> step.id().equals(top));
+    }
+
     /** The id of an item and those of its descendants, parents first. */
     default Set<ItemId> subtree(ItemId top) {
         var found = new LinkedHashSet<>(List.of(top));
-        var waiting = new ArrayDeque<>(found);
-        while (!waiting.isEmpty()) {
-            children(waiting.remove()).stream()
-                    .map(Child::id)
-                    .filter(found::add)
-                    .forEach(waiting::add);
+        for (List<ItemId> level = List.of(top); !level.isEmpty(); ) {
+            level = below(level).stream().filter(found::add).toList();
         }
         return found;
+    }
+
+    /** The children of all these items. */
+    default List<ItemId> below(List<ItemId> parents) {
+        var found = new ArrayList<ItemId>();
+        forEach(Part.CHILDREN, parents, parent -> children(parent).forEach(child -> found.add(child.id())));
+        return found;
+    }
+
+    /** Works through many items, loading each stretch just ahead, so that the caches need not hold them all. */
+    default void forEach(Part part, Collection<ItemId> ids, Consumer<ItemId> work) {
+        int stretch = 2_000;
+        List<ItemId> all = List.copyOf(ids);
+        for (int start = 0; start < all.size(); start += stretch) {
+            List<ItemId> some = all.subList(start, Math.min(all.size(), start + stretch));
+            if (some.size() > 1) {
+                preload(part, some);
+            }
+            some.forEach(work);
+        }
     }
 }

@@ -33,7 +33,6 @@ public record ItemFile(
                 StoredItem.blank(id, parent, path.name(), template).withProvenance(Provenance.NONE.withBranch(branch));
         var unsaved = new TreeMap<Slot, Document>();
         documents.forEach((slot, values) -> unsaved.put(slot, Document.unsaved(values)));
-        return item.with(Slot.SHARED, documents.getOrDefault(Slot.SHARED, FieldValues.EMPTY))
-                .withDocuments(unsaved);
+        return item.withDocuments(unsaved);
     }
 }

@@ -1,14 +1,148 @@
 package org.pandocms.core.journal;
 
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pandocms.core.identity.User;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.store.Change;
+import org.pandocms.core.store.LinkTable;
 import org.pandocms.core.store.Overlay;
 import org.pandocms.core.store.Snapshot;
+import org.pandocms.core.store.Step;
 
-/** The changes that one author makes in one transaction. {@code tree} is the draft with the changes so far. */
-public record ChangeSet(Overlay tree, User author, Cause cause, Instant time) {
+/** The changes that one author makes in one transaction. */
+public final class ChangeSet {
+    /** The most items that one change set can create by hand. */
+    public static final int MAX_NEW_ITEMS = 150_000;
+
+    private final Overlay tree;
+    private final LinkTable links;
+    private final User author;
+    private final Cause cause;
+    private final Instant time;
+    private final List<CommitRule> rules;
+    private final Set<String> actions = new LinkedHashSet<>();
+    private final Map<Class<?>, Object> kept = new HashMap<>();
+    private Set<ItemId> excused = new HashSet<>();
+    private @Nullable ItemId subject;
+    private int newItems;
+
+    ChangeSet(Overlay tree, LinkTable links, User author, Cause cause, Instant time, List<CommitRule> rules) {
+        this.tree = tree;
+        this.links = links;
+        this.author = author;
+        this.cause = cause;
+        this.time = time;
+        this.rules = rules;
+    }
+
+    /** The draft with the changes so far. */
+    public Overlay tree() {
+        return tree;
+    }
+
     /** The draft as it was before this change set. */
     public Snapshot before() {
         return tree.base();
+    }
+
+    /** The links as they were before this change set. */
+    public LinkTable links() {
+        return links;
+    }
+
+    public User author() {
+        return author;
+    }
+
+    public Cause cause() {
+        return cause;
+    }
+
+    public Instant time() {
+        return time;
+    }
+
+    /** What the present action, and the rules so far, have changed. */
+    public List<Change> changed() {
+        return tree.changesSinceMark();
+    }
+
+    public ItemId newId() {
+        return newId(ItemId.random());
+    }
+
+    /** For an id that is derived from a random one, and so is as new. */
+    public ItemId newId(ItemId id) {
+        if (++newItems > MAX_NEW_ITEMS && cause.isByHand()) {
+            throw new JournalRefusal.TooManyNewItems(MAX_NEW_ITEMS).exception();
+        }
+        return tree.reserve(id);
+    }
+
+    /**
+     * Writes a change that follows from the present action, such as a mirror's. Neither the author's rights to that item
+     * nor its protection count, so the caller checks what it must. What the author changed there by hand is still judged.
+     */
+    public void putExcused(StoredItem item) {
+        excuseUnlessChanged(item.id());
+        tree.put(item);
+    }
+
+    /** See {@link #putExcused}. */
+    public void removeExcused(ItemId id) {
+        excuseUnlessChanged(id);
+        tree.remove(id);
+    }
+
+    private void excuseUnlessChanged(ItemId id) {
+        if (tree.atMark(id).equals(tree.item(id))) {
+            excused.add(id);
+        }
+    }
+
+    public boolean isExcused(ItemId id) {
+        return excused.contains(id);
+    }
+
+    /** Names the item that the change set is about, where the action's result is not that item's id. */
+    public void concerns(ItemId id) {
+        subject = id;
+    }
+
+    /** Keeps one value of each type for as long as the change set lasts. */
+    public <T> T keep(Class<T> type, Supplier<T> first) {
+        return type.cast(kept.computeIfAbsent(type, key -> first.get()));
+    }
+
+    public Step.Label label() {
+        return new Step.Label(List.copyOf(actions), actions.contains(Batch.EVENT) ? null : subject);
+    }
+
+    /** Runs an action and then the rules, which see only what it did. */
+    <T> T run(Action<T> action) {
+        actions.add(action.event());
+        T result = action.applyTo(this);
+        if (result instanceof ItemId id) {
+            subject = id;
+        }
+        rules.forEach(rule -> rule.expand(this));
+        List<Change> changed = changed();
+        rules.forEach(rule -> rule.check(this, changed));
+        return result;
+    }
+
+    /** Ends one action of a batch, so that nothing that it was excused from carries over to the next. */
+    void next() {
+        tree.mark();
+        excused = new HashSet<>();
     }
 }

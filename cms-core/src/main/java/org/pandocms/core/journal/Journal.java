@@ -1,13 +1,18 @@
 package org.pandocms.core.journal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Clock;
 import java.util.List;
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.store.Change;
+import org.pandocms.core.store.LinkWriter;
 import org.pandocms.core.store.Overlay;
+import org.pandocms.core.store.Step;
 import org.pandocms.core.store.Store;
 import org.pandocms.core.store.Timeline;
+import org.pandocms.core.store.Work;
 import org.pandocms.core.store.Written;
 
 /** Commits actions to the draft. A snapshot's header and changes read the journal back. */
@@ -23,30 +28,59 @@ public final class Journal {
     }
 
     /** All or nothing. An action that changes nothing makes no commit. */
-    public <T> Written<T> commit(User author, Cause cause, Action<T> action) {
-        return store.write(
-                Timeline.DRAFT,
-                author.name(),
-                cause.name().toLowerCase(Locale.ROOT),
-                tree -> run(tree, author, cause, action));
-    }
-
-    /** Commits what an author does by hand. */
     public <T> Written<T> commit(User author, Action<T> action) {
-        return commit(author, Cause.EDIT, action);
+        Written<T> written =
+                store.write(Timeline.DRAFT, author.name(), action.cause().word(), new Run<>(author, action));
+        if (!written.changes().isEmpty()) {
+            rules.forEach(CommitRule::committed);
+        }
+        return written;
     }
 
     /** Runs the action and all rules against the latest draft, and writes nothing. */
-    public <T> T rehearse(User author, Cause cause, Action<T> action) {
-        return run(new Overlay(store.head(Timeline.DRAFT)), author, cause, action);
+    public <T> Rehearsal<T> rehearse(User author, Action<T> action) {
+        var run = new Run<>(author, action);
+        T result = run.apply(new Overlay(store.head(Timeline.DRAFT)));
+        return new Rehearsal<>(result, run.changes());
     }
 
-    private <T> T run(Overlay tree, User author, Cause cause, Action<T> action) {
-        var changes = new ChangeSet(tree, author, cause, clock.instant());
-        T result = action.applyTo(changes);
-        rules.forEach(rule -> rule.expand(changes));
-        List<Change> changed = tree.changes();
-        rules.forEach(rule -> rule.check(changes, changed));
-        return result;
+    /** What an action would give, and the change set that was not committed. */
+    public record Rehearsal<T>(T result, ChangeSet changes) {}
+
+    private final class Run<T> implements Work<T> {
+        private final User author;
+        private final Action<T> action;
+        private @Nullable ChangeSet started;
+
+        Run(User author, Action<T> action) {
+            this.author = author;
+            this.action = action;
+        }
+
+        @Override
+        public T apply(Overlay tree) {
+            var changes = new ChangeSet(tree, store.links(), author, action.cause(), clock.instant(), rules);
+            started = changes;
+            T result = changes.run(action);
+            List<Change> changed = tree.changes();
+            if (!changed.isEmpty()) {
+                rules.forEach(rule -> rule.confirm(changes, changed));
+            }
+            return result;
+        }
+
+        @Override
+        public Step.Label label() {
+            return changes().label();
+        }
+
+        @Override
+        public void derive(List<Change> changed, LinkWriter links) {
+            rules.forEach(rule -> rule.derive(changes(), changed, links));
+        }
+
+        ChangeSet changes() {
+            return requireNonNull(started);
+        }
     }
 }

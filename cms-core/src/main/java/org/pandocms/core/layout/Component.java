@@ -1,10 +1,5 @@
 package org.pandocms.core.layout;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLDecoder;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,25 +29,5 @@ public record Component(
                     .flatMap(found -> page.reader().item(found.id()));
         }
         return page.reader().find(datasource);
-    }
-
-    /** Reads a query string in which a key may have no value. */
-    static Map<String, String> parseParameters(String query) {
-        var parameters = new LinkedHashMap<String, String>();
-        for (String pair : query.split("&", -1)) {
-            String[] parts = pair.split("=", 2);
-            if (!parts[0].isEmpty()) {
-                parameters.put(decode(parts[0]), parts.length > 1 ? decode(parts[1]) : "");
-            }
-        }
-        return Collections.unmodifiableMap(parameters);
-    }
-
-    private static String decode(String text) {
-        try {
-            return URLDecoder.decode(text, UTF_8);
-        } catch (IllegalArgumentException notEncoded) {
-            return text;
-        }
     }
 }

@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.fields.NameValues;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.layoutxml.Delta;
+import org.pandocms.core.layoutxml.LayoutElement;
 import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.Origin;
@@ -96,7 +99,7 @@ public record Layout(@Nullable ItemId definition, List<Component> components, Li
                                 rendering,
                                 entry.get("ph").strip(),
                                 entry.get("ds").strip(),
-                                Component.parseParameters(entry.get("par"))));
+                                NameValues.parse(entry.get("par"))));
             });
         }
         return List.copyOf(components.values());

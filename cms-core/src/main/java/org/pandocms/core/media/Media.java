@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.reading.ContentReader;
@@ -33,18 +35,30 @@ public final class Media {
 
     /** Finds media by what follows {@code /-/media/} in an address: an id or a path, with or without an extension. */
     public static Optional<Media> find(ContentReader reader, String encodedPath) {
+        return candidates(reader, encodedPath)
+                .flatMap(item -> of(item).stream())
+                .findFirst();
+    }
+
+    /** Like {@link #find}, but an item without a file will do, as an import may have left its file out. */
+    public static Optional<Item> itemAt(ContentReader reader, String encodedPath) {
+        return find(reader, encodedPath)
+                .map(Media::item)
+                .or(() -> candidates(reader, encodedPath).findFirst());
+    }
+
+    private static Stream<Item> candidates(ContentReader reader, String encodedPath) {
         List<String> segments = UrlPaths.segments(encodedPath).orElse(List.of());
         if (segments.isEmpty()) {
-            return Optional.empty();
+            return Stream.empty();
         }
         var bare = new ArrayList<>(segments);
         bare.set(bare.size() - 1, bare.get(bare.size() - 1).replaceFirst("\\.[^.]*$", ""));
-        return ItemId.parse(String.join("/", bare))
-                .flatMap(reader::item)
-                .or(() -> UrlPaths.find(reader, SystemIds.MEDIA_LIBRARY, bare))
-                .flatMap(Media::of)
-                .or(() ->
-                        UrlPaths.find(reader, SystemIds.MEDIA_LIBRARY, segments).flatMap(Media::of));
+        return Stream.<Supplier<Optional<Item>>>of(
+                        () -> ItemId.parse(String.join("/", bare)).flatMap(reader::item),
+                        () -> UrlPaths.find(reader, SystemIds.MEDIA_LIBRARY, bare),
+                        () -> UrlPaths.find(reader, SystemIds.MEDIA_LIBRARY, segments))
+                .flatMap(lookup -> lookup.get().stream());
     }
 
     public Item item() {

@@ -15,7 +15,9 @@ import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.journal.Action;
 import org.pandocms.core.journal.Cause;
+import org.pandocms.core.journal.ChangeSet;
 import org.pandocms.core.journal.Journal;
 import org.pandocms.core.store.Overlay;
 import org.pandocms.core.store.Store;
@@ -39,8 +41,25 @@ public final class PackageInstaller {
             return;
         }
         List<StoredItem> items = store.spool(incoming.items().get());
-        journal.commit(User.SYSTEM, Cause.PACKAGE, changes -> merge(changes.tree(), incoming, items));
+        journal.commit(User.SYSTEM, new InstallPackage(incoming, items));
         store.write(Timeline.LIVE, User.SYSTEM.name(), "package", live -> merge(live, incoming, items));
+    }
+
+    private record InstallPackage(ItemPackage incoming, List<StoredItem> items) implements Action<ItemId> {
+        @Override
+        public ItemId applyTo(ChangeSet changes) {
+            return merge(changes.tree(), incoming, items);
+        }
+
+        @Override
+        public String event() {
+            return "package:install";
+        }
+
+        @Override
+        public Cause cause() {
+            return Cause.PACKAGE;
+        }
     }
 
     private boolean isCurrent(Timeline timeline, ItemPackage incoming) {

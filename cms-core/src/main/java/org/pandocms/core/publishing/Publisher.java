@@ -6,9 +6,9 @@ import java.time.Clock;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.identity.User;
+import org.pandocms.core.inheritance.Inherited;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.Tree;
@@ -21,6 +21,7 @@ import org.pandocms.core.store.Overlay;
 import org.pandocms.core.store.Snapshot;
 import org.pandocms.core.store.Store;
 import org.pandocms.core.store.Timeline;
+import org.pandocms.core.store.Work;
 import org.pandocms.core.store.Written;
 
 /** Makes releases. Each is atomic and a valid tree, and readers get it as soon as the call returns. */
@@ -69,7 +70,7 @@ public final class Publisher {
 
     /** How a draft item itself stands, without its parts. A version that may not go live counts as a change. */
     public LiveStatus status(Item item) {
-        StoredItem draft = item.reader().definitions().tree().require(item.id());
+        StoredItem draft = new Inherited(item.reader().definitions().tree()).flattened(item.stored());
         StoredItem latest = draft.without(
                 slot -> slot.isVersion() && slot.version() != draft.latestVersion(requireNonNull(slot.language())));
         return store.head(Timeline.LIVE)
@@ -116,7 +117,7 @@ public final class Publisher {
         });
     }
 
-    private Publication release(User user, String cause, Function<Overlay, List<Publication.HeldBack>> work) {
+    private Publication release(User user, String cause, Work<List<Publication.HeldBack>> work) {
         requireRight(user);
         Written<List<Publication.HeldBack>> written = store.write(Timeline.LIVE, user.name(), cause, work);
         return Publication.of(written.snapshot().step(), written.changes(), written.result());

@@ -6,17 +6,15 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.pandocms.core.fields.ElementValue;
-import org.pandocms.core.fields.FieldKind;
+import org.pandocms.core.api.FieldType;
+import org.pandocms.core.fieldtypes.FieldTypes;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.layout.Layout;
-import org.pandocms.core.media.Media;
+import org.pandocms.core.links.Link;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
-import org.pandocms.core.richtext.InternalLink;
-import org.pandocms.core.richtext.RichText;
 
 /** Finds the parts of pages: datasources with their children, and the content and media that these refer to. */
 final class RelatedItems {
@@ -52,26 +50,19 @@ final class RelatedItems {
                 component
                         .parameters()
                         .values()
-                        .forEach(value -> targets(FieldKind.guess(value), value).forEach(this::add));
+                        .forEach(value ->
+                                targets(version, FieldTypes.UNKNOWN, value).forEach(this::add));
             });
             version.fields().stream()
                     .filter(field -> !field.definition().isStandard())
-                    .flatMap(field -> targets(field.kind(), field.value()))
+                    .flatMap(field -> targets(version, field.definition().type(), field.value()))
                     .forEach(this::add);
         }
     }
 
-    private Stream<Item> targets(FieldKind kind, String value) {
-        return switch (kind) {
-            case IMAGE, FILE, LINK -> ElementValue.parse(value).target().flatMap(draft::item).stream();
-            case REFERENCE -> draft.find(value).stream();
-            case LIST -> ItemId.parseList(value).stream().flatMap(id -> draft.item(id).stream());
-            case RICH_TEXT ->
-                RichText.links(value).stream()
-                        .filter(InternalLink::media)
-                        .flatMap(link -> Media.find(draft, link.target()).map(Media::item).stream());
-            default -> Stream.empty();
-        };
+    private Stream<Item> targets(Item holder, FieldType<?> type, String value) {
+        return FieldTypes.links(type, value).stream()
+                .flatMap(written -> Link.targetOf(draft, holder.id(), written).stream());
     }
 
     private void addWithChildren(Item datasource) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.fields.RawDates;
+import org.pandocms.core.inheritance.Inherited;
 import org.pandocms.core.item.FieldValues;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
@@ -38,8 +39,12 @@ final class Restrictions {
                 .findFirst();
     }
 
-    /** The item with, for each language, only the highest version that may be live. */
-    StoredItem publishable(StoredItem item) {
+    /**
+     * The item with, for each language, only the highest version that may be live. A clone is flattened, from those of its
+     * source's versions that may be live.
+     */
+    StoredItem publishable(StoredItem stored) {
+        StoredItem item = new Inherited(draft, this::mayBeLive).flattened(stored);
         var chosen = new HashSet<Slot>();
         for (Language language : item.languages()) {
             item.versions(language).stream()
@@ -53,8 +58,10 @@ final class Restrictions {
     }
 
     private boolean isRestricted(StoredItem item) {
-        return templates.sharedValue(item, SystemFields.NEVER_PUBLISH).equals("1")
-                || !isWithin(item.ownValue(SystemFields.PUBLISH_FROM), item.ownValue(SystemFields.PUBLISH_TO));
+        return templates.isOn(item, SystemFields.NEVER_PUBLISH)
+                || !isWithin(
+                        templates.sharedValue(item, SystemFields.PUBLISH_FROM),
+                        templates.sharedValue(item, SystemFields.PUBLISH_TO));
     }
 
     /** A state that isn't in the tree can't be judged, so it holds nothing back. */

@@ -1,6 +1,6 @@
 package org.pandocms.core.reading;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pandocms.core.identity.User;
@@ -9,12 +9,12 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemRefusal;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Listing;
-import org.pandocms.core.item.Names;
 import org.pandocms.core.item.StoredItem;
-import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.item.Tree;
 import org.pandocms.core.journal.ChangeSet;
 import org.pandocms.core.rights.Access;
 import org.pandocms.core.rights.Right;
+import org.pandocms.core.rights.RightsRefusal;
 
 /**
  * Reads items as one user, in one language, at one step. An item that the user may not read is not there. A reader is
@@ -35,9 +35,20 @@ public final class ContentReader {
 
     /** For an action: reads the draft with the changes so far. Open a new one after changing templates or rights. */
     public static ContentReader within(ChangeSet changes, Language language) {
-        var definitions = new Definitions(changes.tree());
+        var definitions = Definitions.of(changes);
         var access = new Access(changes.tree(), definitions.templates(), changes.author());
         return new ContentReader(definitions, access, language, changes.before().step());
+    }
+
+    /** The same for an action to which the language makes no difference. */
+    public static ContentReader within(ChangeSet changes) {
+        return within(changes, Language.ENGLISH);
+    }
+
+    /** Reads as the system user, for a rule whose outcome must not depend on who asks. It belongs to no step. */
+    public static ContentReader system(Definitions definitions) {
+        return new ContentReader(
+                definitions, new Access(definitions.tree(), definitions.templates(), User.SYSTEM), Language.ENGLISH, 0);
     }
 
     public User user() {
@@ -64,60 +75,93 @@ public final class ContentReader {
     }
 
     public boolean may(Right right, Item item) {
-        return access.allows(right, item.id());
+        return access.allows(right, item.stored(), definitions.tree());
+    }
+
+    /** Refuses unless the user has the right. */
+    public void require(Right right, Item item) {
+        if (!may(right, item)) {
+            throw new RightsRefusal.Denied(user().name(), right, item.path()).exception();
+        }
+    }
+
+    /** Also answers for an item that is deleted, by its last rights. */
+    public boolean mayRead(ItemId id) {
+        return access.allows(Right.READ, id);
     }
 
     /** The latest version. The item is given even if it has no version in this language. */
     public Optional<Item> item(ItemId id) {
-        return definitions.tree().item(id).flatMap(this::readable);
+        return readable(definitions.tree().item(id));
     }
 
     /** Finds an item by its id or its path. */
     public Optional<Item> find(String reference) {
-        return definitions.tree().find(reference).flatMap(this::readable);
+        return readable(definitions.tree().find(reference));
     }
 
     public Item require(ItemId id) {
-        return require(id.toString());
+        return item(id).orElseThrow(() -> new ItemRefusal.NotFound(id.toString()).exception());
     }
 
     public Item require(String reference) {
         return find(reference).orElseThrow(() -> new ItemRefusal.NotFound(reference).exception());
     }
 
-    /** One page of the children, by sort order and then by name. */
+    /** One page of the children, in their order. */
     public Listing<Item> children(ItemId parent, int offset, int limit) {
-        record Sorted(int order, String name, ItemId id) {}
-        List<ItemId> ids = definitions.tree().children(parent).stream()
-                .filter(child -> access.allows(Right.READ, child.id()))
-                .map(child -> new Sorted(sortOrder(child), Names.key(child.name()), child.id()))
-                .sorted(Comparator.comparingInt(Sorted::order)
-                        .thenComparing(Sorted::name)
-                        .thenComparing(Sorted::id))
-                .map(Sorted::id)
+        return page(childIds(parent), offset, limit);
+    }
+
+    /** All children, in their order. Unless the parent sorts them by a value, it loads next to none of them. */
+    public List<Child> orderedChildren(ItemId parent) {
+        Tree tree = definitions.tree();
+        List<Child> readable = tree.children(parent).stream()
+                .filter(child -> access.mayRead(parent, child, tree))
                 .toList();
-        return new Listing<>(
-                ids.size(),
-                ids.stream()
-                        .skip(offset)
-                        .limit(limit)
-                        .map(id -> latest(definitions.tree().require(id)))
-                        .toList());
+        return SiblingOrder.sorted(this, parent, readable);
     }
 
-    private int sortOrder(Child child) {
-        Integer own = child.sortOrder();
-        return own != null
-                ? own
-                : StoredItem.parseSortOrder(
-                        definitions.templates().standardValue(child.template(), SystemFields.SORT_ORDER));
+    public List<ItemId> childIds(ItemId parent) {
+        return orderedChildren(parent).stream().map(Child::id).toList();
     }
 
-    private Optional<Item> readable(StoredItem stored) {
-        return access.allows(Right.READ, stored.id()) ? Optional.of(latest(stored)) : Optional.empty();
+    /** The ids of an item and its descendants, parents first. Whatever lies below an item that can't be read is left out too. */
+    public List<ItemId> subtree(ItemId top) {
+        Tree tree = definitions.tree();
+        var found = new ArrayList<>(List.of(top));
+        for (int done = 0; done < found.size(); ) {
+            List<ItemId> level = List.copyOf(found.subList(done, found.size()));
+            done = found.size();
+            tree.forEach(
+                    Tree.Part.CHILDREN,
+                    level,
+                    parent -> tree.children(parent).stream()
+                            .filter(child -> access.mayRead(parent, child, tree))
+                            .forEach(child -> found.add(child.id())));
+        }
+        return found;
     }
 
-    private Item latest(StoredItem stored) {
+    /** One page of some items that are known to be readable. */
+    public Listing<Item> page(List<ItemId> ids, int offset, int limit) {
+        var items = new ArrayList<Item>();
+        definitions
+                .tree()
+                .forEach(
+                        Tree.Part.ITEMS,
+                        Listing.page(ids, offset, limit).items(),
+                        id -> items.add(latest(definitions.tree().require(id))));
+        return new Listing<>(ids.size(), List.copyOf(items));
+    }
+
+    private Optional<Item> readable(Optional<StoredItem> found) {
+        return found.isPresent() && access.allows(Right.READ, found.get(), definitions.tree())
+                ? Optional.of(latest(found.get()))
+                : Optional.empty();
+    }
+
+    Item latest(StoredItem stored) {
         return new Item(this, stored, stored.latestVersion(language));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.inheritance.Inherited;
 import org.pandocms.core.item.FieldValues;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
@@ -18,13 +19,14 @@ import org.pandocms.core.templates.Template;
 
 /**
  * Finds the values of one item in one language and version. It looks at the item's own value (an empty one counts),
- * then its fallback languages, then standard values, then the field's default.
+ * then its clone source's, then its fallback languages, then standard values, then the field's default.
  */
 final class FieldResolver {
     private final Definitions definitions;
     private final StoredItem item;
     private final Language language;
     private final int version;
+    private @Nullable Template template;
     private @Nullable List<FieldDefinition> undefinedFields;
 
     FieldResolver(Definitions definitions, StoredItem item, Language language, int version) {
@@ -35,16 +37,15 @@ final class FieldResolver {
     }
 
     Template template() {
-        return definitions.templates().get(item.template());
+        if (template == null) {
+            template = definitions.templates().get(item.template());
+        }
+        return template;
     }
 
     /** The language whose version stands in for a missing one, by item fallback. */
     Optional<Language> standIn() {
-        if (version > 0
-                || !definitions
-                        .templates()
-                        .sharedValue(item, SystemFields.ITEM_FALLBACK)
-                        .equals("1")) {
+        if (version > 0 || !definitions.templates().isOn(item, SystemFields.ITEM_FALLBACK)) {
             return Optional.empty();
         }
         return nearestFallback();
@@ -61,21 +62,33 @@ final class FieldResolver {
         if (own != null) {
             return new FieldValue(field, own, Origin.OWN);
         }
-        List<Language> fallbacks = fallbacks(field);
-        String translated = firstIn(fallbacks, item, field);
-        if (translated != null) {
-            return new FieldValue(field, translated, Origin.FALLBACK);
+        String cloned = cloned(field, language, version);
+        if (cloned != null) {
+            return new FieldValue(field, cloned, Origin.CLONE);
         }
-        String standard = standardValues(field, fallbacks).findFirst().orElse(null);
-        if (standard != null) {
-            return new FieldValue(field, standard, Origin.STANDARD);
+        List<Language> fallbacks = fallbacks(field);
+        for (Language other : fallbacks) {
+            String translated = stored(item, field, other, item.latestVersion(other));
+            translated = translated != null ? translated : cloned(field, other, item.latestVersion(other));
+            if (translated != null) {
+                return new FieldValue(field, translated, Origin.FALLBACK);
+            }
+        }
+        for (StoredItem standardValues : template().standardValues()) {
+            String standard = standardIn(standardValues, field, fallbacks);
+            if (standard != null) {
+                return new FieldValue(field, standard, Origin.STANDARD);
+            }
         }
         return new FieldValue(
                 field, field.defaultValue(), field.defaultValue().isEmpty() ? Origin.NONE : Origin.STANDARD);
     }
 
     List<String> standardValues(FieldDefinition field) {
-        return standardValues(field, fallbacks(field)).toList();
+        List<Language> fallbacks = fallbacks(field);
+        return template().standardValues().stream()
+                .flatMap(standardValues -> Stream.ofNullable(standardIn(standardValues, field, fallbacks)))
+                .toList();
     }
 
     /** The stored values that the template has no field for, as an incomplete import leaves them. */
@@ -92,7 +105,8 @@ final class FieldResolver {
         int shownVersion = shown.equals(language) ? version : item.latestVersion(shown);
         var found = new TreeMap<ItemId, FieldDefinition>();
         for (Slot slot : List.of(new Slot(shown, shownVersion), Slot.unversioned(shown), Slot.SHARED)) {
-            FieldValues values = item.values(slot);
+            FieldValues values =
+                    item.source() == null ? item.values(slot) : new Inherited(definitions.tree()).values(item, slot);
             values.values().keySet().stream()
                     .filter(id -> template().field(id).isEmpty())
                     .forEach(id -> found.computeIfAbsent(
@@ -116,34 +130,37 @@ final class FieldResolver {
         }
         return field.fallsBack()
                 ? definitions.languages().fallbacksOf(language)
-                : standIn().stream().toList();
+                : standIn().map(List::of).orElse(List.of());
     }
 
-    private Stream<String> standardValues(FieldDefinition field, List<Language> fallbacks) {
-        List<Language> languages =
-                Stream.concat(Stream.of(language), fallbacks.stream()).toList();
-        return template().standardValues().stream()
-                .filter(standard -> !standard.id().equals(item.id()))
-                .flatMap(standard -> Stream.ofNullable(firstIn(languages, standard, field)));
-    }
-
-    private static @Nullable String firstIn(List<Language> languages, StoredItem source, FieldDefinition field) {
-        for (Language each : languages) {
-            String value = stored(source, field, each, source.latestVersion(each));
-            if (value != null) {
-                return value;
-            }
+    private @Nullable String standardIn(StoredItem standardValues, FieldDefinition field, List<Language> fallbacks) {
+        if (standardValues.id().equals(item.id())) {
+            return null;
         }
-        return null;
+        String value = stored(standardValues, field, language, standardValues.latestVersion(language));
+        for (int i = 0; value == null && i < fallbacks.size(); i++) {
+            value = stored(standardValues, field, fallbacks.get(i), standardValues.latestVersion(fallbacks.get(i)));
+        }
+        return value;
     }
 
-    /** Looks where the template says first. Files sometimes store a value at another level. */
+    private @Nullable String cloned(FieldDefinition field, Language in, int number) {
+        if (item.source() == null) {
+            return null;
+        }
+        var inherited = new Inherited(definitions.tree());
+        String value = null;
+        for (int i = 0; value == null && i < Scope.COUNT; i++) {
+            value = inherited.value(item, field.scope().toLookIn(i).slot(in, number), field.id());
+        }
+        return value;
+    }
+
     private static @Nullable String stored(StoredItem source, FieldDefinition field, Language language, int version) {
-        String value = source.values(field.scope().slot(language, version)).get(field.id());
-        for (Scope other : List.of(Scope.VERSIONED, Scope.UNVERSIONED, Scope.SHARED)) {
-            if (value == null && other != field.scope()) {
-                value = source.values(other.slot(language, version)).get(field.id());
-            }
+        String value = null;
+        for (int i = 0; value == null && i < Scope.COUNT; i++) {
+            value = source.values(field.scope().toLookIn(i).slot(language, version))
+                    .get(field.id());
         }
         return value;
     }

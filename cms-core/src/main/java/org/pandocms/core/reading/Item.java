@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.api.FieldType;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemPath;
 import org.pandocms.core.item.ItemRefusal;
@@ -60,6 +61,21 @@ public final class Item {
                 .toList();
     }
 
+    /** The item that this is a clone of, which the reader may be unable to see. */
+    public Optional<ItemId> source() {
+        return Optional.ofNullable(stored.source());
+    }
+
+    /** The branch template that it was made from. */
+    public Optional<ItemId> branch() {
+        return Optional.ofNullable(stored.provenance().branch());
+    }
+
+    /** Whether a checkbox is on. */
+    public boolean isOn(ItemId field) {
+        return text(field).strip().equals("1");
+    }
+
     public List<Item> children() {
         return reader.children(id(), 0, Integer.MAX_VALUE).items();
     }
@@ -80,6 +96,11 @@ public final class Item {
     /** The languages in which the item has a version of its own. */
     public List<Language> languages() {
         return stored.languages();
+    }
+
+    /** The numbers of its versions in this language, lowest first. */
+    public List<Integer> versions() {
+        return stored.versions(language());
     }
 
     /** 0 if the item has no version of its own in this language. */
@@ -106,6 +127,11 @@ public final class Item {
     /** The step that last changed any language or version of the item. */
     public long revision() {
         return reader.definitions().tree().revision(id());
+    }
+
+    /** For the core's own features. No inheritance applies to it, and it has every language. */
+    public StoredItem stored() {
+        return stored;
     }
 
     /** Refuses a version that the item doesn't have. */
@@ -146,12 +172,19 @@ public final class Item {
 
     /** By name, ignoring case, or by id. A field that no template defines goes by the name that its file gave it. */
     public Optional<FieldValue> field(String nameOrId) {
-        return resolver.template()
-                .field(nameOrId)
-                .map(resolver::resolve)
-                .or(() -> ItemId.parse(nameOrId).flatMap(this::field))
+        Optional<FieldDefinition> named = resolver.template().field(nameOrId);
+        if (named.isPresent()) {
+            return Optional.of(resolver.resolve(named.get()));
+        }
+        return ItemId.parse(nameOrId)
+                .flatMap(this::field)
                 .or(() -> undefined(field -> field.name().equalsIgnoreCase(nameOrId))
                         .map(resolver::resolve));
+    }
+
+    /** Typed access, as in {@code get("Price", FieldTypes.NUMBER)}. See {@link FieldValue#as}. */
+    public <T> Optional<T> get(String nameOrId, FieldType<T> type) {
+        return field(nameOrId).flatMap(field -> field.as(type));
     }
 
     /** Whether the template defines the field and no nearer one hides its name. */
@@ -169,7 +202,8 @@ public final class Item {
 
     /** The raw value, or an empty string. */
     public String text(String nameOrId) {
-        return field(nameOrId).map(FieldValue::value).orElse("");
+        Optional<FieldValue> field = field(nameOrId);
+        return field.isPresent() ? field.get().value() : "";
     }
 
     /** For a field whose values build on each other, as layouts do: the standard values, nearest first. */

@@ -2,6 +2,7 @@ package org.pandocms.core.richtext;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +18,23 @@ public record InternalLink(boolean media, String target, String suffix) {
     private static final Pattern PAGE =
             Pattern.compile("(?i)/?[~-]/link\\.aspx\\?_id=(" + ItemId.PATTERN + ")(?:&_z=z)?&?([^#]*)(#.*)?");
     private static final Pattern MEDIA = Pattern.compile("(?i)/?[~-]/media/([^?#]+)[^#]*(#.*)?");
+
+    /** Starts a reference that names media by its address, which has dashes for spaces and may have an extension. */
+    public static final String MEDIA_ADDRESS = "/-/media/";
+
+    /** The target's id, or else its address. */
+    String reference() {
+        String bare = target.replaceFirst("\\.[^.]*$", "");
+        return ItemId.parse(bare).isPresent() ? bare : MEDIA_ADDRESS + target;
+    }
+
+    /** The address that this link was read from, with another target. */
+    String addressOf(ItemId other, String address) {
+        String id = other.toString().replace("-", "").toUpperCase(Locale.ROOT);
+        String before = media ? "/media/" : "_id=";
+        int start = address.toLowerCase(Locale.ROOT).indexOf(before) + before.length();
+        return address.substring(0, start) + (media ? id + ".ashx" : id) + address.substring(start + target.length());
+    }
 
     /** Puts a suffix behind an address that may have parameters already. */
     public static String join(String address, String suffix) {

@@ -3,10 +3,13 @@ package org.pandocms.core.richtext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.safety.Cleaner;
+import org.pandocms.core.item.ItemId;
 
 /** Takes rich text from its stored form to a page, and back. */
 public final class RichText {
@@ -14,6 +17,7 @@ public final class RichText {
     private static final String STORED_ADDRESS = "data-pando-raw";
 
     private static final String LINKING = "a[href], img[src], source[src], video[src], audio[src]";
+    private static final Pattern MAY_LINK = Pattern.compile("(?i)[~-]/(link\\.aspx|media/)");
     private static final Cleaner CLEANER = new Cleaner(new AllowedMarkup());
 
     private RichText() {}
@@ -54,10 +58,31 @@ public final class RichText {
         return serialise(document);
     }
 
-    public static List<InternalLink> links(String html) {
-        return Jsoup.parseBodyFragment(html).select(LINKING).stream()
-                .flatMap(element -> InternalLink.parse(element.attr(addressName(element))).stream())
-                .toList();
+    /** See {@code FieldType.replaceLinks}. A link that is removed leaves its text behind, and a picture nothing. */
+    public static String replaceLinks(String html, UnaryOperator<String> replacement) {
+        if (!MAY_LINK.matcher(html).find()) {
+            return html;
+        }
+        Document document = Jsoup.parseBodyFragment(html);
+        boolean changed = false;
+        for (Element element : document.select(LINKING)) {
+            InternalLink link =
+                    InternalLink.parse(element.attr(addressName(element))).orElse(null);
+            String replaced = link == null ? "" : replacement.apply(link.reference());
+            if (link != null && !replaced.equals(link.reference())) {
+                changed = true;
+                if (!replaced.isEmpty()) {
+                    element.attr(
+                            addressName(element),
+                            link.addressOf(ItemId.of(replaced), element.attr(addressName(element))));
+                } else if (element.nameIs("a")) {
+                    element.unwrap();
+                } else {
+                    element.remove();
+                }
+            }
+        }
+        return changed ? serialise(document) : html;
     }
 
     private static String addressName(Element element) {

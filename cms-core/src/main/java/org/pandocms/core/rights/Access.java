@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.identity.User;
+import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Marks;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.Tree;
@@ -49,12 +51,34 @@ public final class Access {
 
     /** Every other right also takes the right to read. */
     public boolean allows(Right right, ItemId id) {
+        return user.administrator()
+                || today.lastKnown(id).filter(item -> allowsToday(right, item)).isPresent();
+    }
+
+    /** The same for an item in hand, which need not be looked up again if it was read from today's draft. */
+    public boolean allows(Right right, StoredItem item, Tree from) {
+        return user.administrator() || (from.equals(today) ? allowsToday(right, item) : allows(right, item.id()));
+    }
+
+    /** The same for one of many siblings, most of which say nothing about rights and so need not be loaded. */
+    public boolean mayRead(ItemId parent, Child child, Tree from) {
         if (user.administrator()) {
             return true;
         }
-        return today.lastKnown(id)
-                .filter(item -> isGranted(right, item) && (right == Right.READ || isGranted(Right.READ, item)))
-                .isPresent();
+        boolean silent = from.equals(today)
+                && isSilent(child.marks())
+                && templates
+                        .standardValue(child.template(), SystemFields.SECURITY)
+                        .isEmpty();
+        return silent ? isPassedDown(Right.READ, parent) : allows(Right.READ, child.id());
+    }
+
+    private static boolean isSilent(Marks marks) {
+        return !marks.secured() && marks.source() == null;
+    }
+
+    private boolean allowsToday(Right right, StoredItem item) {
+        return isGranted(right, item) && (right == Right.READ || isGranted(Right.READ, item));
     }
 
     private boolean isGranted(Right right, StoredItem item) {
@@ -64,8 +88,11 @@ public final class Access {
 
     /** Walks up until an ancestor decides for its descendants. What nobody granted is denied. */
     private boolean isPassedDown(Right right, @Nullable ItemId parent) {
+        Boolean answer = parent == null ? null : passedDown.get(new Question(parent, right));
+        if (answer != null) {
+            return answer;
+        }
         var asked = new HashSet<Question>();
-        Boolean answer = null;
         ItemId next = parent;
         while (answer == null && next != null && asked.add(new Question(next, right))) {
             answer = passedDown.get(new Question(next, right));
@@ -82,7 +109,9 @@ public final class Access {
     }
 
     private Verdict judge(StoredItem item, Right right, boolean forDescendants) {
-        String rules = templates.sharedValue(item, SystemFields.SECURITY);
+        String rules = isSilent(item.marks())
+                ? templates.standardValue(item.template(), SystemFields.SECURITY)
+                : templates.sharedValue(item, SystemFields.SECURITY);
         return rules.isEmpty() ? Verdict.INHERIT : SecurityRules.parse(rules).judge(user, right, forDescendants);
     }
 }

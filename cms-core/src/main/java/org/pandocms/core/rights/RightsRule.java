@@ -1,5 +1,6 @@
 package org.pandocms.core.rights;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import org.pandocms.core.item.ItemId;
@@ -21,8 +22,8 @@ public final class RightsRule implements CommitRule {
             return;
         }
         Access.requireAuthor(changes.author());
-        var judge = new Judge(changes);
-        changed.forEach(judge::check);
+        Judge judge = changes.keep(Judge.class, () -> new Judge(changes));
+        changed.stream().filter(change -> !changes.isExcused(change.id())).forEach(judge::check);
     }
 
     private static final class Judge {
@@ -40,10 +41,14 @@ public final class RightsRule implements CommitRule {
             StoredItem before = change.before();
             StoredItem after = change.after();
             if (after == null) {
-                require(Right.DELETE, change.id());
+                require(Right.DELETE, change.item());
             } else if (before == null) {
                 requireAbove(Right.CREATE, after);
-                if (after.ownValue(SystemFields.SECURITY) != null) {
+                StoredItem deleted = isNew(after.id())
+                        ? null
+                        : changes.before().lastKnown(after.id()).orElse(null);
+                String rights = deleted == null ? null : deleted.ownValue(SystemFields.SECURITY);
+                if (!Objects.equals(rights, after.ownValue(SystemFields.SECURITY))) {
                     requireAbove(Right.ADMINISTER, after);
                 }
             } else {
@@ -51,34 +56,48 @@ public final class RightsRule implements CommitRule {
             }
         }
 
+        private boolean isNew(ItemId id) {
+            return changes.tree().isFresh(id) || changes.before().lastKnown(id).isEmpty();
+        }
+
         private void checkUpdate(StoredItem before, StoredItem after) {
             if (!Objects.equals(before.parent(), after.parent())) {
-                require(Right.DELETE, before.id());
+                require(Right.DELETE, before);
                 requireAbove(Right.CREATE, after);
             }
             if (!before.name().equals(after.name())) {
-                require(Right.RENAME, before.id());
+                require(Right.RENAME, before);
             }
             if (!before.equals(after.placedAt(before.parent(), before.name()))) {
-                require(Right.WRITE, before.id());
+                require(Right.WRITE, before);
             }
+            // The second are today's templates, since the same change set may have made the item's new one.
             if (!templates
                     .sharedValue(before, SystemFields.SECURITY)
-                    .equals(templates.sharedValue(after, SystemFields.SECURITY))) {
-                require(Right.ADMINISTER, before.id());
+                    .equals(changes.tree()
+                            .derive(Templates.class, Templates::new)
+                            .sharedValue(after, SystemFields.SECURITY))) {
+                require(Right.ADMINISTER, before);
+            }
+        }
+
+        /** An item that an earlier action of a batch has made is judged by the place where it was made. */
+        private void require(Right right, StoredItem item) {
+            if (isNew(item.id())) {
+                requireAbove(right == Right.ADMINISTER ? right : Right.CREATE, item);
+            } else {
+                require(right, item.id());
             }
         }
 
         /** Asks the nearest ancestor that is not new in this change set. */
         private void requireAbove(Right right, StoredItem item) {
-            require(
-                    right,
-                    changes.tree().ancestry(item).stream()
-                            .skip(1)
-                            .map(StoredItem::id)
-                            .filter(id -> changes.before().item(id).isPresent())
-                            .findFirst()
-                            .orElse(SystemIds.ROOT));
+            var seen = new HashSet<ItemId>();
+            ItemId above = item.parent();
+            while (above != null && isNew(above) && seen.add(above)) {
+                above = changes.tree().lastKnown(above).map(StoredItem::parent).orElse(null);
+            }
+            require(right, above == null || isNew(above) ? SystemIds.ROOT : above);
         }
 
         private void require(Right right, ItemId id) {
@@ -87,7 +106,10 @@ public final class RightsRule implements CommitRule {
             }
             if (!access.allows(right, id)) {
                 Tree before = changes.before();
-                throw new RightsRefusal.Denied(changes.author().name(), right, before.path(before.require(id)))
+                throw new RightsRefusal.Denied(
+                                changes.author().name(),
+                                right,
+                                before.lastPath(before.lastKnown(id).orElseThrow()))
                         .exception();
             }
         }

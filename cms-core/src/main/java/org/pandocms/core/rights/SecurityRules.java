@@ -1,5 +1,7 @@
 package org.pandocms.core.rights;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,7 +24,17 @@ record SecurityRules(List<SecurityRules.Entry> entries) {
         }
     }
 
+    private static final Cache<String, SecurityRules> PARSED = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(1_000_000)
+            .weigher((String value, SecurityRules rules) -> value.length())
+            .build();
+
     static SecurityRules parse(String value) {
+        return PARSED.get(value, SecurityRules::read);
+    }
+
+    private static SecurityRules read(String value) {
         var entries = new ArrayList<Entry>();
         boolean role = false;
         String account = "";

@@ -43,11 +43,7 @@ public record Links(ContentReader reader, Site site, ServerAddress address, Stri
 
     /** The item that an image, file or link field points to. Old internal links have a path and no id. */
     public Optional<Item> targetOf(ElementValue value) {
-        if (value.target().isPresent() || !value.get("linktype").equalsIgnoreCase("internal")) {
-            return value.target().flatMap(reader::item);
-        }
-        String path = value.get("url").replaceFirst("(?i)\\.aspx$", "");
-        return path.isEmpty() ? Optional.empty() : reader.find(path).or(() -> reader.find("/content" + path));
+        return value.target().flatMap(reader::item).or(() -> value.oldPath().flatMap(reader::find));
     }
 
     /** The items that a list, reference, link, picture or file field names. */

@@ -5,7 +5,6 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.HashMap;
 import java.util.TreeMap;
-import java.util.UUID;
 import org.pandocms.core.item.FieldValues;
 import org.pandocms.core.item.Hint;
 import org.pandocms.core.item.ItemId;
@@ -48,7 +47,7 @@ class DocumentRow {
         var values = new HashMap<ItemId, String>();
         var hints = new HashMap<ItemId, Hint>();
         JsonMapper.shared().readTree(body).forEachEntry((key, node) -> {
-            var field = new ItemId(UUID.fromString(key));
+            ItemId field = Columns.field(key);
             if (node.isArray()) {
                 values.put(field, node.path(0).asString());
                 hints.put(

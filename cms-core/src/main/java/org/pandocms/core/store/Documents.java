@@ -3,6 +3,7 @@ package org.pandocms.core.store;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.persistence.EntityManager;
+import java.util.List;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
 import org.pandocms.core.item.Document;
@@ -37,7 +38,22 @@ final class Documents {
     StoredItem persist(EntityManager manager, StoredItem item) {
         var documents = new TreeMap<>(item.documents());
         documents.replaceAll((slot, document) -> document.isStored() ? document : persist(manager, document.values()));
-        return item.withDocuments(documents);
+        return item.withSameValuesIn(documents);
+    }
+
+    void preload(List<StoredItem> items) {
+        List<Long> missing = items.stream()
+                .flatMap(item -> item.documents().values().stream())
+                .map(Document::id)
+                .filter(id -> cache.getIfPresent(id) == null)
+                .toList();
+        for (List<Long> batch : Batches.of(missing)) {
+            database.read(manager -> manager.createQuery(
+                                    "select d from DocumentRow d where d.id in :ids", DocumentRow.class)
+                            .setParameter("ids", batch)
+                            .getResultList())
+                    .forEach(row -> cache.put(row.id, row.toValues()));
+        }
     }
 
     private Document persist(EntityManager manager, FieldValues values) {

@@ -20,4 +20,9 @@ public final class InstallationFacts {
         database.update(manager -> manager.persist(new FactRow(name, fact)));
         return fact;
     }
+
+    /** Replaces a fact that {@link #establish} has made. */
+    public void replace(String name, String fact) {
+        database.update(manager -> manager.merge(new FactRow(name, fact)));
+    }
 }

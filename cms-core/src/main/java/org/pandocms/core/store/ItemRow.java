@@ -1,7 +1,5 @@
 package org.pandocms.core.store;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -10,6 +8,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Marks;
+import org.pandocms.core.item.Names;
 import org.pandocms.core.item.Placement;
 import org.pandocms.core.item.Provenance;
 import org.pandocms.core.item.StoredItem;
@@ -49,6 +49,12 @@ class ItemRow {
     @Nullable
     Integer sortOrder;
 
+    boolean secured;
+
+    /** All zeros for an item that is no clone. */
+    @Column(name = "source_id")
+    byte[] sourceId;
+
     @Column(name = "template_id")
     byte[] templateId;
 
@@ -75,12 +81,14 @@ class ItemRow {
         this.toStep = OPEN;
         this.removed = state.removed();
         this.itemId = Columns.bytes(item.id());
-        this.parentId = Columns.bytes(requireNonNullElse(item.parent(), ItemId.NONE));
+        this.parentId = Columns.bytesOrZeros(item.parent());
         this.name = item.name();
-        this.nameKey = Columns.nameKey(item.name());
-        this.sortOrder = item.sortOrder();
+        this.nameKey = Columns.nameKey(Names.dashedKey(item.name()));
+        this.sortOrder = item.marks().sortOrder();
+        this.secured = item.marks().secured();
+        this.sourceId = Columns.bytesOrZeros(item.source());
         this.templateId = Columns.bytes(item.template());
-        this.branchId = Columns.bytes(requireNonNullElse(item.provenance().branch(), ItemId.NONE));
+        this.branchId = Columns.bytesOrZeros(item.provenance().branch());
         this.packageName = item.provenance().packageName();
         this.mergedIds = item.provenance().mergedIds().stream()
                 .sorted()
@@ -90,18 +98,17 @@ class ItemRow {
     }
 
     ItemState toState(Documents source) {
+        var provenance = new Provenance(
+                Columns.idOrNull(branchId),
+                packageName,
+                mergedIds.isEmpty() ? Set.of() : Set.copyOf(ItemId.parseList(mergedIds)));
         var item = new StoredItem(
                 Columns.id(itemId),
-                new Placement(idOrNull(parentId), name),
+                new Placement(Columns.idOrNull(parentId), name),
                 Columns.id(templateId),
-                new Provenance(idOrNull(branchId), packageName, Set.copyOf(ItemId.parseList(mergedIds))),
-                sortOrder,
+                provenance.equals(Provenance.NONE) ? Provenance.NONE : provenance,
+                Marks.of(sortOrder, secured, Columns.idOrNull(sourceId)),
                 Columns.documents(documents, source));
         return new ItemState(id, fromStep, removed, item);
-    }
-
-    private static @Nullable ItemId idOrNull(byte[] bytes) {
-        ItemId id = Columns.id(bytes);
-        return id.equals(ItemId.NONE) ? null : id;
     }
 }

@@ -1,16 +1,19 @@
 package org.pandocms.core.store;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.Child;
@@ -22,70 +25,155 @@ import org.pandocms.core.item.Tree;
 public final class Overlay implements Tree {
     private final Snapshot base;
     private final Map<ItemId, Optional<StoredItem>> touched = new LinkedHashMap<>();
+    private final Map<ItemId, StoredItem> removed = new HashMap<>();
+    private final Set<ItemId> fresh = new HashSet<>();
     private final Map<ItemId, Set<ItemId>> byParent = new HashMap<>();
     private final Map<SiblingName, Set<ItemId>> byName = new HashMap<>();
+    private final Map<ItemId, Set<ItemId>> bySource = new HashMap<>();
     private final Map<ItemId, ItemId> byMergedId = new HashMap<>();
+    private final Map<Class<?>, Object> derived = new HashMap<>();
+    private Map<ItemId, Optional<StoredItem>> atMark = new LinkedHashMap<>();
+    private WatchedTree watched;
 
     public Overlay(Snapshot base) {
         this.base = base;
+        this.watched = new WatchedTree(this);
     }
 
     public Snapshot base() {
         return base;
     }
 
+    /** Takes the caller's word that no item has ever had this id, which spares the database every question about it. */
+    public ItemId reserve(ItemId id) {
+        fresh.add(id);
+        return id;
+    }
+
+    /** Whether the id was reserved here. */
+    public boolean isFresh(ItemId id) {
+        return fresh.contains(id);
+    }
+
+    /** How many items have been put or removed. */
+    public int size() {
+        return touched.size();
+    }
+
     /** Adds the item, or replaces the one with its id. */
     public void put(StoredItem item) {
-        remove(item.id());
-        touched.put(item.id(), Optional.of(item));
+        replace(item.id(), Optional.of(item));
         SiblingName name = SiblingName.of(item);
         byParent.computeIfAbsent(name.parent(), key -> new LinkedHashSet<>()).add(item.id());
-        byName.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(item.id());
+        byName.computeIfAbsent(name, key -> new LinkedHashSet<>(2)).add(item.id());
         item.provenance().mergedIds().forEach(id -> byMergedId.put(id, item.id()));
+        ItemId source = item.source();
+        if (source != null) {
+            bySource.computeIfAbsent(source, key -> new LinkedHashSet<>(2)).add(item.id());
+        }
+    }
+
+    /** Changes an item that is there. */
+    public void update(ItemId id, UnaryOperator<StoredItem> change) {
+        StoredItem item = require(id);
+        StoredItem changed = change.apply(item);
+        if (!changed.equals(item)) {
+            put(changed);
+        }
     }
 
     /** Removes this item alone, not its descendants. */
     public void remove(ItemId id) {
-        requireNonNullElse(touched.put(id, Optional.empty()), Optional.<StoredItem>empty())
-                .map(SiblingName::of)
-                .ifPresent(name -> {
-                    requireNonNull(byParent.get(name.parent())).remove(id);
-                    requireNonNull(byName.get(name)).remove(id);
-                });
+        replace(id, Optional.empty()).ifPresent(last -> removed.put(id, last));
     }
 
     public void removeSubtree(ItemId top) {
-        subtree(top).forEach(this::remove);
+        forEach(Part.ITEMS, subtree(top), this::remove);
+    }
+
+    private Optional<StoredItem> replace(ItemId id, Optional<StoredItem> next) {
+        Optional<StoredItem> earlier = touched.put(id, next);
+        if (earlier == null) {
+            earlier = stored(id);
+        } else if (earlier.isPresent()) {
+            SiblingName name = SiblingName.of(earlier.get());
+            requireNonNull(byParent.get(name.parent())).remove(id);
+            requireNonNull(byName.get(name)).remove(id);
+        }
+        atMark.putIfAbsent(id, earlier);
+        if (!derived.isEmpty()
+                && (earlier.filter(watched::concerns).isPresent()
+                        || next.filter(watched::concerns).isPresent())) {
+            derived.clear();
+            watched = new WatchedTree(this);
+        }
+        return earlier;
+    }
+
+    /** Keeps one value of each type until something changes that it has read through the tree that it was given. */
+    public <T> T derive(Class<T> type, Function<Tree, T> derivation) {
+        return type.cast(derived.computeIfAbsent(type, key -> derivation.apply(watched)));
     }
 
     /** What really differs from the base. */
     public List<Change> changes() {
-        return touched.entrySet().stream()
-                .map(entry -> new Change(
-                        entry.getKey(),
-                        base.exactly(entry.getKey()).orElse(null),
-                        entry.getValue().orElse(null)))
-                .filter(change -> !Objects.equals(change.before(), change.after()))
-                .toList();
+        return differing(touched.keySet(), this::stored);
+    }
+
+    /** Starts counting changes anew, for the next of several actions. */
+    public void mark() {
+        atMark = new LinkedHashMap<>();
+    }
+
+    /** What really differs from the state at the last {@link #mark}, or else from the base. */
+    public List<Change> changesSinceMark() {
+        return differing(atMark.keySet(), id -> requireNonNull(atMark.get(id)));
+    }
+
+    /** The item as it was at the last {@link #mark}. */
+    public Optional<StoredItem> atMark(ItemId id) {
+        Optional<StoredItem> earlier = atMark.get(id);
+        return earlier != null ? earlier : item(id);
+    }
+
+    private List<Change> differing(Set<ItemId> ids, Function<ItemId, Optional<StoredItem>> earlier) {
+        var changes = new ArrayList<Change>(ids.size());
+        for (ItemId id : ids) {
+            Optional<StoredItem> before = earlier.apply(id);
+            Optional<StoredItem> after = requireNonNull(touched.get(id));
+            if (!before.equals(after)) {
+                changes.add(new Change(id, before.orElse(null), after.orElse(null)));
+            }
+        }
+        return changes;
+    }
+
+    private Optional<StoredItem> stored(ItemId id) {
+        return isFresh(id) ? Optional.empty() : base.exactly(id);
     }
 
     @Override
     public Optional<StoredItem> item(ItemId id) {
         Optional<StoredItem> changed = touched.get(byMergedId.getOrDefault(id, id));
-        return changed != null
-                ? changed
+        if (changed != null) {
+            return changed;
+        }
+        return isFresh(id)
+                ? Optional.empty()
                 : base.item(id).flatMap(item -> touched.getOrDefault(item.id(), Optional.of(item)));
     }
 
     @Override
     public Optional<StoredItem> lastKnown(ItemId id) {
-        return item(id).or(() -> base.lastKnown(id));
+        return item(id).or(() -> Optional.ofNullable(removed.get(id)))
+                .or(() -> isFresh(id) ? Optional.empty() : base.lastKnown(id));
     }
 
     @Override
     public List<Child> children(ItemId parent) {
+        List<Child> stored = isFresh(parent) ? List.of() : base.children(parent);
         return Stream.concat(
-                        base.children(parent).stream().filter(child -> !touched.containsKey(child.id())),
+                        stored.stream().filter(child -> !touched.containsKey(child.id())),
                         touchedAmong(byParent.get(parent)).map(StoredItem::asChild))
                 .toList();
     }
@@ -93,16 +181,39 @@ public final class Overlay implements Tree {
     @Override
     public List<StoredItem> childrenLike(ItemId parent, String name) {
         // A parent that is new has no stored children, which spares a large import a query for each item.
-        List<StoredItem> stored = base.exactly(parent).isPresent() ? base.childrenLike(parent, name) : List.of();
-        return Stream.concat(
-                        stored.stream().filter(child -> !touched.containsKey(child.id())),
-                        touchedAmong(byName.get(SiblingName.of(parent, name))))
+        List<StoredItem> stored = stored(parent).isPresent() ? base.childrenLike(parent, name) : List.of();
+        return merged(stored, byName.get(SiblingName.of(parent, name))).toList();
+    }
+
+    @Override
+    public List<StoredItem> clonesOf(ItemId source) {
+        return merged(isFresh(source) ? List.of() : base.clonesOf(source), bySource.get(source))
+                .filter(clone -> source.equals(clone.source()))
                 .toList();
+    }
+
+    @Override
+    public List<ItemId> instancesOf(ItemId template) {
+        return Stream.concat(
+                        base.instancesOf(template).stream().filter(id -> !touched.containsKey(id)),
+                        touchedAmong(touched.keySet())
+                                .filter(item -> item.template().equals(template))
+                                .map(StoredItem::id))
+                .toList();
+    }
+
+    @Override
+    public void preload(Part part, Collection<ItemId> ids) {
+        base.preload(part, ids.stream().filter(id -> !isFresh(id)).toList());
     }
 
     @Override
     public long revision(ItemId id) {
         return touched.containsKey(id) ? base.step() + 1 : base.revision(id);
+    }
+
+    private Stream<StoredItem> merged(List<StoredItem> stored, @Nullable Set<ItemId> changed) {
+        return Stream.concat(stored.stream().filter(item -> !touched.containsKey(item.id())), touchedAmong(changed));
     }
 
     private Stream<StoredItem> touchedAmong(@Nullable Set<ItemId> ids) {

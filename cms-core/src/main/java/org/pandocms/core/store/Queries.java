@@ -1,16 +1,26 @@
 package org.pandocms.core.store;
 
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Listing;
+import org.pandocms.core.item.Marks;
+import org.pandocms.core.item.StoredItem;
 
 /** Every query on one timeline. Each names its step, so what it finds doesn't depend on commits in flight. */
 final class Queries {
     private static final String AT_STEP =
             " from ItemRow r where r.timeline = :timeline and r.fromStep <= :step and r.toStep > :step";
-    private static final String CHILDREN = AT_STEP + " and r.parentId = :id and r.removed = false";
+    private static final String PRESENT = AT_STEP + " and r.removed = false";
+    private static final String OF_ITEM =
+            " from ItemRow r where r.timeline = :timeline and r.fromStep <= :step and r.itemId = :id";
 
     private final Database database;
     private final Documents documents;
@@ -22,40 +32,78 @@ final class Queries {
         this.timeline = timeline;
     }
 
-    Optional<ItemState> state(ItemId id, long step) {
-        return database.read(manager -> at(
-                        manager.createQuery("select r" + AT_STEP + " and r.itemId = :id", ItemRow.class), id, step)
-                .getResultList()
-                .stream()
-                .findFirst()
-                .map(row -> row.toState(documents)));
-    }
-
-    List<Child> children(ItemId parent, long step) {
-        return database.read(manager -> at(
-                        manager.createQuery(
-                                "select r.itemId, r.name, r.templateId, r.sortOrder" + CHILDREN, Object[].class),
-                        parent,
-                        step)
-                .getResultList()
-                .stream()
-                .map(row -> new Child(
-                        Columns.id((byte[]) row[0]), (String) row[1], Columns.id((byte[]) row[2]), (Integer) row[3]))
-                .toList());
-    }
-
-    List<ItemId> childrenLike(ItemId parent, String name, long step) {
-        return database.read(manager -> ids(at(
-                        manager.createQuery("select r.itemId" + CHILDREN + " and r.nameKey = :key", byte[].class),
-                        parent,
-                        step)
-                .setParameter("key", Columns.nameKey(name))));
-    }
-
-    List<ItemId> mergeTargets(ItemId mergedId) {
+    /** An id that has no row at this step is left out, here as in the other maps. */
+    Map<ItemId, Optional<ItemState>> states(List<ItemId> ids, long step) {
         return database.read(manager ->
-                ids(manager.createQuery("select m.itemId from MergedIdRow m where m.mergedId = :id", byte[].class)
-                        .setParameter("id", Columns.bytes(mergedId))));
+                among(manager, "select r" + AT_STEP + " and r.itemId", ItemRow.class, ids, step).stream()
+                        .collect(Collectors.toMap(
+                                row -> Columns.id(row.itemId), row -> Optional.of(row.toState(documents)))));
+    }
+
+    Map<ItemId, List<Child>> children(List<ItemId> parents, long step) {
+        String select = "select r.parentId, r.itemId, r.name, r.templateId, r.sortOrder, r.secured, r.sourceId";
+        var found = new HashMap<ItemId, List<Child>>();
+        for (Object[] row : database.read(
+                manager -> among(manager, select + PRESENT + " and r.parentId", Object[].class, parents, step))) {
+            var marks = Marks.of((Integer) row[4], (Boolean) row[5], Columns.idOrNull((byte[]) row[6]));
+            found.computeIfAbsent(Columns.id((byte[]) row[0]), parent -> new ArrayList<>())
+                    .add(new Child(Columns.id((byte[]) row[1]), (String) row[2], Columns.id((byte[]) row[3]), marks));
+        }
+        // Sorted once here, so that each reader's own sort finds little to do.
+        found.replaceAll(
+                (parent, children) -> children.stream().sorted(Child.ORDER).toList());
+        return found;
+    }
+
+    List<ItemId> childrenLike(ItemId parent, String dashedKey, long step) {
+        return database.read(manager -> ids(at(
+                        manager.createQuery(
+                                "select r.itemId" + PRESENT + " and r.parentId = :id and r.nameKey = :key",
+                                byte[].class),
+                        parent,
+                        step)
+                .setParameter("key", Columns.nameKey(dashedKey))));
+    }
+
+    List<ItemId> instances(ItemId template, long step) {
+        return database.read(manager -> ids(at(
+                manager.createQuery("select r.itemId" + PRESENT + " and r.templateId = :id", byte[].class),
+                template,
+                step)));
+    }
+
+    Map<ItemId, List<ItemId>> related(Relation relation, List<ItemId> keys) {
+        String select = "select distinct m.keyId, m.itemId from RelationRow m where m.relation = :relation and m.keyId";
+        return database
+                .read(manager -> withIds(manager, select, Object[].class, keys)
+                        .setParameter("relation", relation.column)
+                        .getResultList())
+                .stream()
+                .collect(Collectors.groupingBy(
+                        row -> Columns.id((byte[]) row[0]),
+                        Collectors.mapping(row -> Columns.id((byte[]) row[1]), Collectors.toUnmodifiableList())));
+    }
+
+    Listing<Long> stepsOf(ItemId id, long step, int offset, int limit) {
+        return database.read(manager -> new Listing<>(
+                at(manager.createQuery("select count(r)" + OF_ITEM, Long.class), id, step)
+                        .getSingleResult()
+                        .intValue(),
+                limit == 0
+                        ? List.of()
+                        : at(
+                                        manager.createQuery(
+                                                "select r.fromStep" + OF_ITEM + " order by r.fromStep desc",
+                                                Long.class),
+                                        id,
+                                        step)
+                                .setFirstResult(offset)
+                                .setMaxResults(limit)
+                                .getResultList()));
+    }
+
+    void preloadValues(List<StoredItem> items) {
+        documents.preload(items);
     }
 
     List<ItemId> changedBetween(long after, long through) {
@@ -76,6 +124,21 @@ final class Queries {
                 .stream()
                 .findFirst()
                 .map(StepRow::toStep));
+    }
+
+    private <T> List<T> among(EntityManager manager, String upToColumn, Class<T> type, List<ItemId> ids, long step) {
+        return withIds(manager, upToColumn, type, ids)
+                .setParameter("timeline", timeline.column())
+                .setParameter("step", step)
+                .getResultList();
+    }
+
+    /** One id is by far the commonest case, and its statement can be prepared once. */
+    private static <T> TypedQuery<T> withIds(
+            EntityManager manager, String upToColumn, Class<T> type, List<ItemId> ids) {
+        return ids.size() == 1
+                ? manager.createQuery(upToColumn + " = :id", type).setParameter("id", Columns.bytes(ids.get(0)))
+                : manager.createQuery(upToColumn + " in :ids", type).setParameter("ids", Columns.bytes(ids));
     }
 
     private <T> TypedQuery<T> at(TypedQuery<T> query, ItemId id, long step) {

@@ -1,11 +1,16 @@
 package org.pandocms.core.store;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Listing;
 import org.pandocms.core.item.Names;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.Tree;
@@ -34,27 +39,114 @@ public final class Snapshot implements Tree {
 
     /** The journal's header of this step. Step 0 has none. */
     public Optional<Step> header() {
-        return lookups.queries().step(step);
+        return lookups.queries.step(step);
     }
 
     /** The items that differ between an earlier step and this one. */
     public List<Change> changesSince(long earlierStep) {
         Snapshot earlier = at(earlierStep);
-        return lookups.queries().changedBetween(earlierStep, step).stream()
-                .sorted()
-                .map(id -> new Change(
-                        id, earlier.exactly(id).orElse(null), exactly(id).orElse(null)))
-                .filter(change -> !Objects.equals(change.before(), change.after()))
-                .toList();
+        var changes = new ArrayList<Change>();
+        for (List<ItemId> ids : Batches.of(new TreeSet<>(lookups.queries.changedBetween(earlierStep, step)))) {
+            // One side after the other, since the cache keeps one state for each item.
+            earlier.preload(Part.ITEMS, ids);
+            Iterator<Optional<StoredItem>> before =
+                    ids.stream().map(earlier::exactly).toList().iterator();
+            preload(Part.ITEMS, ids);
+            ids.forEach(id -> changes.add(
+                    new Change(id, before.next().orElse(null), exactly(id).orElse(null))));
+        }
+        changes.removeIf(change -> Objects.equals(change.before(), change.after()));
+        return changes;
+    }
+
+    /** What this step did to one item. */
+    public Change changeOf(ItemId id) {
+        return new Change(id, at(step - 1).exactly(id).orElse(null), exactly(id).orElse(null));
+    }
+
+    /** The steps that changed an item, latest first. */
+    public Listing<Long> stepsOf(ItemId id, int offset, int limit) {
+        return lookups.queries.stepsOf(id, step, offset, limit);
+    }
+
+    /** The removed items of the draft that did not just go along with their parent. */
+    public List<ItemId> removals() {
+        var found = new ArrayList<ItemId>();
+        forEach(
+                Part.ITEMS,
+                lookups.queries.related(Relation.REMOVAL, List.of(ItemId.NONE)).getOrDefault(ItemId.NONE, List.of()),
+                id -> state(id)
+                        .filter(ItemState::removed)
+                        .filter(state -> !wasRemovedAt(state.item().parent(), state.since()))
+                        .ifPresent(state -> found.add(id)));
+        return found;
+    }
+
+    private boolean wasRemovedAt(@Nullable ItemId id, long since) {
+        return id != null
+                && state(id)
+                        .filter(state -> state.removed() && state.since() == since)
+                        .isPresent();
     }
 
     @Override
     public Optional<StoredItem> item(ItemId id) {
-        return exactly(id)
-                .or(() -> lookups.mergeTargets(id, step).stream()
+        Optional<StoredItem> found = exactly(id);
+        return found.isPresent()
+                ? found
+                : lookups.merges.get(id, step).stream()
                         .flatMap(target -> exactly(target).stream())
                         .filter(target -> target.provenance().mergedIds().contains(id))
-                        .findFirst());
+                        .findFirst();
+    }
+
+    @Override
+    public Optional<StoredItem> find(String reference) {
+        KnownPaths paths = lookups.paths();
+        ItemId known = paths.find(reference, step);
+        if (known != null) {
+            return exactly(known);
+        }
+        Optional<StoredItem> found = Tree.super.find(reference);
+        if (found.isPresent() && reference.startsWith("/")) {
+            paths.remember(reference, step, found.get().id());
+        }
+        return found;
+    }
+
+    @Override
+    public List<StoredItem> clonesOf(ItemId source) {
+        var found = new ArrayList<StoredItem>();
+        forEach(
+                Part.ITEMS,
+                lookups.clones.get(source, step),
+                id -> exactly(id).filter(clone -> source.equals(clone.source())).ifPresent(found::add));
+        return found;
+    }
+
+    @Override
+    public List<ItemId> instancesOf(ItemId template) {
+        return lookups.queries.instances(template, step);
+    }
+
+    @Override
+    public void preload(Part part, Collection<ItemId> ids) {
+        switch (part) {
+            case CHILDREN -> lookups.children.preload(ids, step);
+            case CLONES -> lookups.clones.preload(ids, step);
+            case ITEMS -> {
+                lookups.states.preload(ids, step);
+                lookups.merges.preload(
+                        ids.stream().filter(id -> exactly(id).isEmpty()).toList(), step);
+            }
+            case ITEMS_WITH_VALUES -> {
+                preload(Part.ITEMS, ids);
+                lookups.queries.preloadValues(ids.stream()
+                        .flatMap(id -> state(id).stream())
+                        .map(ItemState::item)
+                        .toList());
+            }
+        }
     }
 
     @Override
@@ -64,13 +156,13 @@ public final class Snapshot implements Tree {
 
     @Override
     public List<Child> children(ItemId parent) {
-        return lookups.children(parent, step);
+        return lookups.children.get(parent, step);
     }
 
     @Override
     public List<StoredItem> childrenLike(ItemId parent, String name) {
         String key = Names.dashedKey(name);
-        return lookups.childrenLike(parent, name, step).stream()
+        return lookups.names.get(new SiblingName(parent, key), step).stream()
                 .flatMap(id -> exactly(id).stream())
                 .filter(child -> Names.dashedKey(child.name()).equals(key))
                 .toList();
@@ -84,11 +176,12 @@ public final class Snapshot implements Tree {
 
     /** Like {@link #item}, but a merged id finds nothing. */
     Optional<StoredItem> exactly(ItemId id) {
-        return state(id).flatMap(ItemState::present);
+        Optional<ItemState> state = state(id);
+        return state.isEmpty() ? Optional.empty() : state.get().present();
     }
 
     Optional<ItemState> state(ItemId id) {
-        return lookups.state(id, step);
+        return lookups.states.get(id, step);
     }
 
     /** Equal snapshots show the same tree, so what is worked out from one can be cached under it. */

@@ -2,9 +2,14 @@ package org.pandocms.core.store;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLongArray;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cache for lookups on a timeline that stays warm across steps, and is right for a reader pinned to any of them.
@@ -17,32 +22,82 @@ import java.util.function.ToIntFunction;
 final class StepCache<K, V> {
     private static final int NOTES = 1 << 16;
 
-    private record Entry<V>(V value, long step) {}
+    /** One hit in this many goes past {@link #recent}, so that the cache still learns which entries are in use. */
+    private static final int SAMPLE = 64;
+
+    /** Only an entry of up to this weight may be among the recent ones, which bounds their memory. */
+    private static final int LIGHT = 8;
+
+    /** Loads some keys at a step. It may leave out those that have nothing. */
+    @FunctionalInterface
+    interface Loader<K, V> {
+        Map<K, V> load(List<K> keys, long step);
+    }
+
+    private record Entry<K, V>(K key, V value, long step) {}
 
     private final AtomicLongArray lastChanged = new AtomicLongArray(NOTES);
-    private final Cache<K, Entry<V>> entries;
+
+    /** The entry last used for each note. A hit here costs a fraction of one in the cache, which keeps books. */
+    private final AtomicReferenceArray<@Nullable Entry<K, V>> recent = new AtomicReferenceArray<>(NOTES);
+
+    private final Cache<K, Entry<K, V>> entries;
+    private final ToIntFunction<V> weigher;
+    private final V nothing;
+    private final Loader<K, V> loader;
     private volatile long notedSince;
 
-    StepCache(long maxWeight, ToIntFunction<V> weigher) {
+    StepCache(long maxWeight, ToIntFunction<V> weigher, V nothing, Loader<K, V> loader) {
+        this.weigher = weigher;
+        this.nothing = nothing;
+        this.loader = loader;
         this.entries = Caffeine.newBuilder()
                 .executor(Runnable::run)
                 .maximumWeight(maxWeight)
-                .weigher((K key, Entry<V> entry) -> weigher.applyAsInt(entry.value()))
+                .weigher((K key, Entry<K, V> entry) -> weigher.applyAsInt(entry.value()))
                 .build();
     }
 
-    V get(K key, long step, Supplier<V> load) {
-        Entry<V> entry = entries.getIfPresent(key);
-        if (entry != null && holds(key, entry, step)) {
-            return entry.value();
+    V get(K key, long step) {
+        V value = cached(key, step);
+        if (value == null) {
+            value = loader.load(List.of(key), step).getOrDefault(key, nothing);
+            put(key, step, value);
         }
-        V value = load.get();
-        put(key, step, value);
         return value;
     }
 
+    void preload(Collection<K> keys, long step) {
+        for (List<K> batch : Batches.of(keys.stream()
+                .filter(key -> cached(key, step) == null)
+                .distinct()
+                .toList())) {
+            Map<K, V> loaded = loader.load(batch, step);
+            batch.forEach(key -> put(key, step, loaded.getOrDefault(key, nothing)));
+        }
+    }
+
+    private @Nullable V cached(K key, long step) {
+        int note = note(key);
+        Entry<K, V> entry = recent.get(note);
+        if (entry != null && entry.key().equals(key) && holds(note, entry, step)) {
+            if (ThreadLocalRandom.current().nextInt(SAMPLE) == 0 && entries.getIfPresent(key) == null) {
+                put(key, entry.step(), entry.value());
+            }
+            return entry.value();
+        }
+        entry = entries.getIfPresent(key);
+        if (entry == null || !holds(note, entry, step)) {
+            return null;
+        }
+        if (weigher.applyAsInt(entry.value()) <= LIGHT) {
+            recent.lazySet(note, entry);
+        }
+        return entry.value();
+    }
+
     void put(K key, long step, V value) {
-        entries.asMap().merge(key, new Entry<>(value, step), (old, loaded) -> old.step() > step ? old : loaded);
+        entries.asMap().merge(key, new Entry<>(key, value, step), (old, loaded) -> old.step() > step ? old : loaded);
     }
 
     void noteChange(K key, long step) {
@@ -54,8 +109,8 @@ final class StepCache<K, V> {
         notedSince = throughStep;
     }
 
-    private boolean holds(K key, Entry<V> entry, long step) {
-        return entry.step() == step || Math.max(notedSince, lastChanged.get(note(key))) <= Math.min(entry.step(), step);
+    private boolean holds(int note, Entry<K, V> entry, long step) {
+        return entry.step() == step || Math.max(notedSince, lastChanged.get(note)) <= Math.min(entry.step(), step);
     }
 
     private static int note(Object key) {

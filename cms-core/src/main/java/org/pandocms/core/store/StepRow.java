@@ -5,6 +5,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
 
 @Entity
 @Table(name = "step")
@@ -23,6 +24,13 @@ class StepRow {
     @Column(name = "epoch_millis")
     long epochMillis;
 
+    /** Between spaces. */
+    String actions;
+
+    /** All zeros for none. */
+    @Column(name = "subject_id")
+    byte[] subjectId;
+
     protected StepRow() {}
 
     StepRow(long id, Timeline timeline, Step step) {
@@ -32,9 +40,17 @@ class StepRow {
         this.author = step.author();
         this.cause = step.cause();
         this.epochMillis = step.time().toEpochMilli();
+        this.actions = String.join(" ", step.label().actions());
+        this.subjectId = Columns.bytesOrZeros(step.label().subject());
     }
 
     Step toStep() {
-        return new Step(number, author, cause, Instant.ofEpochMilli(epochMillis));
+        return new Step(
+                number,
+                author,
+                cause,
+                Instant.ofEpochMilli(epochMillis),
+                new Step.Label(
+                        actions.isEmpty() ? List.of() : List.of(actions.split(" ", -1)), Columns.idOrNull(subjectId)));
     }
 }

@@ -1,18 +1,16 @@
 package org.pandocms.core.store;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
 
 /** Turns the changes of one step into rows: it closes each item's open row and opens a new one. */
 final class StepWriter {
-    /** Items for each flush. It bounds both the persistence context and the list in the closing statement. */
-    private static final int BATCH = 500;
-
     private final Documents documents;
     private final RowIds ids;
 
@@ -21,18 +19,23 @@ final class StepWriter {
         this.ids = ids;
     }
 
-    List<ItemState> write(EntityManager manager, Timeline timeline, Snapshot base, Step step, List<Change> changes) {
+    List<ItemState> write(EntityManager manager, Timeline timeline, Overlay tree, Step step, List<Change> changes) {
         manager.persist(new StepRow(ids.next(), timeline, step));
         var written = new ArrayList<ItemState>(changes.size());
-        for (int start = 0; start < changes.size(); start += BATCH) {
-            List<Change> batch = changes.subList(start, Math.min(changes.size(), start + BATCH));
-            close(manager, base, step.number(), batch);
+        for (List<Change> batch : Batches.of(changes)) {
+            close(manager, tree, step.number(), batch);
             for (Change change : batch) {
                 StoredItem after = change.after();
-                StoredItem item = after == null ? requireNonNull(change.before()) : documents.persist(manager, after);
+                StoredItem item = after == null ? change.item() : documents.persist(manager, after);
                 var state = new ItemState(ids.next(), step.number(), after == null, item);
                 manager.persist(new ItemRow(timeline, state));
-                indexMergedIds(manager, change.before(), item);
+                relate(manager, change.before(), item);
+                if (after == null
+                        && timeline == Timeline.DRAFT
+                        && tree.item(requireNonNullElse(item.parent(), ItemId.NONE))
+                                .isPresent()) {
+                    manager.persist(new RelationRow(ids.next(), Relation.REMOVAL, ItemId.NONE, item.id()));
+                }
                 written.add(state);
             }
             manager.flush();
@@ -41,9 +44,14 @@ final class StepWriter {
         return written;
     }
 
-    private static void close(EntityManager manager, Snapshot base, long step, List<Change> changes) {
+    LinkWriter links(EntityManager manager) {
+        return new LinkWriter(manager, ids);
+    }
+
+    private static void close(EntityManager manager, Overlay tree, long step, List<Change> changes) {
         List<Long> open = changes.stream()
-                .flatMap(change -> base.state(change.id()).stream())
+                .filter(change -> !tree.isFresh(change.id()))
+                .flatMap(change -> tree.base().state(change.id()).stream())
                 .map(ItemState::rowId)
                 .toList();
         if (!open.isEmpty()) {
@@ -54,9 +62,15 @@ final class StepWriter {
         }
     }
 
-    private void indexMergedIds(EntityManager manager, @Nullable StoredItem before, StoredItem item) {
-        item.provenance().mergedIds().stream()
-                .filter(id -> before == null || !before.provenance().mergedIds().contains(id))
-                .forEach(id -> manager.persist(new MergedIdRow(ids.next(), id, item.id())));
+    private void relate(EntityManager manager, @Nullable StoredItem before, StoredItem item) {
+        for (ItemId id : item.provenance().mergedIds()) {
+            if (before == null || !before.provenance().mergedIds().contains(id)) {
+                manager.persist(new RelationRow(ids.next(), Relation.MERGED_ID, id, item.id()));
+            }
+        }
+        ItemId source = item.source();
+        if (source != null && (before == null || !source.equals(before.source()))) {
+            manager.persist(new RelationRow(ids.next(), Relation.SOURCE, source, item.id()));
+        }
     }
 }

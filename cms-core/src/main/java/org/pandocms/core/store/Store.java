@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Function;
 import org.pandocms.core.item.StoredItem;
 
 /**
@@ -44,6 +43,10 @@ public final class Store {
         return new Lane(lookups, new ReentrantLock(true));
     }
 
+    public LinkTable links() {
+        return new LinkTable(database);
+    }
+
     /** The timeline at its latest step. Every write that has returned is in it. */
     public Snapshot head(Timeline timeline) {
         Lookups lookups = lane(timeline).lookups();
@@ -63,7 +66,7 @@ public final class Store {
      * Waits for its turn, lets the work change the latest state, and makes one step of whatever then differs. The step
      * is on disk when this returns. If the work throws, nothing is written.
      */
-    public <T> Written<T> write(Timeline timeline, String author, String cause, Function<Overlay, T> work) {
+    public <T> Written<T> write(Timeline timeline, String author, String cause, Work<T> work) {
         Lane lane = lane(timeline);
         takeTurn(lane.turn());
         try {
@@ -77,8 +80,10 @@ public final class Store {
                 if (changes.isEmpty()) {
                     return new Outcome<>(result, changes, List.of());
                 }
-                var step = new Step(++head.lastNumber, author, cause, clock.instant());
-                return new Outcome<>(result, changes, writer.write(manager, timeline, overlay.base(), step, changes));
+                var step = new Step(++head.lastNumber, author, cause, clock.instant(), work.label());
+                List<ItemState> rows = writer.write(manager, timeline, overlay, step, changes);
+                work.derive(changes, writer.links(manager));
+                return new Outcome<>(result, changes, rows);
             });
             if (!outcome.changes().isEmpty()) {
                 lane.lookups().advance(lane.lookups().head() + 1, outcome.changes(), outcome.rows());

@@ -2,7 +2,9 @@ package org.pandocms.core.templates;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.pandocms.core.api.FieldType;
 import org.pandocms.core.fields.FieldKind;
+import org.pandocms.core.fieldtypes.FieldTypes;
 import org.pandocms.core.item.FieldValues;
 import org.pandocms.core.item.Hint;
 import org.pandocms.core.item.ItemId;
@@ -10,15 +12,27 @@ import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.item.Tree;
 
 /**
  * One field of a template.
  *
  * @param title what authors see: the field's title, or else its name
+ * @param typeName as the template spells it; empty if it doesn't say
+ * @param source where the items to choose from are
  * @param fallsBack whether a language without a value takes its fallback language's
  */
 public record FieldDefinition(
-        ItemId id, String name, String title, FieldKind kind, Scope scope, String defaultValue, boolean fallsBack) {
+        ItemId id,
+        String name,
+        String title,
+        String typeName,
+        FieldType<?> type,
+        FieldKind kind,
+        String source,
+        Scope scope,
+        String defaultValue,
+        boolean fallsBack) {
 
     public static FieldDefinition of(StoredItem field) {
         Scope scope = Scope.VERSIONED;
@@ -34,7 +48,10 @@ public record FieldDefinition(
                 field.id(),
                 field.name(),
                 title.isBlank() ? field.name() : title,
+                type,
+                FieldTypes.named(type),
                 type.isEmpty() ? FieldKind.TEXT : FieldKind.ofType(type),
+                field.ownText(SystemFields.FIELD_SOURCE),
                 scope,
                 requireNonNullElse(field.ownValue(SystemFields.FIELD_DEFAULT), ""),
                 field.ownText(SystemFields.FIELD_FALLBACK).equals("1"));
@@ -47,7 +64,16 @@ public record FieldDefinition(
         FieldKind kind = hint.type().isEmpty()
                 ? FieldKind.guess(requireNonNullElse(values.get(id), ""))
                 : FieldKind.ofType(hint.type());
-        return new FieldDefinition(id, name, name, kind, Scope.of(slot), "", false);
+        // A guess is no ground for refusing a value, but what is shown as HTML must be cleaned as such.
+        FieldType<?> type = kind == FieldKind.RICH_TEXT ? FieldTypes.RICH_TEXT : FieldTypes.UNKNOWN;
+        return new FieldDefinition(id, name, name, hint.type(), type, kind, "", Scope.of(slot), "", false);
+    }
+
+    /** The name of a stored value's field: as it is defined or last was, or as the item's file said, or else its id. */
+    public static String nameOf(Tree tree, StoredItem holder, Slot slot, ItemId field) {
+        return tree.lastKnown(field)
+                .map(StoredItem::name)
+                .orElseGet(() -> guess(field, slot, holder.values(slot)).name());
     }
 
     /** Whether it is one of the fields that every item has, such as {@code __Sortorder}. */

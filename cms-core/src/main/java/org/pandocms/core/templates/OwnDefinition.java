@@ -1,14 +1,10 @@
 package org.pandocms.core.templates;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
-import org.pandocms.core.item.Names;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.SystemIds;
@@ -17,10 +13,6 @@ import org.pandocms.core.item.Tree;
 /** What one template item says by itself, without its bases. */
 record OwnDefinition(
         List<ItemId> bases, List<FieldDefinition> fields, Optional<StoredItem> standardValues, List<ItemId> parts) {
-    private static final Comparator<Child> ORDER = Comparator.comparingInt(
-                    (Child child) -> requireNonNullElse(child.sortOrder(), 0))
-            .thenComparing(child -> Names.key(child.name()))
-            .thenComparing(Child::id);
 
     static OwnDefinition read(Tree tree, StoredItem template) {
         var parts = new ArrayList<>(List.of(template.id()));
@@ -44,7 +36,7 @@ record OwnDefinition(
     private static List<ItemId> childrenOfTemplate(Tree tree, ItemId parent, ItemId template) {
         return tree.children(parent).stream()
                 .filter(child -> child.template().equals(template))
-                .sorted(ORDER)
+                .sorted(Child.ORDER)
                 .map(Child::id)
                 .toList();
     }

@@ -9,6 +9,17 @@ public enum Scope {
     UNVERSIONED,
     VERSIONED;
 
+    public static final int COUNT = 3;
+
+    /** Files sometimes store a value at another level. So after this scope come the others, the narrowest first. */
+    public Scope toLookIn(int attempt) {
+        return switch (attempt) {
+            case 0 -> this;
+            case 1 -> this == VERSIONED ? UNVERSIONED : VERSIONED;
+            default -> this == SHARED ? UNVERSIONED : SHARED;
+        };
+    }
+
     public static Scope of(Slot slot) {
         if (slot.language() == null) {
             return SHARED;

@@ -5,6 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Names;
 import org.pandocms.core.item.StoredItem;
@@ -17,6 +22,11 @@ public final class Template {
     private final Map<ItemId, FieldDefinition> byId = new LinkedHashMap<>();
     private final Map<String, FieldDefinition> byName = new HashMap<>();
 
+    private final Map<String, FieldDefinition> bySpelling = new HashMap<>();
+    private final Map<ItemId, String> sharedStandardValues = new ConcurrentHashMap<>();
+    private final List<FieldDefinition> fields;
+    private volatile @Nullable List<FieldDefinition> fieldsWithTokens;
+
     Template(List<ItemId> lineage, List<OwnDefinition> definitions) {
         this.lineage = List.copyOf(lineage);
         this.standardValues = definitions.stream()
@@ -27,6 +37,8 @@ public final class Template {
             byId.putIfAbsent(field.id(), field);
             byName.putIfAbsent(Names.key(field.name()), field);
         });
+        byName.values().forEach(field -> bySpelling.put(field.name(), field));
+        this.fields = List.copyOf(byId.values());
     }
 
     /** Whether this is that template or inherits from it, even if that one is missing. */
@@ -36,7 +48,40 @@ public final class Template {
 
     /** Its own fields, then those of each base. */
     public List<FieldDefinition> fields() {
-        return List.copyOf(byId.values());
+        return fields;
+    }
+
+    /** The fields whose default, or standard value in any language, may have a token. */
+    public List<FieldDefinition> fieldsWithTokens() {
+        List<FieldDefinition> found = fieldsWithTokens;
+        if (found == null) {
+            Set<ItemId> marked = standardValues.stream()
+                    .flatMap(item -> item.documents().values().stream())
+                    .flatMap(document -> document.values().values().entrySet().stream())
+                    .filter(value -> value.getValue().contains("$"))
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.toSet());
+            found = fields.stream()
+                    .filter(field ->
+                            marked.contains(field.id()) || field.defaultValue().contains("$"))
+                    .toList();
+            fieldsWithTokens = found;
+        }
+        return found;
+    }
+
+    /** The nearest standard value of a shared field. Stripped, and empty if none. */
+    String standardValue(ItemId field) {
+        String known = sharedStandardValues.get(field);
+        return known != null
+                ? known
+                : sharedStandardValues.computeIfAbsent(
+                        field,
+                        key -> standardValues.stream()
+                                .flatMap(item -> Stream.ofNullable(item.ownValue(key)))
+                                .findFirst()
+                                .orElse("")
+                                .strip());
     }
 
     public Optional<FieldDefinition> field(ItemId id) {
@@ -45,7 +90,8 @@ public final class Template {
 
     /** Ignores case. Where two fields share the name, the nearest template's wins. */
     public Optional<FieldDefinition> field(String name) {
-        return Optional.ofNullable(byName.get(Names.key(name)));
+        FieldDefinition spelledAlike = bySpelling.get(name);
+        return Optional.ofNullable(spelledAlike != null ? spelledAlike : byName.get(Names.key(name)));
     }
 
     /** The standard values items, nearest first. */

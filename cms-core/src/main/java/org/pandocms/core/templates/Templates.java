@@ -5,8 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.pandocms.core.inheritance.Inherited;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.item.Tree;
@@ -24,24 +27,50 @@ public final class Templates {
     }
 
     public Template get(ItemId id) {
-        return templates.computeIfAbsent(id, this::inherit);
+        Template known = templates.get(id);
+        return known != null ? known : templates.computeIfAbsent(id, this::inherit);
     }
 
-    /** The value of a shared field: the item's own, or else the nearest standard value. Stripped, and empty if none. */
+    /** The value of a shared field: the item's own, its clone source's, or the nearest standard value. Stripped, and empty if none. */
     public String sharedValue(StoredItem item, ItemId field) {
-        String own = item.ownValue(field);
-        return own != null ? own.strip() : standardValue(item.template(), field);
+        String value = item.ownValue(field);
+        if (value == null && item.source() != null) {
+            value = new Inherited(tree).value(item, Slot.SHARED, field);
+        }
+        return value != null ? value.strip() : standardValue(item.template(), field);
+    }
+
+    /** Whether a shared checkbox is on. */
+    public boolean isOn(StoredItem item, ItemId field) {
+        return sharedValue(item, field).equals("1");
     }
 
     /** The nearest standard value of a shared field. Stripped, and empty if none. */
     public String standardValue(ItemId template, ItemId field) {
-        for (StoredItem standardValues : get(template).standardValues()) {
-            String value = standardValues.ownValue(field);
-            if (value != null) {
-                return value.strip();
-            }
+        return get(template).standardValue(field);
+    }
+
+    /** The items of a tree whose template has one of these fields. */
+    public Set<ItemId> itemsWith(Tree items, Set<ItemId> fields) {
+        var found = new LinkedHashSet<ItemId>();
+        if (!fields.isEmpty()) {
+            items.instancesOf(SystemIds.TEMPLATE).stream()
+                    .filter(template -> get(template).fields().stream().anyMatch(field -> fields.contains(field.id())))
+                    .forEach(template -> found.addAll(items.instancesOf(template)));
         }
-        return "";
+        return found;
+    }
+
+    /** Whether the item holds the standard values of the template that it lies in. */
+    public static boolean isStandardValues(StoredItem item) {
+        return item.name().equalsIgnoreCase(STANDARD_VALUES_NAME)
+                && item.template().equals(item.parent());
+    }
+
+    /** Whether the item is a pattern for others, in which tokens stay as they are: standard values, or part of a branch. */
+    public static boolean isPattern(Tree tree, StoredItem item) {
+        return isStandardValues(item)
+                || tree.ancestry(item).stream().anyMatch(step -> step.template().equals(SystemIds.BRANCH_TEMPLATE));
     }
 
     /** Depth first, in the order of the bases. Each template counts once, which also ends a cycle. */

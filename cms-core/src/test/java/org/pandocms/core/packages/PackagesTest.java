@@ -29,9 +29,9 @@ class PackagesTest {
     void everyIdThatCodeNamesIsALiveSystemItem() throws IllegalAccessException {
         for (Class<?> constants : List.of(SystemIds.class, SystemFields.class)) {
             for (var constant : constants.getFields()) {
-                assertThat(world.visitor().item((ItemId) constant.get(null)))
-                        .as(constant.getName())
-                        .isPresent();
+                if (constant.get(null) instanceof ItemId id) {
+                    assertThat(world.visitor().item(id)).as(constant.getName()).isPresent();
+                }
             }
         }
         assertThat(world.visitor().require("/sitecore/content").fields())

@@ -24,6 +24,7 @@ import org.pandocms.core.item.FieldValues;
 import org.pandocms.core.item.Hint;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
+import org.pandocms.core.item.Marks;
 import org.pandocms.core.item.Provenance;
 import org.pandocms.core.item.Refusal;
 import org.pandocms.core.item.Slot;
@@ -125,7 +126,7 @@ class StoreTest {
         assertThat(reopened.item(A)).contains(item);
         assertThat(reopened.item(ItemId.derivedFrom("merged"))).contains(item);
         assertThat(reopened.children(SystemIds.ROOT))
-                .containsExactly(new Child(A, "Træ 🌲", SystemIds.FOLDER_TEMPLATE, -20));
+                .containsExactly(new Child(A, "Træ 🌲", SystemIds.FOLDER_TEMPLATE, Marks.of(-20, false, null)));
     }
 
     @ParameterizedTest
@@ -171,7 +172,7 @@ class StoreTest {
                 })
                 .snapshot();
 
-        assertThat(second.header()).contains(new Step(2, "bob", "import", new TestClock().instant()));
+        assertThat(second.header()).contains(new Step(2, "bob", "import", new TestClock().instant(), Step.Label.NONE));
         assertThat(second.changesSince(1))
                 .containsExactlyInAnyOrder(
                         new Change(A, item(A, "A", "one"), item(A, "A", "changed")),

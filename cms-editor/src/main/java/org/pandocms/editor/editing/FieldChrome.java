@@ -35,6 +35,11 @@ record FieldChrome(FieldKind kind, String title, String item, String origin, Str
     private static String originOf(Item item, FieldValue field) {
         return switch (field.origin()) {
             case OWN, NONE -> field.definition().scope() == Scope.SHARED ? Texts.of("field.origin.shared") : "";
+            case CLONE ->
+                item.source()
+                        .flatMap(item.reader()::item)
+                        .map(source -> Texts.of("field.origin.cloneOf", source.displayName()))
+                        .orElseGet(() -> Texts.of("field.origin.clone"));
             case STANDARD ->
                 item.reader()
                         .item(item.templateId())

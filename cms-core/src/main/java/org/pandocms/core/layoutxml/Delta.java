@@ -1,4 +1,4 @@
-package org.pandocms.core.layout;
+package org.pandocms.core.layoutxml;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Applies the children of one element of a layout delta to the element that it stands for. */
-final class Delta {
+public final class Delta {
     private static final Pattern ANCHOR = Pattern.compile("(\\w+)\\[@u?id=['\"]([^'\"]*)['\"]]");
 
     private final List<LayoutElement> siblings;
@@ -23,12 +23,12 @@ final class Delta {
         siblings.forEach(sibling -> byIdentity.putIfAbsent(sibling.identity(), sibling));
     }
 
-    static boolean isDelta(LayoutElement root) {
+    public static boolean isDelta(LayoutElement root) {
         return root.get("p:p").equals("1");
     }
 
     /** Changes the target in place. */
-    static void apply(LayoutElement delta, LayoutElement target) {
+    public static void apply(LayoutElement delta, LayoutElement target) {
         delta.attributes.forEach((name, value) -> {
             if (name.startsWith("s:")) {
                 target.attributes.put(name.substring(2), value);

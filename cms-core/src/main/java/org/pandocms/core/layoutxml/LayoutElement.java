@@ -1,38 +1,45 @@
-package org.pandocms.core.layout;
+package org.pandocms.core.layoutxml;
 
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.fields.Markup;
 import org.pandocms.core.item.ItemId;
 
 /** An element of layout XML. Names keep their prefix, as in {@code s:ph}, since deltas always use the same two. */
-final class LayoutElement {
-    static final int MAX_DEPTH = 50;
-    static final int MAX_CHILDREN = 2_000;
+public final class LayoutElement {
+    public static final int MAX_DEPTH = 50;
+    public static final int MAX_CHILDREN = 2_000;
 
-    final String name;
-    final Map<String, String> attributes = new LinkedHashMap<>();
-    final List<LayoutElement> children = new ArrayList<>();
+    public final String name;
+    public final Map<String, String> attributes = new LinkedHashMap<>();
+    public final List<LayoutElement> children = new ArrayList<>();
 
-    LayoutElement(String name) {
+    public LayoutElement(String name) {
         this.name = name;
     }
 
-    static LayoutElement parse(String xml) throws XMLStreamException {
+    public static LayoutElement parse(String xml) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml.strip()));
         try {
             reader.nextTag();
-            return read(reader, 1);
+            LayoutElement root = read(reader, 1);
+            // Reading on to the end refuses whatever follows the root.
+            while (reader.hasNext()) {
+                reader.next();
+            }
+            return root;
         } finally {
             reader.close();
         }
@@ -61,17 +68,47 @@ final class LayoutElement {
         return prefix == null || prefix.isEmpty() ? name : prefix + ":" + name;
     }
 
+    /** The element as the root of a value. */
+    public String toXml() {
+        var xml = new StringBuilder();
+        write(xml, true);
+        return xml.toString();
+    }
+
+    private void write(StringBuilder xml, boolean root) {
+        xml.append('<').append(name);
+        if (root) {
+            prefixes().distinct().forEach(prefix -> xml.append(Markup.attribute("xmlns:" + prefix, prefix)));
+        }
+        attributes.forEach((attribute, value) -> xml.append(Markup.attribute(attribute, value)));
+        if (children.isEmpty()) {
+            xml.append(" />");
+        } else {
+            xml.append('>');
+            children.forEach(child -> child.write(xml, false));
+            xml.append("</").append(name).append('>');
+        }
+    }
+
+    private Stream<String> prefixes() {
+        return Stream.concat(
+                Stream.concat(Stream.of(name), attributes.keySet().stream())
+                        .filter(each -> each.contains(":") && !each.startsWith("xml:"))
+                        .map(each -> each.substring(0, each.indexOf(':'))),
+                children.stream().flatMap(LayoutElement::prefixes));
+    }
+
     /** The attribute, or an empty string. */
-    String get(String attribute) {
+    public String get(String attribute) {
         return attributes.getOrDefault(attribute, "");
     }
 
     /** What tells this element from its siblings: its name, and its uid or else its id in any spelling. */
-    String identity() {
+    public String identity() {
         return identity(name, attributes.getOrDefault("uid", get("id")));
     }
 
-    static String identity(String name, String id) {
+    public static String identity(String name, String id) {
         return name + " " + ItemId.parse(id).map(ItemId::toString).orElse(id);
     }
 }

@@ -1,0 +1,110 @@
+package org.pandocms.core.links;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Listing;
+import org.pandocms.core.item.Slot;
+import org.pandocms.core.item.Tree;
+import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.Definitions;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.store.LinkEntry;
+import org.pandocms.core.store.LinkTable;
+import org.pandocms.core.templates.FieldDefinition;
+
+/** Lists the links of the draft, as far as a reader may see the items that hold them. */
+public final class LinkReports {
+    private static final Comparator<Link> ORDER = Comparator.comparing(Link::holder)
+            .thenComparing(Link::slot)
+            .thenComparing(Link::field)
+            .thenComparing(Link::written);
+
+    /**
+     * One link, for people.
+     *
+     * @param target null if it is missing, or the reader may not see it
+     */
+    public record Row(
+            Item holder,
+            Link link,
+            String fieldName,
+            @Nullable Item target,
+            boolean broken) {}
+
+    private final LinkTable table;
+
+    public LinkReports(LinkTable table) {
+        this.table = table;
+    }
+
+    /** What refers to an item, in every language and version. With {@code subtree}, what refers into it from outside. */
+    public Listing<Row> referrers(Item target, boolean subtree, int offset, int limit) {
+        Definitions definitions = target.reader().definitions();
+        Set<ItemId> targets = subtree ? definitions.tree().subtree(target.id()) : Set.of(target.id());
+        return page(
+                target.reader(),
+                Referrers.of(table, definitions, targets).stream()
+                        .filter(link -> !subtree || !targets.contains(link.holder())),
+                offset,
+                limit);
+    }
+
+    /** What an item's own values refer to, in every language and version. */
+    public Listing<Row> references(Item holder, int offset, int limit) {
+        Tree tree = holder.reader().definitions().tree();
+        return page(
+                holder.reader(),
+                holder.stored().documents().keySet().stream()
+                        .flatMap(slot -> Link.in(tree, holder.stored(), slot).stream()),
+                offset,
+                limit);
+    }
+
+    /** The links that lead nowhere. Older versions are left out, since nobody mends those. */
+    public Listing<Row> broken(ContentReader draft, int offset, int limit) {
+        Tree tree = draft.definitions().tree();
+        List<LinkEntry> rows = table.toNoItem();
+        tree.preload(
+                Tree.Part.ITEMS,
+                rows.stream().flatMap(row -> Stream.of(row.item(), row.key())).toList());
+        return page(
+                draft,
+                rows.stream().map(Link::of).filter(link -> isLatest(tree, link) && link.isBroken(draft.definitions())),
+                offset,
+                limit);
+    }
+
+    private static boolean isLatest(Tree tree, Link link) {
+        Slot slot = link.slot();
+        return !slot.isVersion()
+                || tree.item(link.holder())
+                        .filter(item -> item.latestVersion(requireNonNull(slot.language())) == slot.version())
+                        .isPresent();
+    }
+
+    private static Listing<Row> page(ContentReader reader, Stream<Link> links, int offset, int limit) {
+        List<Link> all = links.toList();
+        reader.definitions()
+                .tree()
+                .preload(Tree.Part.ITEMS, all.stream().map(Link::holder).toList());
+        List<Link> readable = all.stream()
+                .filter(link -> reader.item(link.holder()).isPresent())
+                .sorted(ORDER)
+                .toList();
+        return Listing.page(readable, offset, limit).map(link -> {
+            Item holder = reader.require(link.holder());
+            return new Row(
+                    holder,
+                    link,
+                    FieldDefinition.nameOf(reader.definitions().tree(), holder.stored(), link.slot(), link.field()),
+                    link.target(reader).orElse(null),
+                    link.isBroken(reader.definitions()));
+        });
+    }
+}

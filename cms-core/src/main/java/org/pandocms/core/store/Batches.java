@@ -1,0 +1,21 @@
+package org.pandocms.core.store;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** Cuts long lists into parts that bound both a statement's parameters and the persistence context. */
+final class Batches {
+    private static final int SIZE = 500;
+
+    private Batches() {}
+
+    static <T> List<List<T>> of(Collection<T> things) {
+        List<T> all = List.copyOf(things);
+        var batches = new ArrayList<List<T>>();
+        for (int start = 0; start < all.size(); start += SIZE) {
+            batches.add(all.subList(start, Math.min(all.size(), start + SIZE)));
+        }
+        return batches;
+    }
+}

@@ -1,0 +1,17 @@
+package org.pandocms.core.store;
+
+/** What a row of {@code item_relation} says that an item has had, at some step of some timeline. */
+enum Relation {
+    /** The key is an id that merged with the item. */
+    MERGED_ID(0),
+    /** The key is the item's clone source. */
+    SOURCE(1),
+    /** The item was removed from the draft without its parent. The key is all zeros. */
+    REMOVAL(2);
+
+    final int column;
+
+    Relation(int column) {
+        this.column = column;
+    }
+}

@@ -1,0 +1,18 @@
+package org.pandocms.core.store;
+
+import java.util.List;
+
+/** What a writer does in its turn. */
+@FunctionalInterface
+public interface Work<T> {
+    /** Changes the latest state. */
+    T apply(Overlay tree);
+
+    /** Asked afterwards, for the header of the step. */
+    default Step.Label label() {
+        return Step.Label.NONE;
+    }
+
+    /** Asked last, if anything differs: brings the link table in line, within the same transaction. */
+    default void derive(List<Change> changes, LinkWriter links) {}
+}
