@@ -11,7 +11,6 @@ import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.journal.ChangeSet;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
-import org.pandocms.core.store.Overlay;
 import org.pandocms.core.testing.World;
 
 /** Items below {@code /content/Top} that are never written, so that large and odd trees are quick to make. */
@@ -27,11 +26,8 @@ final class Sketch {
     }
 
     static void in(World world, Consumer<Sketch> test) {
-        world.commit(changes -> {
-            var scratch = new Overlay(changes.before());
-            test.accept(new Sketch(new ChangeSet(scratch, changes.author(), changes.cause(), changes.time())));
-            return TOP;
-        });
+        test.accept(new Sketch(
+                world.pando.journal().rehearse(World.ADMIN, changes -> true).changes()));
     }
 
     /** Adds a last child, whose sort order is the number of items added before it. */
