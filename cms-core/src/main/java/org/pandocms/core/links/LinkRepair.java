@@ -19,7 +19,7 @@ public final class LinkRepair {
 
     private LinkRepair() {}
 
-    /** @param replacement null to remove the links */
+    /** Without a replacement, the links are removed. */
     public static void apply(ChangeSet changes, Set<ItemId> targets, @Nullable ItemId replacement) {
         Overlay tree = changes.tree();
         ContentReader author = ContentReader.within(changes, Language.ENGLISH);
