@@ -24,6 +24,7 @@ record ImportItems(List<Incoming> items, Survey survey, RawValues values) implem
     /**
      * What the change set did.
      *
+     * @param placed the items that the files brought
      * @param touched all that is to go live if the import is published
      */
     record Outcome(
@@ -34,6 +35,7 @@ record ImportItems(List<Incoming> items, Survey survey, RawValues values) implem
             List<Language> languages,
             List<Site> sites,
             List<ImportReport.Note> warnings,
+            List<ItemId> placed,
             Set<ItemId> touched) {}
 
     @Override
@@ -70,6 +72,7 @@ record ImportItems(List<Incoming> items, Survey survey, RawValues values) implem
                 added,
                 sites,
                 warnings.list(),
+                List.copyOf(grafting.placed()),
                 touched);
     }
 

@@ -1,10 +1,12 @@
 package org.pandocms.core.importing;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.Tree;
 import org.pandocms.core.itemfiles.ItemFileParser;
 import org.pandocms.core.jobs.Progress;
 import org.pandocms.core.journal.Journal;
@@ -16,6 +18,7 @@ import org.pandocms.core.rights.Access;
 import org.pandocms.core.store.Snapshot;
 import org.pandocms.core.store.Store;
 import org.pandocms.core.store.Timeline;
+import org.pandocms.core.store.Written;
 
 /** Imports a zip of Rainbow or SCS files in one change set. It can set any item's rights, so it is for administrators. */
 public final class Importer {
@@ -59,9 +62,19 @@ public final class Importer {
             var action = new ImportItems(
                     dryRun ? staging.leaveInArchive(progress) : staging.store(store, blobs, progress), survey, values);
             progress.report("Placing items", 0, 0);
-            ImportItems.Outcome outcome = dryRun
-                    ? journal.rehearse(user, action).result()
-                    : journal.commit(user, action).result();
+            ImportItems.Outcome outcome;
+            Tree result;
+            if (dryRun) {
+                Journal.Rehearsal<ImportItems.Outcome> rehearsal = journal.rehearse(user, action);
+                outcome = rehearsal.result();
+                result = rehearsal.changes().tree();
+            } else {
+                Written<ImportItems.Outcome> written = journal.commit(user, action);
+                outcome = written.result();
+                result = written.snapshot();
+            }
+            var warnings = new ArrayList<>(outcome.warnings());
+            warnings.addAll(ValidationNotes.about(outcome.placed(), result, progress));
             Publication publication = null;
             if (mode == Mode.PUBLISH) {
                 progress.report("Publishing", 0, 0);
@@ -79,7 +92,7 @@ public final class Importer {
                     survey.media(),
                     outcome.languages(),
                     survey.skipped(),
-                    outcome.warnings(),
+                    List.copyOf(warnings),
                     outcome.sites(),
                     publication);
         }

@@ -51,7 +51,7 @@ public final class SystemPackage {
                     path,
                     ItemId.of(row[1]),
                     template(row[2]),
-                    path.depth() == 0 ? Map.of(SystemFields.SECURITY, OPEN_TO_READ) : Map.of());
+                    path.depth() == 0 ? Map.of(SystemFields.SECURITY, OPEN_TO_READ) : sharedValues(row));
         }
         for (String[] row : rows("templates")) {
             Map<ItemId, String> base = row.length > 2
@@ -61,6 +61,20 @@ public final class SystemPackage {
         }
         rows("fields").forEach(this::addField);
         return List.copyOf(items.values());
+    }
+
+    /** The columns after an item's template, each as {@code Field=value}. */
+    private static Map<ItemId, String> sharedValues(String[] item) {
+        var values = new HashMap<ItemId, String>();
+        for (int column = 3; column < item.length; column++) {
+            String[] pair = item[column].split("=", 2);
+            String[] field = rows("fields").stream()
+                    .filter(row -> row[0].equals(item[2]) && row[1].equals(pair[0]))
+                    .findFirst()
+                    .orElseThrow();
+            values.put(ItemId.of(field[2]), pair[1]);
+        }
+        return values;
     }
 
     private void addField(String[] row) {

@@ -2,6 +2,7 @@ package org.pandocms.core.publishing;
 
 import java.util.List;
 import org.pandocms.core.item.ItemPath;
+import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Refusal;
 
 /** Why an item is held back from a release, or a release can't be made. */
@@ -27,6 +28,19 @@ public sealed interface PublishRefusal extends Refusal {
         @Override
         public String message() {
             return "No version is approved, visible and within its dates.";
+        }
+    }
+
+    /** Names the first blocking finding. */
+    record FailsValidation(Language language, String field, String finding) implements PublishRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.INVALID;
+        }
+
+        @Override
+        public String message() {
+            return "The field " + Refusal.quote(field) + " fails validation in " + language + ": " + finding;
         }
     }
 

@@ -9,8 +9,6 @@ import java.util.stream.Stream;
 import org.pandocms.core.api.FieldType;
 import org.pandocms.core.fieldtypes.FieldTypes;
 import org.pandocms.core.item.ItemId;
-import org.pandocms.core.item.Language;
-import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.links.Link;
 import org.pandocms.core.reading.ContentReader;
@@ -19,19 +17,19 @@ import org.pandocms.core.reading.Item;
 /** Finds the parts of pages: datasources with their children, and the content and media that these refer to. */
 final class RelatedItems {
     private final ContentReader draft;
-    private final Restrictions restrictions;
+    private final Candidates candidates;
     private final Set<ItemId> found = new LinkedHashSet<>();
     private final Set<ItemId> withChildren = new HashSet<>();
     private final Deque<Item> waiting = new ArrayDeque<>();
 
-    private RelatedItems(ContentReader draft, Restrictions restrictions) {
+    private RelatedItems(ContentReader draft, Candidates candidates) {
         this.draft = draft;
-        this.restrictions = restrictions;
+        this.candidates = candidates;
     }
 
     /** The items and their parts. Another page is never a part. */
-    static Set<ItemId> around(Set<ItemId> items, ContentReader draft, Restrictions restrictions) {
-        var search = new RelatedItems(draft, restrictions);
+    static Set<ItemId> around(Set<ItemId> items, ContentReader draft, Candidates candidates) {
+        var search = new RelatedItems(draft, candidates);
         search.found.addAll(items);
         items.forEach(id -> draft.item(id).ifPresent(search.waiting::add));
         while (!search.waiting.isEmpty()) {
@@ -40,13 +38,11 @@ final class RelatedItems {
         return search.found;
     }
 
-    /** Looks at the versions that would go live, not at newer drafts. */
+    /** Looks at the versions that would go live, not at newer drafts. Their targets are read as the user. */
     private void visit(Item item) {
-        StoredItem live = restrictions.publishable(draft.definitions().tree().require(item.id()));
-        for (Language language : live.languages()) {
-            Item version = item.in(language).atVersion(live.latestVersion(language));
+        for (Item version : candidates.versions(item.id())) {
             Layout.of(version).components().forEach(component -> {
-                component.datasourceOn(version).ifPresent(this::addWithChildren);
+                component.datasourceOn(item).ifPresent(this::addWithChildren);
                 component
                         .parameters()
                         .values()

@@ -35,6 +35,7 @@ final class ReleasePlan {
     private final Snapshot live;
     private final Access access;
     private final Restrictions restrictions;
+    private final Candidates candidates;
     private final Prerequisites prerequisites;
     private final Map<ItemId, StoredItem> wanted = new LinkedHashMap<>();
     private final Set<ItemId> removals = new LinkedHashSet<>();
@@ -46,7 +47,8 @@ final class ReleasePlan {
         this.live = live;
         this.access = readers.access(user);
         this.restrictions = new Restrictions(reader.definitions(), now);
-        this.prerequisites = new Prerequisites(readers.at(draft, User.SYSTEM, Language.ENGLISH));
+        this.candidates = new Candidates(reader.definitions(), restrictions, reader::mayRead);
+        this.prerequisites = new Prerequisites(reader.definitions(), candidates);
     }
 
     /** The changes to the live tree. */
@@ -57,7 +59,7 @@ final class ReleasePlan {
             ItemId id = resolve(reference);
             items.addAll(request.subtree() && !items.contains(id) ? subtree(id) : Set.of(id));
         }
-        (request.related() ? RelatedItems.around(items, reader, restrictions) : items).forEach(this::want);
+        (request.related() ? RelatedItems.around(items, reader, candidates) : items).forEach(this::want);
         while (true) {
             // Holding one item back can strand another, so the release is built anew until nothing is wrong with it.
             Map<ItemId, StoredItem> going = withPrerequisites();
@@ -120,7 +122,9 @@ final class ReleasePlan {
             // Its versions come off, and it stays as the parent of whatever is live below it.
             live.item(id).ifPresent(current -> wanted.put(id, current.without(Slot::isVersion)));
         } else {
-            wanted.put(id, publishable);
+            candidates
+                    .invalid(item)
+                    .ifPresentOrElse(invalid -> heldBack.put(id, invalid.reason()), () -> wanted.put(id, publishable));
         }
     }
 
@@ -152,7 +156,7 @@ final class ReleasePlan {
                             && live.item(needed.id()).isEmpty())
                     .filter(needed -> !isRuledOut(needed.id())
                             && restrictions.blocking(needed).isEmpty())
-                    .map(restrictions::publishable)
+                    .map(this::asPrerequisite)
                     .forEach(needed -> {
                         going.put(needed.id(), needed);
                         waiting.add(needed);
@@ -161,9 +165,22 @@ final class ReleasePlan {
         return going;
     }
 
+    /** An invalid item goes live only to hold its place: without versions, and without the values that fail. */
+    private StoredItem asPrerequisite(StoredItem item) {
+        StoredItem publishable = restrictions.publishable(item);
+        Optional<Candidates.Invalid> invalid = candidates.invalid(item);
+        if (invalid.isEmpty()) {
+            return publishable;
+        }
+        heldBack.putIfAbsent(item.id(), invalid.get().reason());
+        return publishable.without(Slot::isVersion).withoutFields(invalid.get().fields());
+    }
+
     private boolean isRuledOut(ItemId id) {
         PublishRefusal reason = heldBack.get(id);
-        return reason != null && !(reason instanceof PublishRefusal.NoPublishableVersion);
+        return reason != null
+                && !(reason instanceof PublishRefusal.NoPublishableVersion)
+                && !(reason instanceof PublishRefusal.FailsValidation);
     }
 
     private ItemPath pathOf(ItemId id) {

@@ -124,7 +124,9 @@ class ImportTest {
                         .template(SystemIds.FIELD_TEMPLATE)
                         .shared(SystemFields.FIELD_TYPE, "Multi-Line Text"));
 
-        assertThat(report.warnings()).isEmpty();
+        assertThat(report.warnings())
+                .extracting(ImportReport.Note::reason)
+                .containsExactly("Values with broken links; they were kept");
         assertThat(world.value(idOf("/content/Folder"), EN, "List")).isEqualTo("own: " + ids.replace('\n', '|'));
         assertThat(world.value(idOf("/content/Folder"), EN, "Notes")).isEqualTo("own: " + ids);
     }
