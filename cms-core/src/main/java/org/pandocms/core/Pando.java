@@ -5,24 +5,38 @@ import java.util.List;
 import org.pandocms.core.accounts.Accounts;
 import org.pandocms.core.accounts.ApiTokens;
 import org.pandocms.core.accounts.Secrets;
+import org.pandocms.core.api.ContentListener;
+import org.pandocms.core.branches.BranchVersionRule;
+import org.pandocms.core.buckets.BucketRule;
+import org.pandocms.core.clones.CloneRule;
 import org.pandocms.core.editing.StampRule;
+import org.pandocms.core.events.Events;
+import org.pandocms.core.history.History;
 import org.pandocms.core.importing.Importer;
 import org.pandocms.core.jobs.Jobs;
+import org.pandocms.core.journal.CommitRule;
 import org.pandocms.core.journal.Journal;
+import org.pandocms.core.languages.FallbackRule;
+import org.pandocms.core.links.LinkReports;
 import org.pandocms.core.links.LinkRule;
 import org.pandocms.core.media.BlobFolder;
+import org.pandocms.core.modelling.FieldRule;
+import org.pandocms.core.modelling.TemplateRule;
 import org.pandocms.core.packages.PackageInstaller;
 import org.pandocms.core.packages.SystemPackage;
 import org.pandocms.core.preview.Tickets;
 import org.pandocms.core.publishing.Publisher;
 import org.pandocms.core.reading.Readers;
+import org.pandocms.core.recycling.RecycleBin;
 import org.pandocms.core.rights.RightsRule;
 import org.pandocms.core.settings.Settings;
 import org.pandocms.core.store.Database;
 import org.pandocms.core.store.InstallationFacts;
 import org.pandocms.core.store.Store;
 import org.pandocms.core.structure.NameRule;
+import org.pandocms.core.structure.ProtectionRule;
 import org.pandocms.core.structure.TreeRule;
+import org.pandocms.core.tokens.TokenRule;
 
 /** One installation, with its parts wired together. Doors such as the editor and the API take what they need from it. */
 public final class Pando implements AutoCloseable {
@@ -30,6 +44,7 @@ public final class Pando implements AutoCloseable {
     private final Database database;
     private final Store store;
     private final InstallationFacts facts;
+    private final Events events;
     private final Journal journal;
     private final Readers readers;
     private final Publisher publisher;
@@ -41,15 +56,13 @@ public final class Pando implements AutoCloseable {
     private final Tickets tickets;
     private final Jobs jobs = new Jobs();
 
-    private Pando(Settings settings, Database database, Clock clock) {
+    private Pando(Settings settings, Database database, Clock clock, List<ContentListener> listeners) {
         this.settings = settings;
         this.database = database;
         this.store = new Store(database, clock);
         this.facts = new InstallationFacts(database);
-        this.journal = new Journal(
-                store,
-                clock,
-                List.of(new StampRule(), new RightsRule(), new TreeRule(), new NameRule(), new LinkRule()));
+        this.events = new Events(store, facts, listeners);
+        this.journal = new Journal(store, clock, rules(events));
         this.readers = new Readers(store);
         this.publisher = new Publisher(store, readers, clock);
         this.blobs = new BlobFolder(settings.dataFolder().resolve("blobs"));
@@ -60,11 +73,34 @@ public final class Pando implements AutoCloseable {
         this.tickets = new Tickets(facts.establish("ticket key", Secrets::token), accounts, clock);
     }
 
+    /** Each sees what those before it have added, and the first to object gives the refusal. */
+    private static List<CommitRule> rules(Events events) {
+        return List.of(
+                new RightsRule(),
+                new TreeRule(),
+                new ProtectionRule(),
+                new FieldRule(),
+                new TemplateRule(),
+                new BucketRule(),
+                new BranchVersionRule(),
+                new TokenRule(),
+                new CloneRule(),
+                new StampRule(),
+                new NameRule(),
+                new FallbackRule(),
+                new LinkRule(),
+                events);
+    }
+
     /** Migrates the database and brings the system items up to date. */
     public static Pando open(Settings settings, Clock clock) {
+        return open(settings, clock, Events.installedListeners());
+    }
+
+    public static Pando open(Settings settings, Clock clock, List<ContentListener> listeners) {
         Database database = Database.open(settings.database());
         try {
-            var pando = new Pando(settings, database, clock);
+            var pando = new Pando(settings, database, clock, listeners);
             pando.packages.install(SystemPackage.load());
             return pando;
         } catch (RuntimeException e) {
@@ -92,6 +128,18 @@ public final class Pando implements AutoCloseable {
 
     public Readers readers() {
         return readers;
+    }
+
+    public History history() {
+        return new History(store, readers);
+    }
+
+    public RecycleBin recycleBin() {
+        return new RecycleBin(store, readers);
+    }
+
+    public LinkReports links() {
+        return new LinkReports(store.links());
     }
 
     public Publisher publisher() {
@@ -129,6 +177,7 @@ public final class Pando implements AutoCloseable {
     @Override
     public void close() {
         jobs.close();
+        events.close();
         database.close();
     }
 }

@@ -2,6 +2,8 @@ package org.pandocms.core.editing;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.branches.BranchRefusal;
+import org.pandocms.core.branches.Instance;
 import org.pandocms.core.item.FieldValues;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
@@ -10,37 +12,57 @@ import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.journal.Action;
 import org.pandocms.core.journal.ChangeSet;
-import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.placing.Destination;
+import org.pandocms.core.placing.Place;
 import org.pandocms.core.reading.Item;
-import org.pandocms.core.rights.Right;
-import org.pandocms.core.rights.RightsRefusal;
 
 /**
- * Creates an item with its first version. It inherits all but the given fields from its template's standard values.
+ * Creates an item with its first version, or the items of a branch template.
  *
- * @param parent an id or a path
- * @param template an id or a path
- * @param fields values by field name or id
+ * @param template the id or path of a template or a branch template
+ * @param fields values by field name or id. All others are inherited
+ * @param linked whether an instance of a branch template gets what is added to that later
  */
 public record CreateItem(
-        ItemId id, String parent, String name, String template, Language language, Map<String, @Nullable String> fields)
+        Destination at,
+        String name,
+        String template,
+        Language language,
+        Map<String, @Nullable String> fields,
+        boolean linked)
         implements Action<ItemId> {
+    public CreateItem(
+            String parent, String name, String template, Language language, Map<String, @Nullable String> fields) {
+        this(Destination.under(parent), name, template, language, fields, false);
+    }
+
     @Override
     public ItemId applyTo(ChangeSet changes) {
-        var reader = ContentReader.within(changes, language);
-        Item under = reader.find(parent).orElseThrow(() -> new EditRefusal.NoSuchParent(parent).exception());
-        Item type = reader.find(template)
-                .filter(found -> found.is(SystemIds.TEMPLATE))
+        Place place = at.find(changes);
+        Item type = place.parent()
+                .reader()
+                .in(language)
+                .find(template)
+                .filter(found -> found.is(SystemIds.TEMPLATE) || Instance.isBranch(found.stored()))
                 .orElseThrow(() -> new EditRefusal.NotATemplate(template).exception());
-        if (changes.tree().lastKnown(id).isPresent()) {
-            throw new IllegalArgumentException("The id " + id + " is in use");
+        place.requireCreate();
+        ItemId id;
+        if (Instance.isBranch(type.stored())) {
+            id = Instance.create(changes, type, place.parent().id(), name, linked);
+        } else if (linked) {
+            throw new BranchRefusal.NotABranch(type.path()).exception();
+        } else {
+            id = changes.newId();
+            changes.tree()
+                    .put(StoredItem.blank(id, place.parent().id(), name, type.id())
+                            .with(new Slot(language, 1), FieldValues.EMPTY));
         }
-        // Refused here, because an item that its author can't read has no fields to save.
-        if (!reader.may(Right.CREATE, under)) {
-            throw new RightsRefusal.Denied(changes.author().name(), Right.CREATE, under.path()).exception();
-        }
-        changes.tree()
-                .put(StoredItem.blank(id, under.id(), name, type.id()).with(new Slot(language, 1), FieldValues.EMPTY));
+        place.settle(id);
         return new SaveFields(id, language, 1, fields, null).applyTo(changes);
+    }
+
+    @Override
+    public String event() {
+        return "item:create";
     }
 }

@@ -2,22 +2,10 @@ package org.pandocms.core.editing;
 
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.ItemPath;
-import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Refusal;
 
 /** Refusals to create an item or save its fields. */
 public sealed interface EditRefusal extends Refusal {
-    record NoSuchParent(String reference) implements EditRefusal {
-        @Override
-        public Kind kind() {
-            return Kind.INVALID;
-        }
-
-        @Override
-        public String message() {
-            return "The parent " + Refusal.quote(reference) + " does not exist.";
-        }
-    }
 
     record NotATemplate(String reference) implements EditRefusal {
         @Override
@@ -27,11 +15,11 @@ public sealed interface EditRefusal extends Refusal {
 
         @Override
         public String message() {
-            return Refusal.quote(reference) + " is not a template.";
+            return Refusal.quote(reference) + " is not a template or a branch template.";
         }
     }
 
-    record UnknownLanguage(Language language) implements EditRefusal {
+    record KeptByPando(String field) implements EditRefusal {
         @Override
         public Kind kind() {
             return Kind.INVALID;
@@ -39,7 +27,8 @@ public sealed interface EditRefusal extends Refusal {
 
         @Override
         public String message() {
-            return "The language " + language + " is not under /system/Languages.";
+            return "The field " + Refusal.quote(field)
+                    + " is kept by Pando, and changes through the actions for clones and branch templates.";
         }
     }
 

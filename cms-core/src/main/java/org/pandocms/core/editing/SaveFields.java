@@ -2,20 +2,19 @@ package org.pandocms.core.editing;
 
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pandocms.core.fields.FieldKind;
-import org.pandocms.core.item.FieldValues;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.journal.Action;
 import org.pandocms.core.journal.ChangeSet;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.Origin;
-import org.pandocms.core.richtext.RichText;
+import org.pandocms.core.rights.Access;
 
 /**
  * Saves fields of one version. Only real changes are stored, so a value that is saved as it was stays inherited.
@@ -26,19 +25,31 @@ import org.pandocms.core.richtext.RichText;
  *     a conflict, and changes to other fields are not
  */
 public record SaveFields(
-        ItemId item,
+        String item,
         Language language,
         int version,
         Map<String, @Nullable String> fields,
         @Nullable Long revision) implements Action<ItemId> {
-    private static final Pattern BROKEN_TEXT = Pattern.compile("[\\x00\\p{Cs}]");
+    private static final Set<ItemId> KEPT_BY_PANDO = Set.of(
+            SystemFields.CLONE_SET, SystemFields.CLONE_POLICY, SystemFields.CLONE_NOTICES, SystemFields.BRANCH_LINK);
+
+    /** An item shows the values of what these name, past the rights to it. */
+    private static final Set<ItemId> ORIGINS =
+            Set.of(SystemFields.SOURCE, SystemFields.SOURCE_ITEM, SystemFields.ORIGINATOR);
+
+    public SaveFields(
+            ItemId item,
+            Language language,
+            int version,
+            Map<String, @Nullable String> fields,
+            @Nullable Long revision) {
+        this(item.toString(), language, version, fields, revision);
+    }
 
     @Override
     public ItemId applyTo(ChangeSet changes) {
         var reader = ContentReader.within(changes, language);
-        if (reader.definitions().languages().item(language).isEmpty()) {
-            throw new EditRefusal.UnknownLanguage(language).exception();
-        }
+        reader.definitions().languages().require(language);
         if (revision != null && (revision < 1 || revision > changes.before().step())) {
             throw new EditRefusal.UnknownRevision(revision.toString()).exception();
         }
@@ -51,7 +62,12 @@ public record SaveFields(
             if (typed == null ? field.origin() != Origin.OWN : typed.equals(field.value())) {
                 return;
             }
-            String value = typed == null ? null : acceptable(field, typed);
+            if (KEPT_BY_PANDO.contains(field.id())) {
+                throw new EditRefusal.KeptByPando(field.name()).exception();
+            } else if (ORIGINS.contains(field.id())) {
+                Access.requireAdministrator(changes.author(), "set " + field.name());
+            }
+            String value = typed == null ? null : TypedValue.accept(current, field, typed);
             if (!field.value().equals(value)) {
                 refuseConflict(changes, current, field, value);
                 edit.set(field.definition(), value);
@@ -61,15 +77,9 @@ public record SaveFields(
         return current.id();
     }
 
-    private static String acceptable(FieldValue field, String typed) {
-        if (typed.length() > FieldValues.MAX_VALUE_LENGTH) {
-            throw new EditRefusal.ValueTooLong(field.name(), FieldValues.MAX_VALUE_LENGTH).exception();
-        }
-        if (BROKEN_TEXT.matcher(typed).find()) {
-            throw new EditRefusal.InvalidValue(field.name(), "has a null character or half of a surrogate pair")
-                    .exception();
-        }
-        return field.kind() == FieldKind.RICH_TEXT ? RichText.forSaving(typed) : typed;
+    @Override
+    public String event() {
+        return "item:save";
     }
 
     private void refuseConflict(ChangeSet changes, Item current, FieldValue field, @Nullable String mine) {

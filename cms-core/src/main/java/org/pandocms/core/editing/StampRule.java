@@ -1,7 +1,6 @@
 package org.pandocms.core.editing;
 
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.fields.RawDates;
 import org.pandocms.core.item.Document;
@@ -21,9 +20,9 @@ public final class StampRule implements CommitRule {
         if (changes.cause() != Cause.EDIT) {
             return;
         }
-        for (Change change : changes.tree().changes()) {
+        for (Change change : changes.changed()) {
             StoredItem after = change.after();
-            if (after != null) {
+            if (after != null && !changes.restores(after.id())) {
                 changes.tree().put(stamped(changes, change.before(), after));
             }
         }
@@ -35,7 +34,11 @@ public final class StampRule implements CommitRule {
         StoredItem result = after;
         for (Slot slot : after.documents().keySet()) {
             Document earlier = before == null ? null : before.documents().get(slot);
-            if (slot.isVersion() && !Objects.equals(earlier, after.documents().get(slot))) {
+            // What only follows from a change elsewhere is no edit of this version.
+            if (slot.isVersion()
+                    && (earlier == null
+                            || (!changes.isExcused(after.id())
+                                    && !earlier.equals(after.documents().get(slot))))) {
                 FieldValues values =
                         after.values(slot).with(SystemFields.UPDATED, time).with(SystemFields.UPDATED_BY, author);
                 if (earlier == null) {

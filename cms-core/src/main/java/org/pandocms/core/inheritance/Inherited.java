@@ -45,6 +45,7 @@ public final class Inherited {
 
     private final Tree tree;
     private final Predicate<FieldValues> usable;
+    private final @Nullable StoredItem standIn;
 
     public Inherited(Tree tree) {
         this(tree, version -> true);
@@ -52,8 +53,26 @@ public final class Inherited {
 
     /** @param usable which versions of a source count. In place of another, the nearest earlier one that does is read */
     public Inherited(Tree tree, Predicate<FieldValues> usable) {
+        this(tree, usable, null);
+    }
+
+    private Inherited(Tree tree, Predicate<FieldValues> usable, @Nullable StoredItem standIn) {
         this.tree = tree;
         this.usable = usable;
+        this.standIn = standIn;
+    }
+
+    /** Reads one source as it is given here, such as before a change. */
+    public Inherited reading(StoredItem source) {
+        return new Inherited(tree, usable, source);
+    }
+
+    private @Nullable StoredItem sourceOf(StoredItem clone) {
+        ItemId id = clone.source();
+        if (standIn != null && standIn.id().equals(id)) {
+            return standIn;
+        }
+        return id == null ? null : tree.lastKnown(id).orElse(null);
     }
 
     public static boolean isInherited(ItemId field) {
@@ -105,6 +124,26 @@ public final class Inherited {
         return flat.withoutFields(SystemFields.CLONING);
     }
 
+    /**
+     * Like {@link #flattened}, for an item that is to live on without its source. A version takes the workflow state of the
+     * text that it takes, so that nothing unapproved can go live this way.
+     */
+    public StoredItem detached(StoredItem clone) {
+        StoredItem flat = flattened(clone);
+        if (clone.source() != null) {
+            for (Slot slot : flat.documents().keySet()) {
+                ItemId field = slot.isVersion() ? SystemFields.WORKFLOW_STATE : SystemFields.WORKFLOW;
+                String nearest = chain(clone, slot).stream()
+                        .flatMap(layer -> Stream.ofNullable(
+                                layer.item().values(layer.slot()).get(field)))
+                        .findFirst()
+                        .orElse(null);
+                flat = flat.with(slot, field, nearest);
+            }
+        }
+        return flat;
+    }
+
     /** The item's own values in one slot, and those that it inherits there. */
     public FieldValues values(StoredItem clone, Slot slot) {
         List<Layer> chain = chain(clone, slot);
@@ -138,9 +177,7 @@ public final class Inherited {
         var chain = new ArrayList<>(List.of(new Layer(clone, slot)));
         while (chain.size() <= MAX_CHAIN + 1) {
             Layer last = chain.get(chain.size() - 1);
-            ItemId sourceId = last.item().source();
-            StoredItem source =
-                    sourceId == null ? null : tree.lastKnown(sourceId).orElse(null);
+            StoredItem source = sourceOf(last.item());
             Slot named = source == null
                     ? null
                     : sourceSlot(last.item(), last.slot(), source).orElse(null);

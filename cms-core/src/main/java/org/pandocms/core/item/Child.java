@@ -19,4 +19,9 @@ public record Child(ItemId id, String name, String key, ItemId template, Marks m
     public Child(ItemId id, String name, ItemId template, Marks marks) {
         this(id, name, Names.key(name), template, marks);
     }
+
+    /** Whether it is one of the folders that a bucket files its items in. */
+    public boolean isBucketFolder() {
+        return template.equals(SystemIds.BUCKET_FOLDER_TEMPLATE);
+    }
 }

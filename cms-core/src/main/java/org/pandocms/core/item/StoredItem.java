@@ -38,6 +38,11 @@ public record StoredItem(
         return template.equals(SystemIds.MADE_UP_TEMPLATE);
     }
 
+    /** Whether it is one of the folders that a bucket files its items in. */
+    public boolean isBucketFolder() {
+        return template.equals(SystemIds.BUCKET_FOLDER_TEMPLATE);
+    }
+
     public boolean isPackaged() {
         return provenance.packageName() != null;
     }
@@ -79,6 +84,11 @@ public record StoredItem(
     /** The highest version number in a language, or 0. */
     public int latestVersion(Language language) {
         return documents.latestVersion(language);
+    }
+
+    /** The slot of the highest version in a language. It is no version if there is none. */
+    public Slot latestSlot(Language language) {
+        return new Slot(language, latestVersion(language));
     }
 
     /** Replaces one document. Equal values keep the stored document; a version exists even with no values. */

@@ -117,6 +117,26 @@ public interface Tree {
         return new ItemPath(List.copyOf(names));
     }
 
+    /** The parent, or for an item in a bucket that bucket. Removed folders are passed as they last were. */
+    default Optional<ItemId> shownParent(StoredItem item) {
+        ItemId above = item.parent();
+        for (int depth = 0; above != null && depth < MAX_DEPTH; depth++) {
+            StoredItem folder =
+                    lastKnown(above).filter(StoredItem::isBucketFolder).orElse(null);
+            if (folder == null) {
+                break;
+            }
+            above = folder.parent();
+        }
+        return Optional.ofNullable(above);
+    }
+
+    /** Whether another item than this one has the name there. */
+    default boolean isTaken(ItemId parent, String name, ItemId except) {
+        return childrenNamed(parent, name).stream()
+                .anyMatch(other -> !other.id().equals(except));
+    }
+
     /** Whether the item is that one, or lies below it. */
     default boolean isWithin(StoredItem item, ItemId top) {
         return ancestry(item).stream().anyMatch(step -> step.id().equals(top));

@@ -1,6 +1,5 @@
 package org.pandocms.core.journal;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.pandocms.core.item.RefusedException;
@@ -10,24 +9,18 @@ public record Batch(List<? extends Action<?>> actions) implements Action<List<Ob
     public static final int MAX_ACTIONS = 20_000;
     static final String EVENT = "batch";
 
-    /** Other writers are turned away meanwhile, so it can't go on for long. */
-    private static final Duration MAX_TIME = Duration.ofSeconds(60);
-
     public Batch {
         if (actions.size() > MAX_ACTIONS) {
-            throw new JournalRefusal.BatchTooLarge("more than " + MAX_ACTIONS + " actions").exception();
+            throw new JournalRefusal.BatchTooLarge(MAX_ACTIONS).exception();
         }
     }
 
     @Override
     public List<Object> applyTo(ChangeSet changes) {
-        long start = System.nanoTime();
+
         var results = new ArrayList<Object>(actions.size());
         for (Action<?> action : actions) {
-            if (System.nanoTime() - start > MAX_TIME.toNanos()) {
-                throw new JournalRefusal.BatchTooLarge("more work than fits in " + MAX_TIME.toSeconds() + " seconds")
-                        .exception();
-            }
+            changes.requireTimeLeft();
             try {
                 results.add(changes.run(action));
             } catch (RefusedException refused) {

@@ -1,11 +1,13 @@
 package org.pandocms.core.journal;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,10 @@ public final class ChangeSet {
     /** The most items that one change set can create by hand. */
     public static final int MAX_NEW_ITEMS = 150_000;
 
+    /** Other writers are turned away meanwhile, so work whose cost authors decide can't go on for long. */
+    private static final Duration MAX_TIME = Duration.ofSeconds(60);
+
+    private final long started = System.nanoTime();
     private final Overlay tree;
     private final LinkTable links;
     private final User author;
@@ -32,6 +38,7 @@ public final class ChangeSet {
     private final Set<String> actions = new LinkedHashSet<>();
     private final Map<Class<?>, Object> kept = new HashMap<>();
     private Set<ItemId> excused = new HashSet<>();
+    private Map<ItemId, StoredItem> models = new HashMap<>();
     private @Nullable ItemId subject;
     private int newItems;
 
@@ -113,6 +120,32 @@ public final class ChangeSet {
         return excused.contains(id);
     }
 
+    /**
+     * Adds an item that is modelled on another, or on its own deleted self. The name and the rights that it takes from
+     * there are not its author's doing, and are not judged as such.
+     */
+    public void putCopy(StoredItem item, StoredItem model) {
+        models.put(item.id(), model);
+        tree.put(item);
+    }
+
+    /** What the present action has modelled an item on. */
+    public Optional<StoredItem> model(ItemId id) {
+        return Optional.ofNullable(models.get(id));
+    }
+
+    /** Whether the present action has brought the item back from the recycle bin. */
+    public boolean restores(ItemId id) {
+        return model(id).filter(model -> model.id().equals(id)).isPresent();
+    }
+
+    /** Refuses if the change set has taken too long. */
+    public void requireTimeLeft() {
+        if (System.nanoTime() - started > MAX_TIME.toNanos()) {
+            throw new JournalRefusal.TooMuchWork(MAX_TIME.toSeconds()).exception();
+        }
+    }
+
     /** Names the item that the change set is about, where the action's result is not that item's id. */
     public void concerns(ItemId id) {
         subject = id;
@@ -143,6 +176,7 @@ public final class ChangeSet {
     /** Ends one action of a batch, so that nothing that it was excused from carries over to the next. */
     void next() {
         tree.mark();
+        models = new HashMap<>();
         excused = new HashSet<>();
     }
 }

@@ -16,7 +16,7 @@ public sealed interface JournalRefusal extends Refusal {
         }
     }
 
-    record BatchTooLarge(String excess) implements JournalRefusal {
+    record BatchTooLarge(int limit) implements JournalRefusal {
         @Override
         public Kind kind() {
             return Kind.TOO_LARGE;
@@ -24,7 +24,19 @@ public sealed interface JournalRefusal extends Refusal {
 
         @Override
         public String message() {
-            return "The batch has " + excess + ". Split it.";
+            return "The batch has more than " + limit + " actions. Split it.";
+        }
+    }
+
+    record TooMuchWork(long seconds) implements JournalRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.TOO_LARGE;
+        }
+
+        @Override
+        public String message() {
+            return "The change is more work than fits in " + seconds + " seconds. Split it.";
         }
     }
 

@@ -37,6 +37,20 @@ public final class Languages {
         return Optional.ofNullable(items.get(language));
     }
 
+    public void require(Language language) {
+        if (!items.containsKey(language)) {
+            throw new LanguageRefusal.UnknownLanguage(language).exception();
+        }
+    }
+
+    /** The languages from this one back to itself, or none if it is in no loop. */
+    List<Language> loopThrough(Language language) {
+        var loop = new ArrayList<>(List.of(language));
+        loop.addAll(fallbacksOf(language));
+        loop.add(language);
+        return language.equals(fallbacks.get(loop.get(loop.size() - 2))) ? loop : List.of();
+    }
+
     /** The languages to try after this one, nearest first. A loop ends where it closes. */
     public List<Language> fallbacksOf(Language language) {
         var chain = new ArrayList<Language>();

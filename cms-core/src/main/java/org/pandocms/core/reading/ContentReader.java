@@ -35,6 +35,8 @@ public final class ContentReader {
 
     /** For an action: reads the draft with the changes so far. Open a new one after changing templates or rights. */
     public static ContentReader within(ChangeSet changes, Language language) {
+        // Before the action looks at anything, so that its refusals tell others nothing about the draft.
+        Access.requireAuthor(changes.author());
         var definitions = Definitions.of(changes);
         var access = new Access(changes.tree(), definitions.templates(), changes.author());
         return new ContentReader(definitions, access, language, changes.before().step());
@@ -90,6 +92,11 @@ public final class ContentReader {
         return access.allows(Right.READ, id);
     }
 
+    /** Whether the children that an item may get could be read, unless they say otherwise. */
+    public boolean mayReadBelow(ItemId parent) {
+        return access.mayReadBelow(parent);
+    }
+
     /** The latest version. The item is given even if it has no version in this language. */
     public Optional<Item> item(ItemId id) {
         return readable(definitions.tree().item(id));
@@ -108,12 +115,12 @@ public final class ContentReader {
         return find(reference).orElseThrow(() -> new ItemRefusal.NotFound(reference).exception());
     }
 
-    /** One page of the children, in their order. */
+    /** One page of the children, in their order. A bucket's are its items, without the folders that they are filed in. */
     public Listing<Item> children(ItemId parent, int offset, int limit) {
         return page(childIds(parent), offset, limit);
     }
 
-    /** All children, in their order. Unless the parent sorts them by a value, it loads next to none of them. */
+    /** All children as they are stored, in their order. Unless the parent sorts them by a value, it loads next to none of them. */
     public List<Child> orderedChildren(ItemId parent) {
         Tree tree = definitions.tree();
         List<Child> readable = tree.children(parent).stream()
@@ -122,8 +129,28 @@ public final class ContentReader {
         return SiblingOrder.sorted(this, parent, readable);
     }
 
+    /** The ids of all that {@link #children} pages through. */
     public List<ItemId> childIds(ItemId parent) {
-        return orderedChildren(parent).stream().map(Child::id).toList();
+        var ids = new ArrayList<ItemId>();
+        addChildren(parent, ids);
+        return ids;
+    }
+
+    private void addChildren(ItemId parent, List<ItemId> ids) {
+        List<Child> children = orderedChildren(parent);
+        List<ItemId> folders =
+                children.stream().filter(Child::isBucketFolder).map(Child::id).toList();
+        if (folders.size() > 1) {
+            definitions.tree().preload(Tree.Part.CHILDREN, folders);
+            definitions.tree().preload(Tree.Part.ITEMS_WITH_VALUES, folders);
+        }
+        for (Child child : children) {
+            if (child.isBucketFolder()) {
+                addChildren(child.id(), ids);
+            } else {
+                ids.add(child.id());
+            }
+        }
     }
 
     /** The ids of an item and its descendants, parents first. Whatever lies below an item that can't be read is left out too. */

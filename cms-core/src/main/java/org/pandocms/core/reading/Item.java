@@ -1,11 +1,13 @@
 package org.pandocms.core.reading;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.api.FieldType;
+import org.pandocms.core.inheritance.ClonePolicy;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemPath;
 import org.pandocms.core.item.ItemRefusal;
@@ -54,6 +56,11 @@ public final class Item {
         return stored.parent();
     }
 
+    /** The item among whose {@link #children} this one is listed: its parent, or the bucket that it is filed in. */
+    public Optional<ItemId> shownParent() {
+        return reader.definitions().tree().shownParent(stored);
+    }
+
     /** The ids of the item and its ancestors, nearest first. */
     public List<ItemId> ancestry() {
         return reader.definitions().tree().ancestry(stored).stream()
@@ -64,6 +71,23 @@ public final class Item {
     /** The item that this is a clone of, which the reader may be unable to see. */
     public Optional<ItemId> source() {
         return Optional.ofNullable(stored.source());
+    }
+
+    /** Its own clones, as far as the reader can see them, by path. */
+    public List<Item> clones() {
+        return reader.definitions().tree().clonesOf(id()).stream()
+                .flatMap(clone -> reader.item(clone.id()).stream())
+                .sorted(Comparator.comparing(clone -> clone.path().key()))
+                .toList();
+    }
+
+    /** How it follows its source, if it is a clone. */
+    public Optional<ClonePolicy> clonePolicy() {
+        return source().map(source -> ClonePolicy.of(stored));
+    }
+
+    public boolean isMirror() {
+        return ClonePolicy.isMirror(stored);
     }
 
     /** The branch template that it was made from. */

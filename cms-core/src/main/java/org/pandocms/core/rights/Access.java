@@ -73,6 +73,11 @@ public final class Access {
         return silent ? isPassedDown(Right.READ, parent) : allows(Right.READ, child.id());
     }
 
+    /** Whether a child that says nothing about rights could be read. */
+    public boolean mayReadBelow(ItemId parent) {
+        return user.administrator() || isPassedDown(Right.READ, parent);
+    }
+
     private static boolean isSilent(Marks marks) {
         return !marks.secured() && marks.source() == null;
     }

@@ -3,6 +3,7 @@ package org.pandocms.core.rights;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemRefusal;
 import org.pandocms.core.item.StoredItem;
@@ -44,16 +45,23 @@ public final class RightsRule implements CommitRule {
                 require(Right.DELETE, change.item());
             } else if (before == null) {
                 requireAbove(Right.CREATE, after);
-                StoredItem deleted = isNew(after.id())
-                        ? null
-                        : changes.before().lastKnown(after.id()).orElse(null);
-                String rights = deleted == null ? null : deleted.ownValue(SystemFields.SECURITY);
-                if (!Objects.equals(rights, after.ownValue(SystemFields.SECURITY))) {
+                if (setsRights(after)) {
                     requireAbove(Right.ADMINISTER, after);
                 }
             } else {
                 checkUpdate(before, after);
             }
+        }
+
+        /** Rights that a copy has from its model, or a restored item from before, are nobody's new decision. */
+        private boolean setsRights(StoredItem added) {
+            String rights = added.ownValue(SystemFields.SECURITY);
+            Optional<StoredItem> deleted =
+                    isNew(added.id()) ? Optional.empty() : changes.before().lastKnown(added.id());
+            String given = deleted.or(() -> changes.model(added.id()).filter(model -> rights != null))
+                    .map(model -> model.ownValue(SystemFields.SECURITY))
+                    .orElse(null);
+            return !Objects.equals(given, rights);
         }
 
         private boolean isNew(ItemId id) {

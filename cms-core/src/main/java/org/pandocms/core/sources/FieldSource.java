@@ -9,6 +9,7 @@ import org.pandocms.core.item.ItemRefusal;
 import org.pandocms.core.item.Listing;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.templates.FieldDefinition;
 
 /** The {@code Source} of a field: which items it shows, and which of those can be selected. It never changes. */
 public final class FieldSource {
@@ -32,6 +33,19 @@ public final class FieldSource {
     /** Refuses only a query that can't be read. A path that leads nowhere just offers nothing. */
     public static FieldSource parse(String source) {
         return new FieldSource(new Parameters(source.strip()));
+    }
+
+    /** What one of an item's fields offers, by its type and its source. */
+    public static Listing<Choice> choicesOf(
+            Item holder, FieldDefinition field, @Nullable ItemId under, int offset, int limit) {
+        String type = field.typeName().toLowerCase(Locale.ROOT);
+        return parse(field.source())
+                .choices(
+                        holder,
+                        type.contains("tree") || type.equals("reference") || type.equals("internal link"),
+                        under,
+                        offset,
+                        limit);
     }
 
     /** Whether a list may hold the same item more than once. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.Document;
 import org.pandocms.core.item.FieldValues;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
 
@@ -32,6 +33,15 @@ public record Change(
     /** Whether the item is there afterwards, and is new or has another parent or name. */
     public boolean places() {
         return after != null && (before == null || !before.placement().equals(after.placement()));
+    }
+
+    /** The languages in which the item has a version afterwards, and had none. */
+    public List<Language> addedLanguages() {
+        return after == null
+                ? List.of()
+                : after.languages().stream()
+                        .filter(language -> before == null || before.latestVersion(language) == 0)
+                        .toList();
     }
 
     /** The slots whose documents differ, or that only one side has. */

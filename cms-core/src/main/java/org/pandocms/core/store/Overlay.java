@@ -87,6 +87,13 @@ public final class Overlay implements Tree {
         replace(id, Optional.empty()).ifPresent(last -> removed.put(id, last));
     }
 
+    /** The items that were removed here and not put back, as they last were. */
+    public List<StoredItem> removedItems() {
+        return removed.values().stream()
+                .filter(item -> item(item.id()).isEmpty())
+                .toList();
+    }
+
     public void removeSubtree(ItemId top) {
         forEach(Part.ITEMS, subtree(top), this::remove);
     }

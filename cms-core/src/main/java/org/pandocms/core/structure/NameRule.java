@@ -1,57 +1,46 @@
 package org.pandocms.core.structure;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
-import org.pandocms.core.item.Tree;
 import org.pandocms.core.journal.Cause;
 import org.pandocms.core.journal.ChangeSet;
 import org.pandocms.core.journal.CommitRule;
 import org.pandocms.core.store.Change;
+import org.pandocms.core.store.Overlay;
 
 /** A name that an author gives is usable in a path and unique among its siblings. Imported names are kept as they are. */
 public final class NameRule implements CommitRule {
-    private static final int MAX_LENGTH = 100;
-    private static final Pattern FORBIDDEN = Pattern.compile("[\\\\/:?\"<>|\\[\\]\\p{Cc}\\p{Cs}]");
-
     @Override
     public void check(ChangeSet changes, List<Change> changed) {
-        if (changes.cause() != Cause.EDIT) {
-            return;
-        }
-        Tree tree = changes.tree();
-        for (Change change : changed) {
-            StoredItem before = change.before();
-            StoredItem after = change.after();
-            if (after == null || (before != null && before.placement().equals(after.placement()))) {
-                continue;
-            }
-            if (before == null || !before.name().equals(after.name())) {
-                brokenRule(after.name()).ifPresent(rule -> {
-                    throw new StructureRefusal.InvalidName(after.name(), rule).exception();
-                });
-            }
-            ItemId parent = after.parent();
-            if (parent != null && tree.childrenNamed(parent, after.name()).size() > 1) {
-                throw new StructureRefusal.NameTaken(tree.path(after).parent(), after.name()).exception();
-            }
+        if (changes.cause().isByHand()) {
+            changed.stream()
+                    .filter(change -> change.places() && !changes.isExcused(change.id()))
+                    .forEach(change -> check(changes, change));
         }
     }
 
-    private static Optional<String> brokenRule(String name) {
-        if (name.isBlank()) {
-            return Optional.of("it is empty");
-        } else if (name.length() > MAX_LENGTH) {
-            return Optional.of("it is longer than " + MAX_LENGTH + " characters");
-        } else if (!name.equals(name.strip())) {
-            return Optional.of("it starts or ends with a space");
-        } else if (name.matches("\\.+")) {
-            return Optional.of("it has nothing but dots");
-        } else if (FORBIDDEN.matcher(name).find()) {
-            return Optional.of("it has a control character or one of \\ / : ? \" < > | [ ]");
+    private static void check(ChangeSet changes, Change change) {
+        Overlay tree = changes.tree();
+        StoredItem item = change.item();
+        ItemId parent = requireNonNullElse(item.parent(), ItemId.NONE);
+        boolean keepsName = Optional.ofNullable(change.before())
+                .or(() -> changes.model(item.id()))
+                .filter(earlier -> earlier.name().equals(item.name()))
+                .isPresent();
+        if (!keepsName && changes.cause() == Cause.EDIT) {
+            ItemNames.requireValid(item.name());
         }
-        return Optional.empty();
+        // Within a subtree that is copied or restored whole, the duplicates that an import brought stay.
+        boolean cameAlong =
+                keepsName && change.before() == null && tree.atMark(parent).isEmpty();
+        if (!cameAlong && tree.isTaken(parent, item.name(), item.id())) {
+            throw new StructureRefusal.NameTaken(
+                            tree.path(item).parent(), item.name(), ItemNames.free(tree, parent, item.name()))
+                    .exception();
+        }
     }
 }

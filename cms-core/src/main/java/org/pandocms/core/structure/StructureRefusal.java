@@ -67,7 +67,7 @@ public sealed interface StructureRefusal extends Refusal {
         }
     }
 
-    record NameTaken(ItemPath parent, String name) implements StructureRefusal {
+    record NameTaken(ItemPath parent, String name, String proposal) implements StructureRefusal {
         @Override
         public Kind kind() {
             return Kind.CONFLICT;
@@ -75,11 +75,12 @@ public sealed interface StructureRefusal extends Refusal {
 
         @Override
         public String message() {
-            return parent + " already has an item named " + Refusal.quote(name) + ".";
+            return parent + " already has an item named " + Refusal.quote(name) + ". Try " + Refusal.quote(proposal)
+                    + ".";
         }
     }
 
-    record InvalidName(String name, String rule) implements StructureRefusal {
+    record InvalidName(String name, String rule, String proposal) implements StructureRefusal {
         @Override
         public Kind kind() {
             return Kind.INVALID;
@@ -87,7 +88,55 @@ public sealed interface StructureRefusal extends Refusal {
 
         @Override
         public String message() {
-            return Refusal.quote(name) + " can't be a name: " + rule + ".";
+            return Refusal.quote(name) + " can't be a name: " + rule + ". Try " + Refusal.quote(proposal) + ".";
+        }
+    }
+
+    record IntoOwnSubtree(ItemPath item, String done) implements StructureRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return item + " can't be " + done + " into itself or one of its descendants.";
+        }
+    }
+
+    record Protected(ItemPath item) implements StructureRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return item + " is protected. Turn off its __Read Only first.";
+        }
+    }
+
+    record Mirrored(ItemPath item) implements StructureRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return item + " is a mirror, which only follows its source. Change the source, or unclone the mirror.";
+        }
+    }
+
+    record DescendantsTooDeep(ItemPath item, int limit) implements StructureRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.INVALID;
+        }
+
+        @Override
+        public String message() {
+            return "Items below " + Refusal.quote(item.toString()) + " would be more than " + limit + " levels deep.";
         }
     }
 }

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
+import org.pandocms.core.languages.LanguageRefusal;
+import org.pandocms.core.placing.PlacingRefusal;
 import org.pandocms.core.testing.World;
 
 class EditingTest {
@@ -21,7 +23,7 @@ class EditingTest {
 
     @Test
     void creatingNeedsAParentAndATemplate() {
-        assertThat(refusalOf(() -> world.page("/content/Nowhere/New"))).isInstanceOf(EditRefusal.NoSuchParent.class);
+        assertThat(refusalOf(() -> world.page("/content/Nowhere/New"))).isInstanceOf(PlacingRefusal.NoSuchParent.class);
         assertThat(refusalOf(() -> world.create("/content/New", "/content/Home")))
                 .isInstanceOf(EditRefusal.NotATemplate.class);
     }
@@ -35,7 +37,7 @@ class EditingTest {
         assertThat(refusalOf(() -> world.set(page, "Title", "half \uD83C")))
                 .isInstanceOf(EditRefusal.InvalidValue.class);
         assertThat(refusalOf(() -> world.set(page, new Language("fr"), "Title", "x")))
-                .isInstanceOf(EditRefusal.UnknownLanguage.class);
+                .isInstanceOf(LanguageRefusal.UnknownLanguage.class);
         assertThat(refusalOf(() -> saveSeeing(world.commits() + 1, "Title", "x")))
                 .isInstanceOf(EditRefusal.UnknownRevision.class);
         assertThat(world.value(page, EN, "Title")).isEqualTo("own: Home");

@@ -13,6 +13,7 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemRefusal;
 import org.pandocms.core.item.Listing;
 import org.pandocms.core.item.Slot;
+import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.testing.World;
 
 class FieldResolutionTest {
@@ -93,7 +94,7 @@ class FieldResolutionTest {
         ItemId one = world.template("One", "A");
         ItemId two = world.template("Two", "B");
         world.set(one, "__Base template", two.braced());
-        world.set(two, "__Base template", one.braced());
+        world.importValue(two, SystemFields.BASE_TEMPLATE, one.braced());
 
         assertThat(world.value(world.create("/content/Item", "/templates/One", "B", "b"), EN, "B"))
                 .isEqualTo("own: b");
@@ -112,7 +113,7 @@ class FieldResolutionTest {
 
     @Test
     void aFieldFallsBackOnlyIfItSaysSoAndALoopOfLanguagesEnds() {
-        world.set(world.draft().require("/system/Languages/en").id(), "Fallback Language", "da");
+        world.importValue(world.id("/system/Languages/en"), SystemFields.FALLBACK_LANGUAGE, "da");
         world.template("Text", "A::Enable Shared Language Fallback", "B", "C", "D::Enable Shared Language Fallback");
         ItemId item = world.create("/content/Item", "/templates/Text", "A", "a", "B", "b");
 

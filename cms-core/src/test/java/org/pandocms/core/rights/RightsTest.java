@@ -70,7 +70,7 @@ class RightsTest {
                 .isEqualTo(Right.WRITE);
         assertThat(lacking(new SaveFields(page, EN, 0, World.fields("__Security", "ar|Everyone|pe|+*|"), null)))
                 .isEqualTo(Right.ADMINISTER);
-        assertThat(lacking(new CreateItem(ItemId.random(), "/content/Home", "New", "/templates/Page", EN, Map.of())))
+        assertThat(lacking(new CreateItem("/content/Home", "New", "/templates/Page", EN, Map.of())))
                 .isEqualTo(Right.CREATE);
         assertThat(lacking(World.changing(page, item -> item.placedAt(home, "Renamed"))))
                 .isEqualTo(Right.RENAME);
@@ -96,7 +96,6 @@ class RightsTest {
         world.page("/content/Home", "__Security", "ar|sitecore\\Author|pe|+item:create|");
 
         assertThat(lacking(new CreateItem(
-                        ItemId.random(),
                         "/content/Home",
                         "New",
                         "/templates/Page",

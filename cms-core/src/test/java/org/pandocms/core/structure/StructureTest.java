@@ -37,7 +37,7 @@ class StructureTest {
         create("Ærø");
 
         assertThat(refusalOf(() -> create("æRØ")))
-                .isEqualTo(new StructureRefusal.NameTaken(ItemPath.parse("/content"), "æRØ"));
+                .isEqualTo(new StructureRefusal.NameTaken(ItemPath.parse("/content"), "æRØ", "æRØ 2"));
     }
 
     @Test
@@ -45,7 +45,8 @@ class StructureTest {
         ItemId top = world.folder("/content/Top");
         ItemId below = world.folder("/content/Top/Below");
 
-        assertThat(refusalOf(() -> world.move(top, below))).isInstanceOf(StructureRefusal.Cycle.class);
+        assertThat(world.refusal(World.changing(top, item -> item.placedAt(below, item.name()))))
+                .isInstanceOf(StructureRefusal.Cycle.class);
     }
 
     @Test
@@ -77,6 +78,6 @@ class StructureTest {
     }
 
     private void create(String name) {
-        world.commit(new CreateItem(ItemId.random(), "/content", name, "/templates/Page", World.EN, Map.of()));
+        world.commit(new CreateItem("/content", name, "/templates/Page", World.EN, Map.of()));
     }
 }

@@ -2,6 +2,7 @@ package org.pandocms.core.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,12 +15,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.pandocms.core.Pando;
+import org.pandocms.core.api.ContentListener;
 import org.pandocms.core.editing.CreateItem;
 import org.pandocms.core.editing.SaveFields;
 import org.pandocms.core.identity.User;
@@ -28,14 +31,21 @@ import org.pandocms.core.importing.Importer;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemPath;
 import org.pandocms.core.item.Language;
+import org.pandocms.core.item.Refusal;
+import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.jobs.Progress;
 import org.pandocms.core.journal.Action;
+import org.pandocms.core.journal.Cause;
+import org.pandocms.core.journal.ChangeSet;
+import org.pandocms.core.placing.Destination;
+import org.pandocms.core.placing.MoveItem;
 import org.pandocms.core.publishing.Publication;
 import org.pandocms.core.publishing.PublishItems;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.FieldValue;
+import org.pandocms.core.reading.Item;
 import org.pandocms.core.settings.Settings;
 import org.pandocms.core.store.DatabaseAddress;
 import org.pandocms.core.store.Timeline;
@@ -59,7 +69,7 @@ public final class World implements AfterEachCallback, AutoCloseable {
     }
 
     /** Has only the system items, or whatever the database holds. */
-    public World(DatabaseAddress database) {
+    public World(DatabaseAddress database, ContentListener... listeners) {
         try {
             folder = Files.createTempDirectory("pando-test");
         } catch (IOException e) {
@@ -73,7 +83,8 @@ public final class World implements AfterEachCallback, AutoCloseable {
                                 database.url(),
                                 "PANDO_DB_USER",
                                 requireNonNullElse(database.user(), ""))),
-                clock);
+                clock,
+                List.of(listeners));
     }
 
     public static String layout(String components) {
@@ -95,8 +106,7 @@ public final class World implements AfterEachCallback, AutoCloseable {
 
     public ItemId create(String path, String template, String... fields) {
         ItemPath parsed = ItemPath.parse(path);
-        return commit(new CreateItem(
-                ItemId.random(), parsed.parent().toString(), parsed.name(), template, EN, fields(fields)));
+        return commit(new CreateItem(parsed.parent().toString(), parsed.name(), template, EN, fields(fields)));
     }
 
     public ItemId page(String path, String... fields) {
@@ -146,7 +156,7 @@ public final class World implements AfterEachCallback, AutoCloseable {
     }
 
     public void move(ItemId item, ItemId parent) {
-        commit(changing(item, stored -> stored.placedAt(parent, stored.name())));
+        commit(new MoveItem(item.toString(), Destination.under(parent.toString()), null));
     }
 
     public static Action<ItemId> deleting(ItemId item) {
@@ -175,6 +185,58 @@ public final class World implements AfterEachCallback, AutoCloseable {
         return pando.readers().live(User.VISITOR, EN);
     }
 
+    public Item item(String path) {
+        return draft().require(path);
+    }
+
+    public ItemId id(String path) {
+        return item(path).id();
+    }
+
+    /** The item with its descendants in their order, as in {@code a(b c(d))}. */
+    public String outline(String path) {
+        return outline(item(path));
+    }
+
+    private static String outline(Item item) {
+        List<Item> children = item.children();
+        return item.name()
+                + (children.isEmpty()
+                        ? ""
+                        : children.stream().map(World::outline).collect(Collectors.joining(" ", "(", ")")));
+    }
+
+    public void pages(String... paths) {
+        Stream.of(paths).forEach(this::page);
+    }
+
+    /** The refusal of an action, which must have changed nothing. */
+    public Refusal refusal(User user, Action<?> action) {
+        long before = commits();
+        Refusal refusal = Refusals.refusalOf(() -> pando.journal().commit(user, action));
+        assertThat(commits()).isEqualTo(before);
+        return refusal;
+    }
+
+    public Refusal refusal(Action<?> action) {
+        return refusal(ADMIN, action);
+    }
+
+    /** Lets every author do all but administer below an item. */
+    public void openToAuthors(String path) {
+        String rights = "+item:write|+item:create|+item:rename|+item:delete|";
+        set(id(path), "__Security", "ar|sitecore\\Everyone|pe|" + rights + "pd|" + rights);
+    }
+
+    /** Denies every author one right, such as {@code read}, on an item and below. */
+    public void deny(String path, String right) {
+        set(id(path), "__Security", "ar|sitecore\\Everyone|pe|-item:" + right + "|pd|-item:" + right + "|");
+    }
+
+    public String value(String path, String field) {
+        return value(id(path), EN, field);
+    }
+
     public long commits() {
         return pando.store().head(Timeline.DRAFT).step();
     }
@@ -183,6 +245,22 @@ public final class World implements AfterEachCallback, AutoCloseable {
     public String value(ItemId item, Language language, String field) {
         FieldValue value = draft().in(language).require(item).field(field).orElseThrow();
         return value.origin().name().toLowerCase(Locale.ROOT) + ": " + value.value();
+    }
+
+    /** Gives an item a shared value that no author could save. */
+    public void importValue(ItemId id, ItemId field, String value) {
+        commit(new Action<ItemId>() {
+            @Override
+            public ItemId applyTo(ChangeSet changes) {
+                return changing(id, item -> item.with(Slot.SHARED, field, value))
+                        .applyTo(changes);
+            }
+
+            @Override
+            public Cause cause() {
+                return Cause.IMPORT;
+            }
+        });
     }
 
     /** Imports into the draft. The files are named {@code 0.yml}, {@code 1.yml} and so on. */

@@ -8,7 +8,6 @@ import static org.pandocms.core.validation.Fixtures.rule;
 import static org.pandocms.core.validation.Fixtures.store;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,10 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pandocms.core.editing.CreateItem;
 import org.pandocms.core.item.FieldValues;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Slot;
+import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.testing.World;
 import org.pandocms.core.testing.Yaml;
@@ -31,8 +30,12 @@ class ValidatorTest {
     /** Without it, every page has a broken link. */
     @BeforeEach
     void addTheLayoutThatPagesName() {
-        world.commit(new CreateItem(
-                Yaml.idOf("layout"), "/layout", "Plain", SystemIds.FOLDER_TEMPLATE.toString(), World.EN, Map.of()));
+        world.commit(changes -> {
+            changes.tree()
+                    .put(StoredItem.blank(
+                            Yaml.idOf("layout"), SystemIds.CONTENT, "Plain layout", SystemIds.FOLDER_TEMPLATE));
+            return true;
+        });
     }
 
     @ParameterizedTest

@@ -37,6 +37,10 @@ record MarkedField(Item item, FieldValue field) {
             return Optional.of(Texts.of("field.lock.setting"));
         } else if (!item.reader().may(Right.WRITE, item)) {
             return Optional.of(Texts.of("field.lock.rights"));
+        } else if (item.isMirror()) {
+            return Optional.of(Texts.of("field.lock.mirror"));
+        } else if (item.isOn(SystemFields.PROTECTED)) {
+            return Optional.of(Texts.of("field.lock.protected"));
         }
         return Optional.empty();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pandocms.core.Pando;
 import org.pandocms.core.item.Listing;
+import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.publishing.LiveStatus;
 import org.pandocms.core.reading.Item;
@@ -29,7 +30,7 @@ public class PageSource {
         return OpenPage.of(place, PageRelease.statusOf(pando, place.item()), drafts);
     }
 
-    /** The children that are pages or lead to some. They are read as the stream is. */
+    /** The children that are pages or lead to some, and are not hidden. They are read as the stream is. */
     Stream<Item> below(Item parent) {
         return Stream.iterate(0, offset -> offset + SEARCH_LIMIT)
                 .map(offset -> parent.reader()
@@ -37,6 +38,7 @@ public class PageSource {
                         .items())
                 .takeWhile(items -> !items.isEmpty())
                 .flatMap(List::stream)
+                .filter(child -> !child.isOn(SystemFields.HIDDEN))
                 .filter(child -> Layout.isPageInAnyLanguage(child) || leadsToPages(child));
     }
 

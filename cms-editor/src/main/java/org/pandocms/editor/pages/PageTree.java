@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
+import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.reading.Item;
 import org.pandocms.editor.signin.Author;
 import org.primefaces.event.NodeCollapseEvent;
@@ -95,13 +97,14 @@ public class PageTree implements Serializable {
         List<Item> found = source.below(parent).limit(length + 1L).toList();
         List<Item> shown = found.subList(0, Math.min(length, found.size()));
         shown.forEach(child -> add(node, child));
+        // The way to the open page shows even if it is hidden, or lies further down the list.
+        trail.stream()
+                .filter(id -> shown.stream().noneMatch(child -> child.id().equals(id)))
+                .flatMap(id -> parent.reader().item(id).stream())
+                .filter(item -> item.shownParent().equals(Optional.of(parent.id()))
+                        && !item.templateId().equals(SystemIds.BUCKET_FOLDER_TEMPLATE))
+                .forEach(child -> add(node, child));
         if (found.size() > length) {
-            // The way to the open page shows even if it lies further down the list.
-            trail.stream()
-                    .filter(id -> shown.stream().noneMatch(child -> child.id().equals(id)))
-                    .flatMap(id -> parent.reader().item(id).stream())
-                    .filter(item -> parent.id().equals(item.parentId()))
-                    .forEach(child -> add(node, child));
             addMore(node);
         }
     }

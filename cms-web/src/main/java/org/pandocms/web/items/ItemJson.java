@@ -1,10 +1,12 @@
 package org.pandocms.web.items;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.item.ItemId;
 import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.sites.ServerAddress;
@@ -20,9 +22,20 @@ import org.pandocms.core.sites.Sites;
 public record ItemJson(
         String id,
         String name,
+
+        @Schema(description = "`__Display name` in this language, or else the name.")
+        String displayName,
+
         String path,
         @Nullable String parentId,
         String templateId,
+
+        @Schema(description = "The item that it is a clone of.") @Nullable
+        String sourceId,
+
+        @Schema(description = "The branch template that it was made from.") @Nullable
+        String branchId,
+
         String language,
         int version,
         String revision,
@@ -43,9 +56,12 @@ public record ItemJson(
         return new ItemJson(
                 item.id().toString(),
                 item.name(),
+                item.displayName(),
                 item.path().toString(),
                 Objects.toString(item.parentId(), null),
                 item.templateId().toString(),
+                item.source().map(ItemId::toString).orElse(null),
+                item.branch().map(ItemId::toString).orElse(null),
                 item.language().code(),
                 item.version(),
                 (live ? "live-" : "") + item.revision(),

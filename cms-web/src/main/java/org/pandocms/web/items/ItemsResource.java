@@ -1,9 +1,13 @@
 package org.pandocms.web.items;
 
-import static java.util.Objects.requireNonNullElse;
-
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -19,7 +23,6 @@ import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pandocms.core.Pando;
 import org.pandocms.core.editing.CreateItem;
 import org.pandocms.core.editing.EditRefusal;
 import org.pandocms.core.editing.SaveFields;
@@ -27,144 +30,131 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Listing;
 import org.pandocms.core.journal.Action;
-import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
-import org.pandocms.core.store.Written;
-import org.pandocms.web.http.RequestRefusal;
-import org.pandocms.web.rest.Caller;
 import org.pandocms.web.rest.Inputs;
+import org.pandocms.web.rest.Paging;
 
 @Path("items")
 @RequestScoped
 @Produces(MediaType.APPLICATION_JSON)
-public class ItemsResource {
-    private static final int MAX_PAGE = 1_000;
-
+@Tag(name = "Items", description = "Reading, creating and changing items")
+public class ItemsResource extends ItemRoutes {
     public record NewItem(
-            @Nullable String parent,
-            @Nullable String name,
-            @Nullable String template,
-            @Nullable String language,
-            @Nullable Map<String, @Nullable String> fields) {}
+            @Schema(description = Placed.PARENT) @Nullable String parent,
+            @Schema(description = Placed.SIBLING) @Nullable String before,
+            @Schema(description = Placed.SIBLING) @Nullable String after,
+
+            @Schema(description = "Unique among its siblings.", requiredMode = Schema.RequiredMode.REQUIRED) @Nullable
+            String name,
+
+            @Schema(
+                    description = "The id or path of a template or a branch template.",
+                    requiredMode = Schema.RequiredMode.REQUIRED)
+            @Nullable
+            String template,
+
+            @Schema(description = "Of its first version.") @Nullable
+            String language,
+
+            @Schema(description = "Raw values by field name or id.") @Nullable
+            Map<String, @Nullable String> fields,
+
+            @Schema(description = "Whether an instance of a branch template stays linked to it.")
+            boolean linked)
+            implements Command, Placed {
+        @Override
+        public Action<ItemId> on(Command.Target target) {
+            return new CreateItem(
+                    Placed.destinationOf(this),
+                    Inputs.required("name", name),
+                    Inputs.required("template", template),
+                    language == null ? target.language() : Language.of(language),
+                    fields == null ? new HashMap<>() : fields,
+                    linked);
+        }
+    }
 
     public record Patch(
-            @Nullable Map<String, @Nullable String> fields,
-            @Nullable String revision) {}
+            @Schema(
+                    description = "Raw values by field name or id. `null` resets a field to what it inherits.",
+                    requiredMode = Schema.RequiredMode.REQUIRED)
+            @Nullable
+            Map<String, @Nullable String> fields,
 
-    @Inject
-    Pando pando;
-
-    @Inject
-    Caller caller;
-
-    @QueryParam("language")
-    @DefaultValue("en")
-    String language = "";
-
-    @QueryParam("version")
-    @DefaultValue("0")
-    String version = "";
-
-    @QueryParam("state")
-    @DefaultValue("draft")
-    String state = "";
+            @Schema(
+                    description =
+                            "The item's revision as it was read. A field that has changed since is then a conflict.")
+            @Nullable
+            String revision)
+            implements Command {
+        @Override
+        public Action<ItemId> on(Command.Target target) {
+            if (revision != null && !revision.matches("[0-9]{1,18}")) {
+                throw new EditRefusal.UnknownRevision(revision).exception();
+            }
+            return new SaveFields(
+                    target.item(),
+                    target.language(),
+                    target.version(),
+                    Inputs.required("fields", fields),
+                    revision == null ? null : Long.valueOf(revision));
+        }
+    }
 
     @GET
-    public ItemJson byPath(@QueryParam("path") @Nullable String path) {
-        return json(wantedVersion(reader().require(Inputs.required("path", path))));
+    @Operation(summary = "Read an item by its path")
+    public ItemJson byPath(
+            @Parameter(description = "It ignores case, and may start with `/sitecore`.", required = true)
+                    @QueryParam("path")
+                    @Nullable
+                    String path,
+            @Parameter(description = VERSION) @QueryParam("version") @DefaultValue("latest") String version) {
+        return json(atVersion(reader().require(Inputs.required("path", path)), version));
     }
 
     @GET
     @Path("{id}")
-    public ItemJson byId(@PathParam("id") String id) {
-        return json(wantedVersion(reader().require(Inputs.id(id))));
+    @Operation(summary = "Read an item")
+    public ItemJson byId(
+            @PathParam("id") String id,
+            @Parameter(description = VERSION) @QueryParam("version") @DefaultValue("latest") String version) {
+        return json(atVersion(item(id), version));
     }
 
     @GET
     @Path("{id}/children")
-    public Listing<ItemJson> children(
-            @PathParam("id") String id,
-            @QueryParam("offset") @DefaultValue("0") String offset,
-            @QueryParam("limit") @DefaultValue("100") String limit) {
-        ContentReader reader = reader();
-        Listing<Item> page = reader.children(
-                reader.require(Inputs.id(id)).id(),
-                Inputs.number("offset", offset, Integer.MAX_VALUE),
-                Inputs.number("limit", limit, MAX_PAGE));
-        return new Listing<>(page.total(), page.items().stream().map(this::json).toList());
+    @Operation(
+            summary = "List an item's children",
+            description = "In their order. A bucket gives its items, without the folders.")
+    public Listing<ItemJson> children(@PathParam("id") String id, @BeanParam Paging paging) {
+        Item parent = item(id);
+        return parent.reader()
+                .children(parent.id(), paging.offset(), paging.limit())
+                .map(this::json);
     }
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Create an item", description = "From a template, or a whole subtree from a branch template.")
+    @ApiResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = ItemJson.class)))
     public Response create(NewItem given) {
-        Language in = Language.of(requireNonNullElse(given.language(), language));
-        Map<String, @Nullable String> fields = given.fields();
-        Item item = write(
-                in,
-                new CreateItem(
-                        ItemId.random(),
-                        Inputs.required("parent", given.parent()),
-                        Inputs.required("name", given.name()),
-                        Inputs.required("template", given.template()),
-                        in,
-                        fields == null ? new HashMap<>() : fields));
+        Item item = write(given.on(new Command.Target(null, language(), 0)));
+        String in = given.language();
         return Response.created(URI.create("items/" + item.id()))
-                .entity(json(item))
+                .entity(json(in == null ? item : item.in(Language.of(in))))
                 .build();
     }
 
     @PATCH
     @Path("{id}")
+    @Operation(
+            summary = "Save fields",
+            description = "Only real changes are stored. A value that its field's type can't hold is refused.")
     @Consumes({MediaType.APPLICATION_JSON, "application/merge-patch+json"})
-    public ItemJson patch(@PathParam("id") String id, Patch given) {
-        Language in = Language.of(language);
-        return json(wantedVersion(write(
-                in,
-                new SaveFields(
-                        Inputs.id(id),
-                        in,
-                        versionNumber(),
-                        Inputs.required("fields", given.fields()),
-                        revision(given.revision())))));
-    }
-
-    /** Gives the item as this commit left it, whatever others have written since. */
-    private Item write(Language in, Action<ItemId> action) {
-        if (isLive()) {
-            throw new RequestRefusal.Malformed("Only the draft can be written. Publish to change what is live.")
-                    .exception();
-        }
-        Written<ItemId> written = pando.journal().commit(caller.user(), action);
-        return pando.readers().at(written.snapshot(), caller.user(), in).require(written.result());
-    }
-
-    private static @Nullable Long revision(@Nullable String text) {
-        if (text != null && !text.matches("[0-9]{1,18}")) {
-            throw new EditRefusal.UnknownRevision(text).exception();
-        }
-        return text == null ? null : Long.valueOf(text);
-    }
-
-    private ContentReader reader() {
-        Language in = Language.of(language);
-        return isLive()
-                ? pando.readers().live(caller.user(), in)
-                : pando.readers().draft(caller.user(), in);
-    }
-
-    private Item wantedVersion(Item latest) {
-        return versionNumber() == 0 ? latest : latest.atVersion(versionNumber());
-    }
-
-    private int versionNumber() {
-        return version.equals("latest") ? 0 : Inputs.number("version", version, Integer.MAX_VALUE);
-    }
-
-    private boolean isLive() {
-        return Inputs.either("state", state, "live", "draft");
-    }
-
-    private ItemJson json(Item item) {
-        return ItemJson.of(item, isLive(), caller.address());
+    public ItemJson patch(
+            @PathParam("id") String id,
+            @Parameter(description = VERSION) @QueryParam("version") @DefaultValue("latest") String version,
+            Patch given) {
+        return json(atVersion(write(id, version, given), version));
     }
 }

@@ -6,7 +6,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.Pando;
 import org.pandocms.core.identity.User;
+import org.pandocms.core.journal.Action;
 import org.pandocms.core.sites.ServerAddress;
+import org.pandocms.core.store.Written;
 import org.pandocms.web.http.Requests;
 
 /** Who makes this request, and by which address. */
@@ -19,6 +21,7 @@ public class Caller {
     Pando pando;
 
     private @Nullable User user;
+    private long changeSet;
 
     /** Refuses a request without a valid token. */
     public User user() {
@@ -38,5 +41,17 @@ public class Caller {
 
     boolean isKnown() {
         return user != null;
+    }
+
+    /** Has the answer name the change set that this request made, which is what an undo needs. */
+    public <T> Written<T> commit(Action<T> action) {
+        Written<T> written = pando.journal().commit(user(), action);
+        changeSet = written.changes().isEmpty() ? 0 : written.snapshot().step();
+        return written;
+    }
+
+    /** 0 if the request has changed nothing. */
+    public long changeSet() {
+        return changeSet;
     }
 }

@@ -1,5 +1,9 @@
 package org.pandocms.web.rest;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Refusal;
@@ -33,6 +37,39 @@ public final class Inputs {
                     .exception();
         }
         return text.equalsIgnoreCase(first);
+    }
+
+    /** The constant that is spelt like the text, in lower case and with dashes. */
+    public static <E extends Enum<E>> E choice(String name, String text, Class<E> type) {
+        List<E> choices = List.of(type.getEnumConstants());
+        return choices.stream()
+                .filter(choice -> word(choice).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new RequestRefusal.Malformed(name + " must be one of "
+                                + choices.stream().map(Inputs::word).collect(Collectors.joining(", ")) + ", but is "
+                                + Refusal.quote(text) + ".")
+                        .exception());
+    }
+
+    /** How the API spells a constant. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** 0 for the latest. */
+    public static int version(String name, String text) {
+        return text.equals("latest") ? 0 : number(name, text, Integer.MAX_VALUE);
+    }
+
+    /** Refuses an entry that is null. */
+    public static List<String> strings(String name, @Nullable List<@Nullable String> given) {
+        var strings = new ArrayList<String>();
+        if (given != null) {
+            for (String entry : given) {
+                strings.add(required("A string in each entry of " + name, entry));
+            }
+        }
+        return strings;
     }
 
     public static boolean flag(String name, String text) {

@@ -77,6 +77,15 @@ public class JsonBodies implements MessageBodyReader<Record>, MessageBodyWriter<
         }
     }
 
+    /** Reads a body that has come as a part of another, just as strictly. */
+    public static <T> T convert(Object part, Class<T> type) {
+        try {
+            return JSON.readValue(JSON.writeValueAsBytes(part), type);
+        } catch (JacksonException e) {
+            throw new RequestRefusal.Malformed(explain(e)).exception();
+        }
+    }
+
     private static String explain(JacksonException e) {
         String property = e.getPath().stream()
                 .map(step -> requireNonNullElse(step.getPropertyName(), String.valueOf(step.getIndex())))

@@ -1,23 +1,54 @@
 package org.pandocms.web.rest;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.ws.rs.WebApplicationException;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.editing.EditRefusal;
 import org.pandocms.core.item.Refusal;
 import org.pandocms.core.item.RefusedException;
+import org.pandocms.core.journal.JournalRefusal;
+import org.pandocms.core.modelling.Loss;
+import org.pandocms.core.modelling.ModellingRefusal;
+import org.pandocms.core.structure.StructureRefusal;
 import org.pandocms.web.http.Statuses;
 
-/** An RFC 9457 problem document. One about a conflict on a field also holds both values. */
+/** An RFC 9457 problem document, with the facts that a client needs in order to try again. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Problem(
         String type,
         String title,
         int status,
         String detail,
-        @Nullable String field,
+
+        @Schema(description = "In a batch, the place of the action that was refused, from 0.") @Nullable
+        Integer index,
+
+        @Schema(description = "The field that someone else has changed.") @Nullable
+        String field,
+
         @Nullable String mine,
-        @Nullable String theirs) {
+        @Nullable String theirs,
+
+        @Schema(description = "A name that would do.") @Nullable
+        String proposal,
+
+        @Schema(description = "The first 100 values that a change of a field would lose.") @Nullable
+        List<LostValue> losses) {
+    public record LostValue(
+            String itemId, String path, @Nullable String language, int version, String value) {
+        static LostValue of(Loss loss) {
+            return new LostValue(
+                    loss.item().toString(),
+                    loss.path().toString(),
+                    Objects.toString(loss.slot().language(), null),
+                    loss.slot().version(),
+                    loss.value());
+        }
+    }
+
     static final String MEDIA_TYPE = "application/problem+json";
 
     public static Problem of(Throwable failure) {
@@ -35,21 +66,32 @@ public record Problem(
             case 415 -> "Send JSON as application/json, and an import as application/zip.";
             default -> "The server's log has the cause.";
         };
-        return new Problem("about:blank", Statuses.title(status), status, detail, null, null, null);
+        return new Problem("about:blank", Statuses.title(status), status, detail, null, null, null, null, null, null);
     }
 
     private static Problem of(Refusal refusal) {
         int status = refusal.kind().status();
-        String type = "urn:pando:refusal:" + refusal.getClass().getSimpleName();
-        return refusal instanceof EditRefusal.FieldConflict conflict
-                ? new Problem(
-                        type,
-                        Statuses.title(status),
-                        status,
-                        refusal.message(),
-                        conflict.field(),
-                        conflict.mine(),
-                        conflict.theirs())
-                : new Problem(type, Statuses.title(status), status, refusal.message(), null, null, null);
+        Refusal cause = refusal instanceof JournalRefusal.InBatch batch ? batch.cause() : refusal;
+        EditRefusal.FieldConflict conflict = cause instanceof EditRefusal.FieldConflict found ? found : null;
+        return new Problem(
+                "urn:pando:refusal:" + cause.getClass().getSimpleName(),
+                Statuses.title(status),
+                status,
+                refusal.message(),
+                refusal instanceof JournalRefusal.InBatch batch ? Integer.valueOf(batch.index()) : null,
+                conflict == null ? null : conflict.field(),
+                conflict == null ? null : conflict.mine(),
+                conflict == null ? null : conflict.theirs(),
+                proposalOf(cause),
+                cause instanceof ModellingRefusal.WouldLoseValues lossy
+                        ? lossy.losses().stream().map(LostValue::of).toList()
+                        : null);
+    }
+
+    private static @Nullable String proposalOf(Refusal refusal) {
+        if (refusal instanceof StructureRefusal.NameTaken taken) {
+            return taken.proposal();
+        }
+        return refusal instanceof StructureRefusal.InvalidName invalid ? invalid.proposal() : null;
     }
 }

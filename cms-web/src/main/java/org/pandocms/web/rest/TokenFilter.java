@@ -29,5 +29,8 @@ public class TokenFilter implements ContainerRequestFilter, ContainerResponseFil
     public void filter(ContainerRequestContext request, ContainerResponseContext response) {
         response.getHeaders().putSingle("Cache-Control", "no-store");
         response.getHeaders().putSingle("X-Content-Type-Options", "nosniff");
+        if (caller.changeSet() > 0) {
+            response.getHeaders().putSingle("Pando-Change-Set", caller.changeSet());
+        }
     }
 }

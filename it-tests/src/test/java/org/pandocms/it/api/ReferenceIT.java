@@ -57,7 +57,6 @@ class ReferenceIT extends Journey {
                 .contains("POST /tokens")
                 .containsExactlyInAnyOrderElementsOf(operations.keySet());
         assertThat(routes)
-                .filteredOn(route -> !route.method().getOwner().getSimpleName().equals("ItemsResource"))
                 .allSatisfy(route -> assertThat(
                                 operations.get(route.name()).path("summary").asString(""))
                         .as("@Operation(summary) on " + route.method().getFullName())

@@ -1,0 +1,5 @@
+/** Changing templates and fields without losing what items hold. */
+@NullMarked
+package org.pandocms.core.modelling;
+
+import org.jspecify.annotations.NullMarked;

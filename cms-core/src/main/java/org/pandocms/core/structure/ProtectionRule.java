@@ -1,0 +1,35 @@
+package org.pandocms.core.structure;
+
+import java.util.List;
+import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.journal.Cause;
+import org.pandocms.core.journal.ChangeSet;
+import org.pandocms.core.journal.CommitRule;
+import org.pandocms.core.reading.Definitions;
+import org.pandocms.core.store.Change;
+import org.pandocms.core.templates.Templates;
+
+/** An item with {@code __Read Only} can't be changed, moved or deleted by hand, even by an administrator. */
+public final class ProtectionRule implements CommitRule {
+    @Override
+    public void check(ChangeSet changes, List<Change> changed) {
+        if (!changes.cause().isByHand()) {
+            return;
+        }
+        Templates templates = Definitions.of(changes).templates();
+        for (Change change : changed) {
+            StoredItem before = change.before();
+            StoredItem after = change.after();
+            // An undo removes only what is as it was made, so there the protection came with the item.
+            boolean guarded =
+                    after == null ? changes.cause() == Cause.EDIT : templates.isOn(after, SystemFields.PROTECTED);
+            if (before != null
+                    && guarded
+                    && !changes.isExcused(change.id())
+                    && templates.isOn(before, SystemFields.PROTECTED)) {
+                throw new StructureRefusal.Protected(changes.tree().lastPath(before)).exception();
+            }
+        }
+    }
+}

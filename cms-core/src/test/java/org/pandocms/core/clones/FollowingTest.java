@@ -1,0 +1,214 @@
+package org.pandocms.core.clones;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.pandocms.core.placing.Destination.under;
+import static org.pandocms.core.testing.World.ADMIN;
+import static org.pandocms.core.testing.World.DA;
+import static org.pandocms.core.testing.World.EN;
+import static org.pandocms.core.testing.World.author;
+import static org.pandocms.core.testing.World.fields;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pandocms.core.editing.CreateItem;
+import org.pandocms.core.editing.SaveFields;
+import org.pandocms.core.history.UndoChangeSet;
+import org.pandocms.core.inheritance.ClonePolicy;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.journal.Action;
+import org.pandocms.core.modelling.ChangeTemplate;
+import org.pandocms.core.placing.Destination;
+import org.pandocms.core.placing.MoveItem;
+import org.pandocms.core.placing.RenameItem;
+import org.pandocms.core.placing.SortChildren;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.recycling.DeleteItem;
+import org.pandocms.core.recycling.OnLinks;
+import org.pandocms.core.recycling.RecycleBin;
+import org.pandocms.core.recycling.RestoreItem;
+import org.pandocms.core.structure.StructureRefusal;
+import org.pandocms.core.testing.World;
+import org.pandocms.core.versions.AddVersion;
+import org.pandocms.core.versions.RemoveVersion;
+
+class FollowingTest {
+    @RegisterExtension
+    final World world = new World();
+
+    @BeforeEach
+    void plant() {
+        world.pages("/content/s", "/content/s/a", "/content/s/b", "/content/s/c");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FOLLOW, own: Mine, field", "OVERWRITE, clone: Theirs,"})
+    void aPolicyAppliesChangesOfStructureInTheSameChangeSet(ClonePolicy policy, String title, String notice) {
+        cloneWith(policy);
+        world.set(world.id("/content/t"), "Title", "Mine");
+
+        changeTheSource();
+
+        assertThat(world.outline("/content/t")).isEqualTo("t(b(a) d new(deep))");
+        assertThat(world.item("/content/t/b").in(DA).text("Title")).isEqualTo("Dansk");
+        assertThat(world.value("/content/t", "Title")).isEqualTo(title);
+        assertThat(notices()).isEqualTo(notice == null ? List.of() : List.of("t " + notice));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, t(b(a) d new(deep)), clone: Theirs, 1", "false, t(a b c), own: Mine, 0"})
+    void askingLeavesANoticeForEachToAcceptOrReject(boolean accept, String outline, String title, int danish) {
+        cloneWith(ClonePolicy.ASK);
+        world.set(world.id("/content/t"), "Title", "Mine");
+        changeTheSource();
+        assertThat(world.outline("/content/t")).isEqualTo("t(a b c)");
+        assertThat(notices()).containsExactlyInAnyOrder("t child", "t field", "a move", "b version", "c rename");
+
+        Notices.within(world.item("/content/t"), true)
+                .forEach(open -> world.commit(new AnswerNotice(
+                        open.item().id().toString(), open.notice().key(), accept)));
+
+        assertThat(world.outline("/content/t")).isEqualTo(outline);
+        assertThat(world.value("/content/t", "Title")).isEqualTo(title);
+        assertThat(world.item("/content/t/b").in(DA).version()).isEqualTo(danish);
+        assertThat(notices()).isEmpty();
+        assertThat(world.refusal(new AnswerNotice("/content/t", "move", true)))
+                .isInstanceOf(CloneRefusal.NoSuchNotice.class);
+    }
+
+    @Test
+    void aNewVersionOfTheSourceKeepsTheOverrides() {
+        cloneWith(ClonePolicy.FOLLOW);
+        world.set(world.id("/content/t"), "Title", "Mine");
+
+        world.commit(new AddVersion("/content/s", EN, null));
+        world.set(world.id("/content/s"), "Body", "<p>Two</p>");
+
+        assertThat(world.item("/content/t"))
+                .returns(2, Item::version)
+                .returns("Mine", item -> item.text("Title"))
+                .returns("<p>Two</p>", item -> item.text("Body"));
+        assertThat(world.item("/content/t").atVersion(1).text("Body")).isEmpty();
+    }
+
+    @Test
+    void whatCannotBeAppliedLeavesANoticeAndWhatAuthorsDidStays() {
+        cloneWith(ClonePolicy.FOLLOW);
+        world.page("/content/t/new");
+        world.commit(new DeleteItem("/content/t/a", OnLinks.LEAVE));
+        world.commit(new RenameItem("/content/t/c", "mine"));
+
+        world.page("/content/s/new");
+        world.commit(new MoveItem("/content/s/a", under("/content/s/c"), null));
+        world.commit(new RenameItem("/content/s/c", "d"));
+        world.commit(new MoveItem("/content/s/b", under("/content"), null));
+
+        assertThat(world.outline("/content/t")).isEqualTo("t(b mine new)");
+        assertThat(notices()).containsExactly("t child", "b move");
+        assertThat(world.refusal(new AnswerNotice("/content/t", null, true)))
+                .isInstanceOf(StructureRefusal.NameTaken.class);
+        world.commit(new AnswerNotice("/content/t/b", "move", true));
+        assertThat(world.outline("/content/t")).isEqualTo("t(mine new)");
+    }
+
+    @Test
+    void followingTakesNoRightToTheClonesAndNeitherDoesItsUndo() {
+        cloneWith(ClonePolicy.FOLLOW);
+        world.openToAuthors("/content/s");
+        world.set(world.id("/content/t"), "__Security", "ar|sitecore\\Everyone|pe|-*|pd|-*|");
+
+        world.pando.journal().commit(author(), new CreateItem("/content/s", "new", "/templates/Page", EN, Map.of()));
+        assertThat(world.outline("/content/t")).isEqualTo("t(a b c new)");
+        world.pando.journal().commit(author(), new UndoChangeSet(world.commits()));
+
+        assertThat(world.outline("/content/t")).isEqualTo("t(a b c)");
+    }
+
+    @Test
+    void aCloneTakesItsSourcesNewTemplateWithItsOverrides() {
+        ItemId product = world.template("Product", "Title");
+        cloneWith(ClonePolicy.FOLLOW);
+        world.set(world.id("/content/t"), "Title", "Mine");
+
+        world.commit(new ChangeTemplate("/content/s", "/templates/Product"));
+
+        assertThat(world.item("/content/t").templateId()).isEqualTo(product);
+        assertThat(world.value("/content/t", "Title")).isEqualTo("own: Mine");
+    }
+
+    @Test
+    void aMirrorFollowsInEverythingAndCannotBeChanged() {
+        cloneWith(ClonePolicy.MIRROR);
+        changeTheSource();
+        world.commit(new MoveItem("/content/s/new", Destination.before("/content/s/b"), null));
+        world.commit(new RemoveVersion("/content/s/b", DA, 1));
+        ItemId deleted = world.commit(new DeleteItem("/content/s/d", OnLinks.LEAVE));
+
+        assertThat(world.outline("/content/t")).isEqualTo("t(new(deep) b(a))");
+        assertThat(world.item("/content/t/b").languages()).containsExactly(EN);
+        assertThat(world.pando.recycleBin().list(ADMIN, 0, 9).items())
+                .extracting(RecycleBin.Entry::id)
+                .containsExactly(deleted);
+        assertThat(List.<Action<?>>of(
+                        new SaveFields("/content/t", EN, 0, fields("Title", "Mine"), null),
+                        new CreateItem("/content/t", "own", "/templates/Page", EN, Map.of()),
+                        new AddVersion("/content/t", DA, null),
+                        new RenameItem("/content/t/b", "x"),
+                        new SortChildren("/content/t", null, List.of("b")),
+                        new UncloneItem("/content/t/b"),
+                        new DeleteItem("/content/t/b", OnLinks.LEAVE)))
+                .allSatisfy(action -> assertThat(world.refusal(action)).isInstanceOf(StructureRefusal.Mirrored.class));
+    }
+
+    @Test
+    void aMirrorGoesAndComesBackWithItsSourceAndCatchesUpWhenRestored() {
+        ItemId mirror = cloneWith(ClonePolicy.MIRROR);
+        ItemId source = world.commit(new DeleteItem("/content/s", OnLinks.LEAVE));
+        assertThat(world.draft().item(mirror)).isEmpty();
+        world.commit(new RestoreItem(source.toString(), null, null));
+        assertThat(world.outline("/content/t")).isEqualTo("t(a b c)");
+
+        world.commit(new DeleteItem("/content/t", OnLinks.LEAVE));
+        changeTheSource();
+        world.commit(new DeleteItem("/content/s/d", OnLinks.LEAVE));
+        world.commit(new RestoreItem(mirror.toString(), null, null));
+
+        assertThat(world.outline("/content/t")).isEqualTo("t(b(a) new(deep))");
+    }
+
+    @Test
+    void aMirrorCanBecomeAnOrdinaryCloneButNotTheOtherWayRound() {
+        cloneWith(ClonePolicy.MIRROR);
+
+        world.commit(new SetClonePolicy("/content/t", ClonePolicy.ASK));
+        world.set(world.id("/content/t/a"), "Title", "Mine");
+
+        assertThat(world.item("/content/t/a").clonePolicy()).contains(ClonePolicy.ASK);
+        assertThat(world.refusal(new SetClonePolicy("/content/t", ClonePolicy.MIRROR)))
+                .isInstanceOf(CloneRefusal.NoLaterMirror.class);
+    }
+
+    private ItemId cloneWith(ClonePolicy policy) {
+        return world.commit(new CloneItem("/content/s", under("/content"), "t", policy));
+    }
+
+    private void changeTheSource() {
+        world.pages("/content/s/new", "/content/s/new/deep");
+        world.commit(new MoveItem("/content/s/a", under("/content/s/b"), null));
+        world.commit(new RenameItem("/content/s/c", "d"));
+        world.set(world.id("/content/s/b"), DA, "Title", "Dansk");
+        world.set(world.id("/content/s"), "Title", "Theirs");
+    }
+
+    private List<String> notices() {
+        return Notices.within(world.item("/content/t"), true).stream()
+                .map(open ->
+                        open.item().name() + " " + open.notice().what().name().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+}
