@@ -139,7 +139,7 @@ public final class Pando implements AutoCloseable {
     }
 
     public LinkReports links() {
-        return new LinkReports(store.links());
+        return new LinkReports(store);
     }
 
     public Publisher publisher() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.fieldtypes.FieldTypes;
+import org.pandocms.core.inheritance.Inherited;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.SystemFields;
@@ -32,7 +33,9 @@ public final class LinkRepair {
                 throw new LinkRefusal.HiddenHolder().exception();
             }
             tree.update(link.holder(), holder -> {
-                String raw = requireNonNullElse(holder.values(link.slot()).get(link.field()), "");
+                // A clone that inherits the link gets a value of its own.
+                String raw = requireNonNullElse(
+                        new Inherited(tree).values(holder, link.slot()).get(link.field()), "");
                 return holder.with(
                         link.slot(),
                         link.field(),

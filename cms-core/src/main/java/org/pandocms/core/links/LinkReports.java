@@ -5,17 +5,23 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.inheritance.Inherited;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Listing;
 import org.pandocms.core.item.Slot;
+import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.Tree;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Definitions;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.store.LinkEntry;
 import org.pandocms.core.store.LinkTable;
+import org.pandocms.core.store.Snapshot;
+import org.pandocms.core.store.Store;
+import org.pandocms.core.store.Timeline;
 import org.pandocms.core.templates.FieldDefinition;
 
 /** Lists the links of the draft, as far as a reader may see the items that hold them. */
@@ -37,10 +43,12 @@ public final class LinkReports {
             @Nullable Item target,
             boolean broken) {}
 
+    private final Store store;
     private final LinkTable table;
 
-    public LinkReports(LinkTable table) {
-        this.table = table;
+    public LinkReports(Store store) {
+        this.store = store;
+        this.table = store.links();
     }
 
     /** What refers to an item, in every language and version. With {@code subtree}, what refers into it from outside. */
@@ -55,13 +63,13 @@ public final class LinkReports {
                 limit);
     }
 
-    /** What an item's own values refer to, in every language and version. */
+    /** What an item's own values refer to, and a clone's inherited ones, in every language and version. */
     public Listing<Row> references(Item holder, int offset, int limit) {
         Tree tree = holder.reader().definitions().tree();
+        StoredItem flat = new Inherited(tree).flattened(holder.stored());
         return page(
                 holder.reader(),
-                holder.stored().documents().keySet().stream()
-                        .flatMap(slot -> Link.in(tree, holder.stored(), slot).stream()),
+                flat.documents().keySet().stream().flatMap(slot -> Link.in(tree, flat, slot).stream()),
                 offset,
                 limit);
     }
@@ -75,9 +83,27 @@ public final class LinkReports {
                 rows.stream().flatMap(row -> Stream.of(row.item(), row.key())).toList());
         return page(
                 draft,
-                rows.stream().map(Link::of).filter(link -> isLatest(tree, link) && link.isBroken(draft.definitions())),
+                Stream.concat(rows.stream().map(Link::of), toDeletedClones(draft).stream())
+                        .filter(link -> isLatest(tree, link) && link.isBroken(draft.definitions())),
                 offset,
                 limit);
+    }
+
+    /** A clone may inherit a link that is whole on its source, and leads to a part of the clone that has been deleted. */
+    private List<Link> toDeletedClones(ContentReader draft) {
+        Snapshot now = store.head(Timeline.DRAFT).at(draft.step());
+        Set<ItemId> deleted = now.removals().stream()
+                .filter(id -> now.lastKnown(id)
+                        .filter(top -> top.source() != null)
+                        .map(StoredItem::parent)
+                        .flatMap(now::item)
+                        .filter(parent -> parent.source() != null)
+                        .isPresent())
+                .flatMap(id -> now.at(now.revision(id) - 1).subtree(id).stream())
+                .filter(id -> now.item(id).isEmpty())
+                .collect(Collectors.toSet());
+        return InheritedLinks.to(
+                deleted, draft.definitions(), sources -> Referrers.stored(table, draft.definitions(), sources));
     }
 
     private static boolean isLatest(Tree tree, Link link) {

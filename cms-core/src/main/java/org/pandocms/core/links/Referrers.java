@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pandocms.core.item.ItemId;
@@ -20,6 +21,16 @@ public final class Referrers {
 
     /** Also sees what the change set has done so far, which the table doesn't have yet. */
     public static List<Link> within(ChangeSet changes, Set<ItemId> targets) {
+        return withInherited(targets, Definitions.of(changes), some -> storedWithin(changes, some));
+    }
+
+    private static List<Link> withInherited(
+            Set<ItemId> targets, Definitions definitions, Function<Set<ItemId>, List<Link>> stored) {
+        return Stream.concat(stored.apply(targets).stream(), InheritedLinks.to(targets, definitions, stored).stream())
+                .toList();
+    }
+
+    private static List<Link> storedWithin(ChangeSet changes, Set<ItemId> targets) {
         Map<ItemId, Change> changed =
                 changes.tree().changes().stream().collect(Collectors.toMap(Change::id, change -> change));
         Stream<Link> pending = changed.values().stream()
@@ -37,6 +48,10 @@ public final class Referrers {
     }
 
     static List<Link> of(LinkTable table, Definitions definitions, Set<ItemId> targets) {
+        return withInherited(targets, definitions, some -> stored(table, definitions, some));
+    }
+
+    static List<Link> stored(LinkTable table, Definitions definitions, Set<ItemId> targets) {
         return leadingTo(targets, definitions, candidates(table, definitions.tree(), targets));
     }
 

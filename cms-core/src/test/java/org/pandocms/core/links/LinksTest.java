@@ -10,10 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pandocms.core.clones.CloneItem;
 import org.pandocms.core.editing.SaveFields;
+import org.pandocms.core.inheritance.ClonePolicy;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Listing;
 import org.pandocms.core.journal.Batch;
+import org.pandocms.core.placing.Destination;
 import org.pandocms.core.placing.RenameItem;
 import org.pandocms.core.recycling.DeleteItem;
 import org.pandocms.core.recycling.OnLinks;
@@ -84,6 +87,27 @@ class LinksTest {
                 new RenameItem("/content/Holder", "Target"))));
 
         assertThat(referrers("/content/Target")).isEmpty();
+    }
+
+    @Test
+    void aLinkThatAClonePointsAtItsOwnPartIsKnownAsItsOwn() {
+        world.template("Holder", "Link:Droplink");
+        ItemId source = world.create("/content/Source", "/templates/Holder");
+        world.set(source, "Link", world.folder("/content/Source/Part").braced());
+        world.commit(new CloneItem("/content/Source", Destination.under("/content"), "First", ClonePolicy.FOLLOW));
+        world.commit(new CloneItem("/content/First", Destination.under("/content"), "Holder", ClonePolicy.FOLLOW));
+        ItemId part = world.id("/content/Holder/Part");
+        assertThat(referrers("/content/Holder/Part")).containsExactly("Holder Link en.1");
+        assertThat(targets()).containsExactly(part);
+
+        world.commit(new DeleteItem("/content/Holder/Part", OnLinks.LEAVE));
+        assertThat(broken()).containsExactly("Holder Link en.1");
+        world.commit(new RestoreItem(part.toString(), null, null));
+        world.commit(new DeleteItem("/content/Holder/Part", OnLinks.REMOVE));
+
+        assertThat(broken()).isEmpty();
+        assertThat(world.value("/content/Holder", "Link")).isEqualTo("own: ");
+        assertThat(referrers("/content/First/Part")).containsExactly("First Link en.1");
     }
 
     @Test

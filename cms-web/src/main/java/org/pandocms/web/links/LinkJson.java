@@ -7,7 +7,7 @@ import org.pandocms.core.item.Slot;
 import org.pandocms.core.links.LinkReports;
 import org.pandocms.core.reading.Item;
 
-/** A link in one of an item's own values, as the API gives it. */
+/** A link in one of an item's values, as the API gives it. */
 public record LinkJson(
         @Schema(description = "The item that holds the link.")
         String itemId,

@@ -47,7 +47,7 @@ public class LinksResource extends ItemRoutes {
     @Path("{id}/references")
     @Operation(
             summary = "List the links from an item",
-            description = "In its own values, in every language and version.")
+            description = "In every language and version, without those in standard values.")
     public Listing<LinkJson> references(@PathParam("id") String id, @BeanParam Paging paging) {
         return pando.links()
                 .references(draft().require(Inputs.id(id)), paging.offset(), paging.limit())
