@@ -39,11 +39,7 @@ class EventsTest {
         @Override
         public Optional<String> before(ContentEvent event) {
             asked.add(words(event));
-            return event.changes().stream()
-                            .flatMap(change -> change.values().stream())
-                            .anyMatch(value -> value.after().orElse("").contains("lorem"))
-                    ? Optional.of("Dummy text is not allowed.")
-                    : Optional.empty();
+            return Optional.empty();
         }
 
         @Override
@@ -83,12 +79,12 @@ class EventsTest {
 
     @Test
     void aListenerCanRefuseInItsOwnWords() {
-        try (var world = new World(TestDatabase.H2.create(), recorder)) {
+        try (var world = new World(TestDatabase.H2.create(), recorder, new NoDummyText())) {
             ItemId folder = world.folder("/content/Top");
 
             assertThat(world.refusal(new SaveFields(folder, EN, 0, fields("__Display name", "lorem ipsum"), null))
                             .message())
-                    .isEqualTo("Dummy text is not allowed.");
+                    .isEqualTo("__Display name still has dummy text.");
             world.commit(new RenameItem("/content/Top", "Next"));
 
             await().untilAsserted(
