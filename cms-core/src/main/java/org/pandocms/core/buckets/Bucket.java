@@ -36,10 +36,8 @@ final class Bucket {
 
     /** Where the item belongs. As in Sitecore, a bucket without a rule files only what is {@code __Bucketable}. */
     ItemId folderFor(StoredItem stored) {
-        // The folders are the same whoever asks.
-        Item item = ContentReader.system(Definitions.of(changes))
-                .require(stored.id())
-                .inAnyLanguage();
+        // With the author's rights, since the name of a folder tells what it was made of.
+        Item item = ContentReader.within(changes).require(stored.id()).inAnyLanguage();
         if (stored.isBucketFolder()
                 || item.isOn(SystemFields.NOT_FILED)
                 || !(filesAll || item.isOn(SystemFields.BUCKETABLE))) {

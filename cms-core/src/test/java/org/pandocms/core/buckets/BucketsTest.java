@@ -87,6 +87,23 @@ class BucketsTest {
     }
 
     @Test
+    void aFolderNeverTellsTheNameOfWhatTheAuthorCannotRead() {
+        world.template("Story", "Topic:Droplink");
+        ItemId secret = world.folder("/content/Merger");
+        world.openToAuthors("/content");
+        world.deny("/content/Merger", "read");
+        world.commit(new OrganiseBucket("/content/News", true, "{Topic}"));
+
+        world.pando
+                .journal()
+                .commit(
+                        author(),
+                        new CreateItem("/content/News", "A", "/templates/Story", EN, fields("Topic", secret.braced())));
+
+        assertThat(paths()).containsExactly("Other/A");
+    }
+
+    @Test
     void asInSitecoreABucketWithoutARuleFilesOnlyWhatIsBucketable() {
         world.set(world.id("/content/News"), "__Is Bucket", "1");
         world.set(world.id("/templates/Page/__Standard Values"), "__Bucketable", "1");
