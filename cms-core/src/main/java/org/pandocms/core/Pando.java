@@ -16,7 +16,7 @@ import org.pandocms.core.importing.Importer;
 import org.pandocms.core.jobs.Jobs;
 import org.pandocms.core.journal.CommitRule;
 import org.pandocms.core.journal.Journal;
-import org.pandocms.core.languages.FallbackRule;
+import org.pandocms.core.languages.LanguageRule;
 import org.pandocms.core.links.LinkReports;
 import org.pandocms.core.links.LinkRule;
 import org.pandocms.core.media.BlobFolder;
@@ -87,7 +87,7 @@ public final class Pando implements AutoCloseable {
                 new CloneRule(),
                 new StampRule(),
                 new NameRule(),
-                new FallbackRule(),
+                new LanguageRule(),
                 new LinkRule(),
                 events);
     }

@@ -21,8 +21,7 @@ import java.util.TreeSet;
  * them. The launchers run this file as a source program, so it may use nothing but the JDK.
  */
 public final class Build {
-    private static final List<String> MODULES =
-            List.of("migrations", "themes", "cms-core", "cms-editor", "api-description", "cms-web", "cms-cli");
+
     private static final List<String> OUTPUTS = List.of("cms-cli/target/pando.jar", "cms-web/target/ROOT.war");
     private static final boolean WINDOWS = File.separatorChar == '\\';
 
@@ -107,9 +106,12 @@ public final class Build {
     /** A line for each file that goes into the build: its time, its size and its path. */
     private Set<String> sources() throws IOException {
         var roots = new ArrayList<>(List.of(home.resolve("pom.xml")));
-        for (var module : MODULES) {
-            roots.add(home.resolve(module).resolve("pom.xml"));
-            roots.add(home.resolve(module).resolve("src/main"));
+        // Every module, so that an extension's counts too. The journeys go into no build.
+        for (var module : list(home, "")) {
+            if (!module.endsWith("it-tests")) {
+                roots.add(module.resolve("pom.xml"));
+                roots.add(module.resolve("src/main"));
+            }
         }
         var lines = new TreeSet<String>();
         for (var root : roots.stream().filter(Files::exists).toList()) {

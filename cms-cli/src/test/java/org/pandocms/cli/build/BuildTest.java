@@ -58,7 +58,9 @@ class BuildTest {
 
         write(SOURCE, "changed");
         build();
-        assertThat(home.resolve("runs")).content().hasLineCount(2);
+        write("my-extension/src/main/Listener.java", "");
+        build();
+        assertThat(home.resolve("runs")).content().hasLineCount(3);
     }
 
     @Test

@@ -154,8 +154,21 @@ public final class Instance {
         return above.equals(branch) ? Optional.ofNullable(root.parent()) : counterpart(above);
     }
 
+    /** A link never stays within the branch template. Where its target has yet to arrive, it is broken until then. */
     Repointing repointing() {
-        return new Copier(changes, counterparts).repointing();
+        return new Repointing(
+                tree,
+                target -> counterpart(target)
+                        .or(() -> tree.item(target)
+                                .filter(original -> !target.equals(branch) && tree.isWithin(original, branch))
+                                .map(this::idFor)));
+    }
+
+    /** The id that the counterpart of an original gets, whenever it arrives. */
+    private ItemId idFor(StoredItem original) {
+        return branch.equals(original.parent())
+                ? idOfTop(original.id())
+                : ItemId.derivedFrom("instance " + idOfTop(branch) + " " + original.id());
     }
 
     /** The name that the counterpart of an original gets. Only {@code $name} counts before the item exists. */
@@ -166,7 +179,7 @@ public final class Instance {
     /** @param originals parents first */
     void add(List<ItemId> originals, Language language) {
         tree.forEach(Tree.Part.ITEMS, originals, id -> counterparts.computeIfAbsent(id, this::newId));
-        new Copier(changes, counterparts)
+        new Copier(changes, counterparts, repointing())
                 .copy(
                         originals,
                         requireNonNull(root.parent()),
@@ -181,11 +194,8 @@ public final class Instance {
     }
 
     private ItemId newId(ItemId original) {
-        ItemId top = idOfTop(original);
-        return branch.equals(tree.require(original).parent())
-                        && tree.lastKnown(top).isEmpty()
-                ? changes.newId(top)
-                : changes.newId();
+        ItemId id = idFor(tree.require(original));
+        return tree.isFresh(root.id()) || tree.lastKnown(id).isEmpty() ? changes.newId(id) : changes.newId();
     }
 
     private void name(StoredItem item, Language language) {

@@ -76,6 +76,9 @@ final class FilingRule {
                     .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
                     .toString();
         }
+        if (name.equals("name") || name.equals("id") || format.matches("[0-9]+")) {
+            throw broken(rule, "has " + Refusal.quote(format) + ", which is no length from 1 to 99");
+        }
         try {
             DateTimeFormatter dates =
                     DateTimeFormatter.ofPattern(format, Locale.ENGLISH).withZone(ZoneOffset.UTC);

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BinaryOperator;
 import org.pandocms.core.fieldtypes.Repointing;
 import org.pandocms.core.inheritance.Inherited;
@@ -24,12 +23,14 @@ public final class Copier {
     private final ChangeSet changes;
     private final Overlay tree;
     private final Map<ItemId, ItemId> counterparts;
+    private final Repointing repointing;
 
-    /** @param counterparts the id of the copy of each original, also of those that were copied earlier */
-    public Copier(ChangeSet changes, Map<ItemId, ItemId> counterparts) {
+    /** Takes the id of the copy of each original, also of those that were copied earlier. */
+    public Copier(ChangeSet changes, Map<ItemId, ItemId> counterparts, Repointing repointing) {
         this.changes = changes;
         this.tree = changes.tree();
         this.counterparts = counterparts;
+        this.repointing = repointing;
     }
 
     /**
@@ -41,7 +42,6 @@ public final class Copier {
      */
     public void copy(List<ItemId> originals, ItemId parent, BinaryOperator<StoredItem> finish) {
         var inherited = new Inherited(tree);
-        Repointing repointing = repointing();
 
         var made = new ArrayList<Copy>(originals.size());
         // All are worked out before any is put, since a copy in the subtree could change what a path leads to.
@@ -62,10 +62,6 @@ public final class Copier {
     }
 
     private record Copy(StoredItem item, StoredItem original) {}
-
-    public Repointing repointing() {
-        return new Repointing(tree, id -> Optional.ofNullable(counterparts.get(id)));
-    }
 
     /** The copy of a template has fields of its own, so the copies of its items and standard values need their ids. */
     private void moveToCopiedFields(StoredItem copy) {

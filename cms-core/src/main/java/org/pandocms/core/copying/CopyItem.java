@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.fieldtypes.Repointing;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.journal.Action;
 import org.pandocms.core.journal.ChangeSet;
@@ -31,7 +33,7 @@ public record CopyItem(
         var ids = new HashMap<ItemId, ItemId>();
         originals.forEach(id -> ids.put(id, changes.newId()));
         ItemId parent = place.parent().id();
-        new Copier(changes, ids)
+        new Copier(changes, ids, new Repointing(changes.tree(), id -> Optional.ofNullable(ids.get(id))))
                 .copy(
                         originals,
                         parent,

@@ -3,6 +3,8 @@ package org.pandocms.core.editing;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
@@ -33,9 +35,16 @@ public record SaveFields(
     private static final Set<ItemId> KEPT_BY_PANDO = Set.of(
             SystemFields.CLONE_SET, SystemFields.CLONE_POLICY, SystemFields.CLONE_NOTICES, SystemFields.BRANCH_LINK);
 
-    /** An item shows the values of what these name, past the rights to it. */
-    private static final Set<ItemId> ORIGINS =
-            Set.of(SystemFields.SOURCE, SystemFields.SOURCE_ITEM, SystemFields.ORIGINATOR);
+    /** With these an author could read another item past its rights, approve their own work, or sign as someone else. */
+    private static final Set<ItemId> FOR_ADMINISTRATORS = Stream.concat(
+                    Stream.of(
+                            SystemFields.SOURCE,
+                            SystemFields.SOURCE_ITEM,
+                            SystemFields.ORIGINATOR,
+                            SystemFields.WORKFLOW,
+                            SystemFields.WORKFLOW_STATE),
+                    SystemFields.STAMPS.stream())
+            .collect(Collectors.toUnmodifiableSet());
 
     public SaveFields(
             ItemId item,
@@ -64,7 +73,7 @@ public record SaveFields(
             }
             if (KEPT_BY_PANDO.contains(field.id())) {
                 throw new EditRefusal.KeptByPando(field.name()).exception();
-            } else if (ORIGINS.contains(field.id())) {
+            } else if (FOR_ADMINISTRATORS.contains(field.id())) {
                 Access.requireAdministrator(changes.author(), "set " + field.name());
             }
             String value = typed == null ? null : TypedValue.accept(current, field, typed);

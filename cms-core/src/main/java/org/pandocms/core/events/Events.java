@@ -1,6 +1,7 @@
 package org.pandocms.core.events;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.pandocms.core.api.ContentEvent;
 import org.pandocms.core.api.ContentListener;
@@ -14,6 +15,8 @@ import org.pandocms.core.store.Store;
 
 /** Asks listeners before each commit, and has them told afterwards. */
 public final class Events implements CommitRule, AutoCloseable {
+    private static final System.Logger LOG = System.getLogger(Events.class.getName());
+
     private final List<ContentListener> listeners;
     private final List<Follower> followers;
 
@@ -45,9 +48,19 @@ public final class Events implements CommitRule, AutoCloseable {
                 changes.label());
         ContentEvent event = Follower.eventOf(step, changed, changes.before(), changes.tree());
         for (ContentListener listener : listeners) {
-            listener.before(event).ifPresent(reason -> {
+            answerOf(listener, event).ifPresent(reason -> {
                 throw new EventRefusal(reason).exception();
             });
+        }
+    }
+
+    private static Optional<String> answerOf(ContentListener listener, ContentEvent event) {
+        try {
+            return listener.before(event);
+        } catch (RuntimeException failure) {
+            LOG.log(System.Logger.Level.ERROR, listener.getClass().getName() + " failed before a change", failure);
+            return Optional.of("The extension " + listener.getClass().getName()
+                    + " failed, so nothing was changed. The server's log has the cause.");
         }
     }
 

@@ -2,7 +2,9 @@ package org.pandocms.core.fieldtypes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -41,19 +43,22 @@ final class ListType implements FieldType<List<ItemId>> {
     static String replaceIds(String raw, UnaryOperator<String> replacement) {
 
         var kept = new ArrayList<String>();
-        var repointed = new ArrayList<Integer>();
+        var repointed = new LinkedHashMap<Integer, ItemId>();
         var staying = new HashSet<>(ItemId.parseList(raw));
         for (String part : parts(raw).toList()) {
             Optional<ItemId> id = ItemId.parse(part);
             String replaced = id.isPresent() ? replacement.apply(part) : part;
             if (!replaced.equals(part)) {
-                id.ifPresent(staying::remove);
-                repointed.add(kept.size());
+                staying.remove(id.orElseThrow());
+                repointed.put(kept.size(), id.orElseThrow());
             }
             kept.add(replaced);
         }
-        repointed.forEach(index ->
-                ItemId.parse(kept.get(index)).filter(staying::contains).ifPresent(twice -> kept.set(index, "")));
+        var firstReplaced = new HashMap<ItemId, ItemId>();
+        repointed.forEach((index, old) -> ItemId.parse(kept.get(index))
+                .filter(id -> staying.contains(id)
+                        || !firstReplaced.computeIfAbsent(id, key -> old).equals(old))
+                .ifPresent(twice -> kept.set(index, "")));
         return repointed.isEmpty()
                 ? raw
                 : kept.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("|"));

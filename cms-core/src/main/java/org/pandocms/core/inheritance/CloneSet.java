@@ -25,7 +25,26 @@ public record CloneSet(ItemId id) {
         return ItemId.derivedFrom("clone " + id + " " + source);
     }
 
+    /**
+     * Where a clone's inherited link to this item leads, if not to the item itself. A link to a clone that authors have deleted
+     * is broken, unless the item has left what was cloned.
+     */
+    public Optional<ItemId> counterpart(Tree tree, ItemId target) {
+        ItemId above = target;
+        for (int depth = 0;
+                above != null
+                        && depth <= Tree.MAX_DEPTH
+                        && tree.lastKnown(idFor(above)).isPresent();
+                depth++) {
+            if (tree.item(idFor(above)).isPresent()) {
+                return Optional.of(idFor(target));
+            }
+            above = tree.lastKnown(above).map(StoredItem::parent).orElse(null);
+        }
+        return Optional.empty();
+    }
+
     Repointing repointing(Tree tree) {
-        return new Repointing(tree, target -> tree.lastKnown(idFor(target)).map(StoredItem::id));
+        return new Repointing(tree, target -> counterpart(tree, target));
     }
 }

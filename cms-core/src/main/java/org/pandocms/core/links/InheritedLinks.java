@@ -52,6 +52,8 @@ final class InheritedLinks {
 
     private static Stream<Link> asInherited(Tree tree, Link link, StoredItem target) {
         StoredItem holder = CloneSet.of(target)
+                .filter(set ->
+                        set.counterpart(tree, requireNonNull(target.source())).isPresent())
                 .flatMap(set -> tree.item(set.idFor(link.holder())))
                 .filter(clone -> link.holder().equals(clone.source()))
                 .orElse(null);

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.fields.FieldKind;
 import org.pandocms.core.fieldtypes.FieldTypes;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
@@ -52,7 +53,7 @@ final class FieldMigration {
                     || (isPattern && raw.contains("$"))
                     || FieldTypes.objection(to.type(), raw).isEmpty()) {
                 kept.put(value.getKey(), raw);
-                result = result.with(value.getKey(), to.id(), raw);
+                result = result.with(value.getKey(), to.id(), converted(raw));
             } else {
                 result = result.with(value.getKey(), to.id(), firstOfList(raw));
             }
@@ -60,7 +61,9 @@ final class FieldMigration {
         var lost = new TreeMap<>(earlier);
         lost.entrySet()
                 .removeIf(value -> value.getValue().isEmpty() || survives(value.getKey(), value.getValue(), kept));
-        boolean same = from.id().equals(to.id()) && kept.equals(earlier);
+        boolean same = from.id().equals(to.id())
+                && kept.equals(earlier)
+                && kept.values().stream().allMatch(raw -> raw.equals(converted(raw)));
         return new Outcome(same ? item : result, lost);
     }
 
@@ -89,6 +92,18 @@ final class FieldMigration {
             }
         }
         return values;
+    }
+
+    /** Plain text reads the same as rich text. A value that is all markup was meant as that. */
+    private String converted(String raw) {
+        boolean wasPlain = from.kind() == FieldKind.TEXT || from.kind() == FieldKind.MULTI_LINE;
+        boolean isMarkup = raw.strip().startsWith("<") && raw.strip().endsWith(">");
+        return wasPlain && to.kind() == FieldKind.RICH_TEXT && !isMarkup
+                ? raw.replace("&", "&amp;")
+                        .replace("<", "&lt;")
+                        .replace(">", "&gt;")
+                        .replaceAll("\\r\\n?|\\n", "<br>")
+                : raw;
     }
 
     private @Nullable String firstOfList(String raw) {

@@ -1,6 +1,7 @@
 package org.pandocms.core.modelling;
 
 import java.util.List;
+import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemPath;
 import org.pandocms.core.item.Refusal;
 
@@ -94,7 +95,7 @@ public sealed interface ModellingRefusal extends Refusal {
                     .map(loss -> ", such as " + Refusal.quote(loss.value()) + " on " + loss.path())
                     .orElse("");
             return "This change of " + field + " would lose " + total + (total == 1 ? " value" : " values") + example
-                    + ". To go on, change the field and accept the loss. The values then stay in history.";
+                    + ". To go on, use change-field with acceptLoss. The values then stay in history.";
         }
     }
 
@@ -107,6 +108,31 @@ public sealed interface ModellingRefusal extends Refusal {
         @Override
         public String message() {
             return "There is no field type " + Refusal.quote(type) + ".";
+        }
+    }
+
+    record TemplateInherited(ItemPath template, String heir) implements ModellingRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return "The template " + template + " is a base of " + Refusal.quote(heir)
+                    + ". Take it out of there first, or delete it with its links.";
+        }
+    }
+
+    record TemplateDeleted(ItemPath item, ItemId template) implements ModellingRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return "The template of " + item + " is deleted too. Restore " + template + " first.";
         }
     }
 }

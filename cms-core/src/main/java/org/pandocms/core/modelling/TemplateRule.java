@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Slot;
@@ -54,7 +55,11 @@ public final class TemplateRule implements CommitRule {
             return;
         }
         Overlay tree = changes.tree();
+        var gone = new HashMap<ItemId, StoredItem>();
         for (Change change : changed) {
+            if (change.after() != null && changes.restores(change.id())) {
+                checkTemplateIsThere(tree, change.item());
+            }
             StoredItem before = change.before();
             StoredItem after = change.after();
             if (isTemplate(after)) {
@@ -67,7 +72,31 @@ public final class TemplateRule implements CommitRule {
                 if (users > 0) {
                     throw new ModellingRefusal.TemplateInUse(tree.lastPath(change.item()), users).exception();
                 }
+                gone.put(change.id(), change.item());
             }
+        }
+        if (!gone.isEmpty()) {
+            checkHeirs(tree, gone);
+        }
+    }
+
+    private static void checkHeirs(Tree tree, Map<ItemId, StoredItem> gone) {
+        tree.forEach(Tree.Part.ITEMS_WITH_VALUES, tree.instancesOf(SystemIds.TEMPLATE), id -> {
+            StoredItem heir = tree.require(id);
+            basesOf(heir).stream()
+                    .flatMap(base -> Stream.ofNullable(gone.get(base)))
+                    .findFirst()
+                    .ifPresent(base -> {
+                        throw new ModellingRefusal.TemplateInherited(tree.lastPath(base), heir.name()).exception();
+                    });
+        });
+    }
+
+    /** One that an import never brought is no obstacle. */
+    private static void checkTemplateIsThere(Tree tree, StoredItem restored) {
+        if (tree.item(restored.template()).isEmpty()
+                && tree.lastKnown(restored.template()).isPresent()) {
+            throw new ModellingRefusal.TemplateDeleted(tree.path(restored), restored.template()).exception();
         }
     }
 

@@ -50,7 +50,7 @@ public sealed interface PlacingRefusal extends Refusal {
 
         @Override
         public String message() {
-            return Refusal.quote(reference) + " is not a child of " + parent + ", or is named twice.";
+            return Refusal.quote(reference) + " does not lie directly in " + parent + ".";
         }
     }
 }

@@ -53,9 +53,8 @@ public record SortChildren(String item, @Nullable SiblingOrder by, List<String> 
                     .or(() -> tree.find(parent.id(), List.of(reference))
                             .flatMap(found -> parent.reader().item(found.id())))
                     .filter(found -> parent.id().equals(found.parentId()));
-            if (child.isEmpty() || !ids.add(child.get().id())) {
-                throw new PlacingRefusal.NotAChild(reference, parent.path()).exception();
-            }
+            ids.add(child.orElseThrow(() -> new PlacingRefusal.NotAChild(reference, parent.path()).exception())
+                    .id());
         }
         return List.copyOf(ids);
     }

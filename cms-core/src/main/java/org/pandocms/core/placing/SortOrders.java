@@ -82,9 +82,10 @@ final class SortOrders {
         var wanted = new ArrayList<>(children);
         wanted.sort(Comparator.comparingInt(child -> ranks.getOrDefault(child.id(), ranks.size())));
         if (!wanted.equals(children)) {
+            // All lie ahead of 0, so that a later child comes last.
             write(
                     wanted,
-                    IntStream.rangeClosed(1, wanted.size())
+                    IntStream.range(-wanted.size(), 0)
                             .mapToLong(rank -> (long) rank * (reversed ? -STEP : STEP))
                             .toArray());
         }

@@ -15,16 +15,16 @@ import org.pandocms.core.item.ItemId;
  * @param suffix what to keep behind the item's real address: a fragment, and a page's own parameters
  */
 public record InternalLink(boolean media, String target, String suffix) {
-    private static final Pattern PAGE =
-            Pattern.compile("(?i)/?[~-]/link\\.aspx\\?_id=(" + ItemId.PATTERN + ")(?:&_z=z)?&?([^#]*)(#.*)?");
+    private static final Pattern PAGE = Pattern.compile(
+            "(?i)/?[~-]/link\\.aspx\\?_id=((?:\\{|%7B)?" + ItemId.PATTERN + "(?:}|%7D)?)(?:&_z=z)?&?([^#]*)(#.*)?");
     private static final Pattern MEDIA = Pattern.compile("(?i)/?[~-]/media/([^?#]+)[^#]*(#.*)?");
 
     /** Starts a reference that names media by its address, which has dashes for spaces and may have an extension. */
     public static final String MEDIA_ADDRESS = "/-/media/";
 
     /** The target's id, or else its address. */
-    String reference() {
-        String bare = target.replaceFirst("\\.[^.]*$", "");
+    public String reference() {
+        String bare = target.replaceFirst("\\.[^.]*$", "").replaceAll("(?i)%7[BD]", "");
         return ItemId.parse(bare).isPresent() ? bare : MEDIA_ADDRESS + target;
     }
 

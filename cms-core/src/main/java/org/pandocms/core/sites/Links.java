@@ -38,7 +38,7 @@ public record Links(ContentReader reader, Site site, ServerAddress address, Stri
     public Optional<String> to(InternalLink link) {
         return link.media()
                 ? Media.find(reader, link.target()).map(this::to)
-                : reader.find(link.target()).flatMap(this::to);
+                : reader.find(link.reference()).flatMap(this::to);
     }
 
     /** The item that an image, file or link field points to. Old internal links have a path and no id. */

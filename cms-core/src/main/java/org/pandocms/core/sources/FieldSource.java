@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemRefusal;
 import org.pandocms.core.item.Listing;
+import org.pandocms.core.item.RefusedException;
 import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.query.QueryRefusal;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.templates.FieldDefinition;
 
@@ -39,13 +41,14 @@ public final class FieldSource {
     public static Listing<Choice> choicesOf(
             Item holder, FieldDefinition field, @Nullable ItemId under, int offset, int limit) {
         String type = field.typeName().toLowerCase(Locale.ROOT);
-        return parse(field.source())
-                .choices(
-                        holder,
-                        type.contains("tree") || type.equals("reference") || type.equals("internal link"),
-                        under,
-                        offset,
-                        limit);
+        boolean tree = type.contains("tree") || type.equals("reference") || type.equals("internal link");
+        try {
+            return parse(field.source()).choices(holder, tree, under, offset, limit);
+        } catch (RefusedException refused) {
+            throw refused.refusal() instanceof QueryRefusal cause
+                    ? new BrokenSource(field.name(), cause).exception()
+                    : refused;
+        }
     }
 
     /** Whether a list may hold the same item more than once. */

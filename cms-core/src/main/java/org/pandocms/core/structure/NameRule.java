@@ -38,6 +38,12 @@ public final class NameRule implements CommitRule {
         boolean cameAlong =
                 keepsName && change.before() == null && tree.atMark(parent).isEmpty();
         if (!cameAlong && tree.isTaken(parent, item.name(), item.id())) {
+            if (tree.childrenNamed(parent, item.name()).stream()
+                    .allMatch(twin -> tree.atMark(twin.id())
+                            .filter(earlier -> earlier.name().equals(twin.name()) && !parent.equals(earlier.parent()))
+                            .isPresent())) {
+                throw new StructureRefusal.NamedAlike(tree.path(item).parent(), item.name()).exception();
+            }
             throw new StructureRefusal.NameTaken(
                             tree.path(item).parent(), item.name(), ItemNames.free(tree, parent, item.name()))
                     .exception();

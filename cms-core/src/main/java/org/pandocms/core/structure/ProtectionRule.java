@@ -1,6 +1,7 @@
 package org.pandocms.core.structure;
 
 import java.util.List;
+import org.pandocms.core.inheritance.ClonePolicy;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.journal.Cause;
@@ -26,6 +27,8 @@ public final class ProtectionRule implements CommitRule {
                     after == null ? changes.cause() == Cause.EDIT : templates.isOn(after, SystemFields.PROTECTED);
             if (before != null
                     && guarded
+                    // A mirror can't turn off what it inherits, and has a rule of its own.
+                    && !ClonePolicy.isMirror(before)
                     && !changes.isExcused(change.id())
                     && templates.isOn(before, SystemFields.PROTECTED)) {
                 throw new StructureRefusal.Protected(changes.tree().lastPath(before)).exception();

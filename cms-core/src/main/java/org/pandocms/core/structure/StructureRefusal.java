@@ -139,4 +139,17 @@ public sealed interface StructureRefusal extends Refusal {
             return "Items below " + Refusal.quote(item.toString()) + " would be more than " + limit + " levels deep.";
         }
     }
+
+    record NamedAlike(ItemPath parent, String name) implements StructureRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return "Several items named " + Refusal.quote(name) + " would move into " + parent
+                    + ". Rename all but one first.";
+        }
+    }
 }

@@ -232,4 +232,18 @@ class BranchesTest {
         return "<r xmlns:p='p' xmlns:s='s' p:p='1'><d id='" + SystemIds.DEFAULT_DEVICE.braced() + "'>"
                 + components.replaceAll(" (id|ph|ds)=", " s:$1=") + "</d></r>";
     }
+
+    @Test
+    void aComponentWhoseDatasourceArrivesLaterNeverShowsTheBranchesOwn() {
+        create("Clash", true);
+        world.page("/content/Clash/Quote");
+        world.set(world.id(ROOT), "__Final Renderings", World.layout(component("new", world.page(ROOT + "/Quote"))));
+
+        world.commit(new SyncBranch(BRANCH, null));
+        assertThat(datasources("/content/Clash", EN)).containsExactly("missing");
+        world.commit(new RenameItem("/content/Clash/Quote", "Mine"));
+        world.commit(new SyncBranch(BRANCH, null));
+
+        assertThat(datasources("/content/Clash", EN)).containsExactly("/content/Clash/Quote");
+    }
 }

@@ -30,6 +30,7 @@ import org.pandocms.core.recycling.DeleteItem;
 import org.pandocms.core.recycling.DeleteSiblings;
 import org.pandocms.core.recycling.OnLinks;
 import org.pandocms.core.recycling.RestoreItem;
+import org.pandocms.core.structure.StructureRefusal;
 import org.pandocms.core.testing.World;
 
 class BucketsTest {
@@ -117,7 +118,7 @@ class BucketsTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',
-            value = {"{name", "{}", "{created:bb}", "a/b/c/d/e/f/g/h/i/j/k"})
+            value = {"{name", "{}", "{created:bb}", "{name:0}", "{id:yyyy}", "a/b/c/d/e/f/g/h/i/j/k"})
     void aBrokenRuleIsRefusedByEitherDoor(String rule) {
         assertThat(world.refusal(new OrganiseBucket("/content/News", true, rule)))
                 .isInstanceOf(BucketRefusal.BrokenRule.class);
@@ -174,5 +175,15 @@ class BucketsTest {
         return world.item("/content/News").children().stream()
                 .map(item -> item.path().toString().substring("/content/News/".length()))
                 .toList();
+    }
+
+    @Test
+    void aBucketWithTwoItemsOfOneNameCannotBeFlattened() {
+        world.commit(new OrganiseBucket("/content/News", true, "{Title}"));
+        world.page("/content/News/Twin", "Title", "A");
+        world.page("/content/News/Twin", "Title", "B");
+
+        assertThat(world.refusal(new OrganiseBucket("/content/News", false, null)))
+                .isInstanceOf(StructureRefusal.NamedAlike.class);
     }
 }

@@ -211,4 +211,27 @@ class FollowingTest {
                         open.item().name() + " " + open.notice().what().name().toLowerCase(Locale.ROOT))
                 .toList();
     }
+
+    @Test
+    void aLinkOnAMirrorFollowsItsTargetOutOfTheSubtree() {
+        ItemId deep = world.page("/content/s/a/deep");
+        world.set(world.id("/content/s"), "Picture", "<image mediaid='" + deep + "'/>");
+        cloneWith(ClonePolicy.MIRROR);
+        assertThat(world.value("/content/t", "Picture"))
+                .contains(world.id("/content/t/a/deep").braced());
+
+        world.commit(new MoveItem("/content/s/a", under("/content"), null));
+
+        assertThat(world.value("/content/t", "Picture")).contains(deep.toString());
+    }
+
+    @Test
+    void aMirrorOfAProtectedItemCanBeDeleted() {
+        world.set(world.id("/content/s"), "__Read Only", "1");
+        ItemId mirror = cloneWith(ClonePolicy.MIRROR);
+
+        world.commit(new DeleteItem("/content/t", OnLinks.LEAVE));
+
+        assertThat(world.draft().item(mirror)).isEmpty();
+    }
 }

@@ -9,10 +9,13 @@ import java.time.Duration;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.languages.LanguageRefusal;
 import org.pandocms.core.placing.PlacingRefusal;
+import org.pandocms.core.rights.RightsRefusal;
 import org.pandocms.core.testing.World;
 
 class EditingTest {
@@ -120,5 +123,16 @@ class EditingTest {
 
     private void saveSeeing(long revision, String... fields) {
         world.commit(new SaveFields(page, EN, 0, World.fields(fields), revision));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"__Workflow state", "__Workflow", "__Created by", "__Lock", "__Originator"})
+    void anAuthorCannotApproveTheirOwnWorkOrSignAsSomeoneElse(String field) {
+        ItemId page = world.page("/content/Mine");
+        world.openToAuthors("/content");
+
+        assertThat(world.refusal(
+                        World.author(), new SaveFields(page, World.EN, 0, World.fields(field, page.braced()), null)))
+                .isInstanceOf(RightsRefusal.AdministratorsOnly.class);
     }
 }

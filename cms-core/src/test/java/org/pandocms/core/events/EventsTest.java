@@ -2,6 +2,7 @@ package org.pandocms.core.events;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.pandocms.core.testing.Refusals.refusalOf;
 import static org.pandocms.core.testing.World.EN;
 import static org.pandocms.core.testing.World.fields;
 
@@ -108,6 +109,20 @@ class EventsTest {
             world.commit(new DeleteItem("/content/Next", OnLinks.LEAVE));
             await().untilAsserted(() ->
                     assertThat(recorder.told).containsExactly("[item:create] 1", "[item:rename] 1", "[item:delete] 1"));
+        }
+    }
+
+    @Test
+    void aListenerThatFailsBeforeAChangeIsNamed() {
+        var faulty = new ContentListener() {
+            @Override
+            public Optional<String> before(ContentEvent event) {
+                throw new IllegalStateException("Broken");
+            }
+        };
+        try (var world = new World(TestDatabase.H2.create(), faulty)) {
+            assertThat(refusalOf(() -> world.folder("/content/Top")).message())
+                    .contains(faulty.getClass().getName());
         }
     }
 }

@@ -6,6 +6,7 @@ import static org.pandocms.core.testing.World.author;
 import static org.pandocms.core.testing.World.fields;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,8 @@ class LinksTest {
             General Link; <link linktype="internal" id="{ID}" data-track="1" />
             General Link; <link linktype="media" id="{ID}" />
             Rich Text; <p><a href="~/link.aspx?_id=HEX&_z=z">Text</a></p>
+            Rich Text; <p><a href="~/link.aspx?_id={ID}&_z=z">Text</a></p>
+            Rich Text; <p><a href="~/link.aspx?_id=%7BHEX%7D">Text</a></p>
             Rich Text; <p><img src="-/media/HEX.ashx?w=10"></p>
             Layout; <r><d id="d"><r uid="u" ds="{ID}" /></d></r>
             Layout; <r xmlns:p="p" xmlns:s="s" p:p="1"><d id="d"><r uid="u" s:ds="/sitecore/content/Target" /></d></r>
@@ -108,6 +111,18 @@ class LinksTest {
         assertThat(broken()).isEmpty();
         assertThat(world.value("/content/Holder", "Link")).isEqualTo("own: ");
         assertThat(referrers("/content/First/Part")).containsExactly("First Link en.1");
+    }
+
+    @Test
+    void repointingSeveralTargetsListsTheirReplacementOnce() {
+        world.template("Holder", "Link:Treelist");
+        Stream.of("/content/Top", "/content/Top/Child", "/content/Other").forEach(world::folder);
+        world.create("/content/Holder", "/templates/Holder", "Link", "/content/Top|/content/Top/Child");
+
+        world.commit(new DeleteItem("/content/Top", OnLinks.repoint("/content/Other")));
+
+        assertThat(world.item("/content/Holder").text("Link"))
+                .isEqualTo(world.id("/content/Other").braced());
     }
 
     @Test

@@ -179,4 +179,28 @@ class ModellingTest {
     private static SaveFields bases(String template, String bases) {
         return new SaveFields(template, EN, 0, fields("__Base template", bases), null);
     }
+
+    @Test
+    void plainTextReadsTheSameAsRichText() {
+        world.page("/content/Plain", "Title", "if a<b & c\nthen");
+        world.page("/content/Markup", "Title", "<p>Meant as HTML</p>");
+
+        world.commit(new ChangeField(TITLE, "Rich Text", null, false));
+
+        assertThat(world.value("/content/Plain", "Title")).isEqualTo("own: if a&lt;b &amp; c<br>then");
+        assertThat(world.value("/content/Markup", "Title")).isEqualTo("own: <p>Meant as HTML</p>");
+    }
+
+    @Test
+    void aBaseStaysUnlessItsLinksGoAndAnItemIsNotRestoredWithoutItsTemplate() {
+        world.set(world.template("Heir"), "__Base template", "/templates/Page");
+        ItemId item = world.commit(new DeleteItem(world.page("/content/It").toString(), OnLinks.LEAVE));
+
+        assertThat(world.refusal(new DeleteItem("/templates/Page", OnLinks.LEAVE)))
+                .isInstanceOf(ModellingRefusal.TemplateInherited.class);
+        world.commit(new DeleteItem("/templates/Page", OnLinks.REMOVE));
+
+        assertThat(world.refusal(new RestoreItem(item.toString(), null, null)))
+                .isInstanceOf(ModellingRefusal.TemplateDeleted.class);
+    }
 }

@@ -142,10 +142,11 @@ class PlacingTest {
         world.pages("/content/s/10", "/content/s/9");
 
         world.commit(new SortChildren("/content/s", null, List.of("d", "/content/s/b")));
-        assertThat(names()).containsExactly("d", "b", "10", "9", "a", "c");
+        world.page("/content/s/later");
+        assertThat(names()).containsExactly("d", "b", "10", "9", "a", "c", "later");
 
         world.commit(new SortChildren("/content/s", SiblingOrder.LOGICAL, List.of()));
-        assertThat(names()).containsExactly("9", "10", "a", "b", "c", "d");
+        assertThat(names()).containsExactly("9", "10", "a", "b", "c", "d", "later");
 
         world.set(world.id("/content/s/d"), "__Display name", "1st");
         world.commit(new SortChildren("/content/s", SiblingOrder.DISPLAY_NAME, List.of()));

@@ -14,6 +14,7 @@ import org.pandocms.core.item.ItemRefusal;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.languages.LanguageRefusal;
+import org.pandocms.core.placing.RenameItem;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.testing.World;
 
@@ -79,5 +80,11 @@ class VersionsTest {
         assertThat(FieldDifference.between(latest, latest.in(DA)))
                 .extracting(field -> field.to().name())
                 .containsExactlyInAnyOrder("Title", "Body");
+    }
+
+    @Test
+    void aLanguageIsNamedByItsCode() {
+        assertThat(world.refusal(new RenameItem("/system/Languages/da", "Danish")))
+                .isInstanceOf(ItemRefusal.NotALanguage.class);
     }
 }

@@ -71,7 +71,11 @@ public class BatchResource {
             @Schema(defaultValue = "en") @Nullable String language,
             @Schema(description = "By default the latest.") int version,
 
-            @Schema(description = "The body of that route, or else its own parameters.") @Nullable
+            @Schema(
+                    description = "The body of that route, or else its own parameters.",
+                    implementation = Object.class,
+                    type = "object")
+            @Nullable
             Map<String, @Nullable Object> with) {
         Action<ItemId> toAction() {
             return Commands.named(Inputs.required("action", action), with == null ? new HashMap<>() : with)

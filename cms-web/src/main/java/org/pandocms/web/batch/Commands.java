@@ -37,7 +37,7 @@ final class Commands {
             Map.entry("expand-tokens", ModellingResource.Expand.class),
             Map.entry("branch-link", BranchesResource.BranchLink.class),
             Map.entry("sync", BranchesResource.Sync.class),
-            Map.entry("clone", ClonesResource.Clone.class),
+            Map.entry("clone", ClonesResource.NewClone.class),
             Map.entry("unclone", ClonesResource.Unclone.class),
             Map.entry("clone-policy", ClonesResource.Policy.class),
             Map.entry("accept", ClonesResource.Accept.class),

@@ -39,7 +39,7 @@ import org.pandocms.web.rest.Paging;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Clones", description = "Clones, mirrors and their notices")
 public class ClonesResource extends ItemRoutes {
-    public record Clone(
+    public record NewClone(
             @Schema(description = Placed.PARENT) @Nullable String parent,
             @Schema(description = Placed.SIBLING) @Nullable String before,
             @Schema(description = Placed.SIBLING) @Nullable String after,
@@ -119,7 +119,7 @@ public class ClonesResource extends ItemRoutes {
             summary = "Clone a subtree",
             description = "The clones show their sources' values until they get their own. The answer is the clone.")
     @Consumes(MediaType.APPLICATION_JSON)
-    public ItemJson makeClone(@PathParam("id") String id, Clone given) {
+    public ItemJson makeClone(@PathParam("id") String id, NewClone given) {
         return run(id, given);
     }
 

@@ -25,6 +25,7 @@ import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.cfg.CoercionAction;
 import tools.jackson.databind.cfg.CoercionInputShape;
+import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.type.LogicalType;
@@ -96,7 +97,10 @@ public class JsonBodies implements MessageBodyReader<Record>, MessageBodyWriter<
         } else if (e instanceof DatabindException) {
             return property.isEmpty()
                     ? "The body must be one JSON object."
-                    : Refusal.quote(property) + " has the wrong type of value.";
+                    : Refusal.quote(property) + " has the wrong type of value."
+                            + (e instanceof MismatchedInputException wrong && String.class.equals(wrong.getTargetType())
+                                    ? " It must be a string."
+                                    : "");
         }
         return "The body is not valid JSON: " + e.getOriginalMessage().replaceFirst("(?s) \\(start marker.*", "");
     }

@@ -213,6 +213,18 @@ class ContentTreeIT extends Journey {
                 .isEqualTo(403);
     }
 
+    @Test
+    void aWriteWithAParameterThatItDoesNotTakeIsRefused() {
+        assertThat(delete("/items/" + top + "?dryRun=true").text()).contains("no parameter 'dryRun'");
+        assertThat(admin().patch("/items/" + top + "?lang=da", Map.of("fields", Map.of()))
+                        .status())
+                .isEqualTo(400);
+        assertThat(admin().patch("/items/" + top, Map.of("fields", Map.of("__Sortorder", 5)))
+                        .text())
+                .contains("must be a string");
+        assertThat(admin().get("/items/" + top + "?anything=1").status()).isEqualTo(200);
+    }
+
     /** Walks the description, so that a new route is covered without being named here. */
     @Test
     void noRouteAnswersBadInputWithAServerError() {
@@ -255,7 +267,11 @@ class ContentTreeIT extends Journey {
                                             Api.Answer answer = admin().withHeader("Content-Type", "application/json")
                                                     .send(
                                                             method.toUpperCase(Locale.ROOT),
-                                                            address + "?" + name + "=" + URLEncoder.encode(bad, UTF_8),
+                                                            address
+                                                                    + (name.matches("none|id|number")
+                                                                            ? ""
+                                                                            : "?" + name + "="
+                                                                                    + URLEncoder.encode(bad, UTF_8)),
                                                             JsonMapper.shared().writeValueAsBytes(body));
                                             assertThat(answer.status())
                                                     .as("%s", answer)

@@ -37,6 +37,7 @@ class ReferenceIT extends Journey {
         JsonNode description = description();
 
         assertThat(parsed.getMessages()).isEmpty();
+        assertThat(parsed.getOpenAPI().getComponents().getSchemas().keySet()).noneMatch(name -> name.contains("."));
         assertThat(parsed.getOpenAPI().getServers().get(0).getUrl()).isEqualTo("/-/api/v1");
         assertThat(description.findValuesAsString("operationId")).doesNotHaveDuplicates();
         assertThat(description.findValuesAsString("$ref")).isNotEmpty().allSatisfy(reference -> {
