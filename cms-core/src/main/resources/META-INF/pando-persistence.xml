@@ -7,6 +7,7 @@
     <class>org.pandocms.core.store.DocumentRow</class>
     <class>org.pandocms.core.store.ItemRow</class>
     <class>org.pandocms.core.store.RelationRow</class>
+    <class>org.pandocms.core.store.HeightRow</class>
     <class>org.pandocms.core.store.LinkRow</class>
     <class>org.pandocms.core.store.FactRow</class>
     <class>org.pandocms.core.accounts.AccountRow</class>

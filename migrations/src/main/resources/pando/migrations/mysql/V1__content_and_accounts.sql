@@ -57,6 +57,14 @@ CREATE TABLE item_relation (
 ) ENGINE = InnoDB CHARACTER SET utf8mb4 COLLATE utf8mb4_bin;
 CREATE INDEX item_relation_lookup ON item_relation (key_id, relation);
 
+-- The draft has no more levels below an item than its greatest height here, and none if it has no row. It only grows.
+CREATE TABLE item_height (
+  id      BIGINT     NOT NULL PRIMARY KEY,
+  item_id BINARY(16) NOT NULL,
+  height  INT        NOT NULL
+) ENGINE = InnoDB CHARACTER SET utf8mb4 COLLATE utf8mb4_bin;
+CREATE INDEX item_height_lookup ON item_height (item_id, height);
+
 -- What the values of the latest draft refer to. A link by path has that path, and a hash of its last name as target.
 CREATE TABLE link (
   id        BIGINT      NOT NULL PRIMARY KEY,

@@ -2,6 +2,7 @@ package org.pandocms.core.store;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -32,7 +33,8 @@ public final class Overlay implements Tree {
     private final Map<ItemId, Set<ItemId>> bySource = new HashMap<>();
     private final Map<ItemId, ItemId> byMergedId = new HashMap<>();
     private final Map<Class<?>, Object> derived = new HashMap<>();
-    private Map<ItemId, Optional<StoredItem>> atMark = new LinkedHashMap<>();
+    private final Heights heights = new Heights(this);
+ private Map<ItemId, Optional<StoredItem>> atMark = new LinkedHashMap<>();
     private WatchedTree watched;
 
     public Overlay(Snapshot base) {
@@ -62,7 +64,9 @@ public final class Overlay implements Tree {
 
     /** Adds the item, or replaces the one with its id. */
     public void put(StoredItem item) {
-        replace(item.id(), Optional.of(item));
+        if (replace(item.id(), Optional.of(item)).filter(earlier -> Objects.equals(earlier.parent(), item.parent())).isEmpty()) {
+ heights.notePlaced(item.id());
+}
         SiblingName name = SiblingName.of(item);
         byParent.computeIfAbsent(name.parent(), key -> new LinkedHashSet<>()).add(item.id());
         byName.computeIfAbsent(name, key -> new LinkedHashSet<>(2)).add(item.id());
@@ -122,7 +126,12 @@ public final class Overlay implements Tree {
         return type.cast(derived.computeIfAbsent(type, key -> derivation.apply(watched)));
     }
 
-    /** What really differs from the base. */
+    /** For the draft: no more levels than this lie below the item. Past the depth limit, it says only that much. */
+public int heightBound(ItemId id) { return heights.of(id); }
+
+Map<ItemId, Integer> raisedHeights() { return heights.raised(); }
+
+/** What really differs from the base. */
     public List<Change> changes() {
         return differing(touched.keySet(), this::stored);
     }

@@ -84,7 +84,13 @@ final class Queries {
                         Collectors.mapping(row -> Columns.id((byte[]) row[1]), Collectors.toUnmodifiableList())));
     }
 
-    Listing<Long> stepsOf(ItemId id, long step, int offset, int limit) {
+    Map<ItemId, Integer> heights(List<ItemId> ids) {
+String select = "select h.itemId, h.height from HeightRow h where h.itemId";
+return database.read(manager -> withIds(manager, select, Object[].class, ids).getResultList()).stream()
+.collect(Collectors.toMap(row -> Columns.id((byte[]) row[0]), row -> (Integer) row[1], Math::max));
+}
+
+Listing<Long> stepsOf(ItemId id, long step, int offset, int limit) {
         return database.read(manager -> new Listing<>(
                 at(manager.createQuery("select count(r)" + OF_ITEM, Long.class), id, step)
                         .getSingleResult()

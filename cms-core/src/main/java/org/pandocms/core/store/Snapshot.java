@@ -1,5 +1,6 @@
 package org.pandocms.core.store;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
@@ -180,7 +181,10 @@ public final class Snapshot implements Tree {
         return state.isEmpty() ? Optional.empty() : state.get().present();
     }
 
-    Optional<ItemState> state(ItemId id) {
+    /** Those of the latest commit, which hold for earlier ones too. */
+Map<ItemId, Integer> heights(List<ItemId> ids) { return lookups.queries.heights(ids); }
+
+Optional<ItemState> state(ItemId id) {
         return lookups.states.get(id, step);
     }
 

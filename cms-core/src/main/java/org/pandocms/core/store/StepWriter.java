@@ -2,6 +2,7 @@ package org.pandocms.core.store;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Map;
 import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,8 +42,19 @@ final class StepWriter {
             manager.flush();
             manager.clear();
         }
-        return written;
-    }
+        if (timeline == Timeline.DRAFT) {
+ raise(manager, tree.raisedHeights());
+}
+return written;
+}
+
+private void raise(EntityManager manager, Map<ItemId, Integer> heights) {
+for (var batch : Batches.of(heights.entrySet())) {
+batch.forEach(height -> manager.persist(new HeightRow(ids.next(), height.getKey(), height.getValue())));
+manager.flush();
+manager.clear();
+}
+}
 
     LinkWriter links(EntityManager manager) {
         return new LinkWriter(manager, ids);

@@ -33,7 +33,8 @@ public final class TreeRule implements CommitRule {
                 int depth = checkAncestry(changes.tree(), after);
                 if (before != null
                         && !Objects.equals(before.parent(), after.parent())
-                        && depth > depthAtMark(changes.tree(), before)) {
+                        && depth > depthAtMark(changes.tree(), before)
+                        && depth + changes.tree().heightBound(after.id()) > Tree.MAX_DEPTH) {
                     checkDescendants(changes.tree(), after, depth);
                 }
             } else if (before != null && !changes.tree().children(before.id()).isEmpty()) {
@@ -50,7 +51,7 @@ public final class TreeRule implements CommitRule {
         return depth;
     }
 
-    /** Only a move to a deeper level has to look at what lies below. */
+    /** Only a move that may pass the limit has to look at what lies below. */
     private static void checkDescendants(Tree tree, StoredItem moved, int depth) {
         List<ItemId> level = List.of(moved.id());
         for (int below = depth; below <= Tree.MAX_DEPTH && !level.isEmpty(); below++) {

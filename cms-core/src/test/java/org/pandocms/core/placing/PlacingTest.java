@@ -25,6 +25,7 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemPath;
 import org.pandocms.core.item.Tree;
 import org.pandocms.core.journal.Action;
+import org.pandocms.core.journal.Batch;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.SiblingOrder;
 import org.pandocms.core.recycling.DeleteItem;
@@ -95,6 +96,25 @@ class PlacingTest {
                 .isInstanceOf(StructureRefusal.TooDeep.class);
         world.commit(new MoveItem("/content/s/b", under(last), null));
         assertThat(world.item(last + "/b").path().depth()).isEqualTo(Tree.MAX_DEPTH);
+    }
+
+    @Test
+    void theDepthLimitCountsWhatLiesBelowNow() {
+        String path = "/content";
+        for (int depth = 2; depth < Tree.MAX_DEPTH - 1; depth++) {
+            path += "/d";
+            world.folder(path);
+        }
+        world.pages("/content/x", "/content/x/y", "/content/z");
+        var down = new MoveItem("/content/x", under(path), null);
+        var grow = new MoveItem("/content/z", under("/content/x/y"), null);
+
+        assertThat(world.refusal(new Batch(List.of(grow, down))).message()).contains("Items below");
+        world.commit(grow);
+        assertThat(world.refusal(down)).isInstanceOf(StructureRefusal.DescendantsTooDeep.class);
+        world.commit(new MoveItem("/content/x/y/z", under("/content"), null));
+        world.commit(down);
+        assertThat(world.item(path + "/x/y").path().depth()).isEqualTo(Tree.MAX_DEPTH);
     }
 
     @ParameterizedTest
