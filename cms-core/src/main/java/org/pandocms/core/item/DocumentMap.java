@@ -2,26 +2,38 @@ package org.pandocms.core.item;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The documents of one item, in the order of their slots. It never changes, and is two arrays since every read uses it. */
 public final class DocumentMap extends AbstractMap<Slot, Document> {
+
+    /** Most items have the same few slots. Sharing those saves memory, and keeps them in the processor's cache. */
+    private static final Cache<List<Slot>, Slot[]> SHAPES = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(10_000)
+            .weigher((List<Slot> key, Slot[] shape) -> 1 + shape.length)
+            .build();
+
     static final DocumentMap EMPTY = new DocumentMap(Map.of());
 
     private final Slot[] slots;
     private final Document[] documents;
 
     public DocumentMap(Map<Slot, Document> bySlot) {
-        slots = bySlot.keySet().toArray(new Slot[0]);
-        Arrays.sort(slots);
+        Slot[] sorted = bySlot.keySet().toArray(new Slot[0]);
+        Arrays.sort(sorted);
+        slots = SHAPES.get(Arrays.asList(sorted), key -> sorted);
         documents = new Document[slots.length];
         for (int i = 0; i < slots.length; i++) {
             documents[i] = requireNonNull(bySlot.get(slots[i]));

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -22,7 +21,6 @@ public record ItemId(long high, long low) implements Comparable<ItemId>, Seriali
     /** What Sitecore writes for "no item". */
     public static final ItemId NONE = new ItemId(0, 0);
 
-    private static final Pattern SPELLING = Pattern.compile("[{(]?(" + PATTERN + ")[})]?");
     private static final Pattern SEPARATOR = Pattern.compile("[|\\s]+");
 
     public ItemId(UUID uuid) {
@@ -34,13 +32,23 @@ public record ItemId(long high, long low) implements Comparable<ItemId>, Seriali
         if (text.length() < 32) {
             return Optional.empty();
         }
-        Matcher id = SPELLING.matcher(text.strip());
-        if (!id.matches()) {
-            return Optional.empty();
+        // This reads what PATTERN matches. A matcher would take longer than finding the item.
+        String id = text.strip();
+        int at = id.startsWith("{") || id.startsWith("(") ? 1 : 0;
+        int end = id.length() - (id.endsWith("}") || id.endsWith(")") ? 1 : 0);
+        long high = 0;
+        long low = 0;
+        for (int digits = 0; digits < 32; digits++, at++) {
+            if (digits >= 8 && digits <= 20 && digits % 4 == 0 && at < end && id.charAt(at) == '-') {
+                at++;
+            }
+            if (at >= end || !HexFormat.isHexDigit(id.charAt(at))) {
+                return Optional.empty();
+            }
+            high = (high << 4) | (low >>> 60);
+            low = (low << 4) | HexFormat.fromHexDigit(id.charAt(at));
         }
-        String hex = id.group(1).replace("-", "");
-        return Optional.of(
-                new ItemId(HexFormat.fromHexDigitsToLong(hex, 0, 16), HexFormat.fromHexDigitsToLong(hex, 16, 32)));
+        return at == end ? Optional.of(new ItemId(high, low)) : Optional.empty();
     }
 
     /** The ids in the value of a list field. Whatever else stands between the bars is passed over. */

@@ -1,5 +1,7 @@
 package org.pandocms.core.item;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,10 +19,29 @@ public record SourceAddress(ItemId item, @Nullable Language language, int versio
     private static final Pattern LANGUAGE = Pattern.compile("(?i)[?&;]lang=([a-z0-9-]+)");
     private static final Pattern VERSION = Pattern.compile("(?i)[?&;]ver=([0-9]{1,9})");
 
+    private static final String PREFIX = "sitecore://master/";
+    private static final int ID_END = PREFIX.length() + ItemId.NONE.braced().length();
+    private static final Cache<String, Optional<SourceAddress>> ENDINGS = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(50_000)
+            .weigher((String ending, Optional<SourceAddress> address) -> 1 + ending.length())
+            .build();
+
     public static Optional<SourceAddress> parse(@Nullable String text) {
         if (text == null) {
             return Optional.empty();
         }
+        // Every read through a clone comes here, so the usual spelling is read without a search.
+        if (text.startsWith(PREFIX + "{") && text.startsWith("}", ID_END - 1)) {
+            Optional<ItemId> item = ItemId.parse(text.substring(PREFIX.length(), ID_END));
+            Optional<SourceAddress> rest =
+                    ENDINGS.get(text.substring(ID_END), ending -> search(ItemId.NONE.braced() + ending));
+            return item.flatMap(id -> rest.map(found -> new SourceAddress(id, found.language, found.version)));
+        }
+        return search(text);
+    }
+
+    private static Optional<SourceAddress> search(String text) {
         Matcher address = SPELLING.matcher(text.strip());
         if (!address.matches()) {
             return Optional.empty();
@@ -35,6 +56,6 @@ public record SourceAddress(ItemId item, @Nullable Language language, int versio
 
     @Override
     public String toString() {
-        return "sitecore://master/" + item.braced() + (language == null ? "" : "?lang=" + language + "&ver=" + version);
+        return PREFIX + item.braced() + (language == null ? "" : "?lang=" + language + "&ver=" + version);
     }
 }

@@ -56,7 +56,7 @@ public record StoredItem(
      * a version, so all documents are searched.
      */
     public @Nullable String ownValue(ItemId field) {
-        return documents.firstValue(field);
+        return !marks.secured() && field.equals(SystemFields.SECURITY) ? null : documents.firstValue(field);
     }
 
     /** Like {@link #ownValue}, but stripped, and empty if there is none. */
