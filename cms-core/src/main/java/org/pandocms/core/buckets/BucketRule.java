@@ -40,13 +40,13 @@ public final class BucketRule implements CommitRule {
     @Override
     public void check(ChangeSet changes, List<Change> changed) {
         if (changes.cause() == Cause.EDIT) {
-            for (Change change : changed) {
+            changes.forEachWithValues(changed, change -> {
                 StoredItem after = change.after();
                 String rule = after == null ? "" : after.ownText(SystemFields.BUCKET_RULE);
                 if (!rule.isEmpty()) {
                     FilingRule.requireReadable(rule);
                 }
-            }
+            });
         }
     }
 }

@@ -113,6 +113,11 @@ final class Following {
 
     private void changed(StoredItem before, StoredItem source) {
         List<StoredItem> clones = followersOf(source.id());
+        if (clones.size() > 1) {
+            List<ItemId> ids = clones.stream().map(StoredItem::id).toList();
+            tree.preload(Tree.Part.ITEMS_WITH_VALUES, ids);
+            tree.preload(Tree.Part.CLONES, ids);
+        }
         for (StoredItem clone : clones) {
             tree.item(clone.id())
                     .ifPresent(now -> put(withVersions(withTemplate(now, before, source), before, source)));

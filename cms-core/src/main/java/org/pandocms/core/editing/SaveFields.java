@@ -2,6 +2,7 @@ package org.pandocms.core.editing;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -84,6 +85,11 @@ public record SaveFields(
         });
         changes.tree().put(edit.result());
         return current.id();
+    }
+
+    @Override
+    public Optional<String> reference() {
+        return Optional.of(item);
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.pandocms.core.item.RefusedException;
 public record Batch(List<? extends Action<?>> actions) implements Action<List<Object>> {
     public static final int MAX_ACTIONS = 20_000;
     static final String EVENT = "batch";
+    private static final int STRETCH = 1_000;
 
     public Batch {
         if (actions.size() > MAX_ACTIONS) {
@@ -21,6 +22,14 @@ public record Batch(List<? extends Action<?>> actions) implements Action<List<Ob
         var results = new ArrayList<Object>(actions.size());
         for (Action<?> action : actions) {
             changes.requireTimeLeft();
+            if (results.size() % STRETCH == 0) {
+                changes.before()
+                        .preloadReferenced(actions.stream()
+                                .skip(results.size())
+                                .limit(STRETCH)
+                                .flatMap(next -> next.reference().stream())
+                                .toList());
+            }
             try {
                 results.add(changes.run(action));
             } catch (RefusedException refused) {

@@ -4,16 +4,19 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.Tree;
 import org.pandocms.core.store.Change;
 import org.pandocms.core.store.LinkTable;
 import org.pandocms.core.store.Overlay;
@@ -81,6 +84,13 @@ public final class ChangeSet {
     /** What the present action, and the rules so far, have changed. */
     public List<Change> changed() {
         return tree.changesSinceMark();
+    }
+
+    /** For a rule that reads the values of all changed items: loads each stretch of them just ahead. */
+    public void forEachWithValues(List<Change> changed, Consumer<Change> work) {
+        Iterator<Change> next = changed.iterator();
+        tree.forEach(
+                Tree.Part.ITEMS_WITH_VALUES, changed.stream().map(Change::id).toList(), id -> work.accept(next.next()));
     }
 
     public ItemId newId() {

@@ -6,7 +6,8 @@ import java.util.List;
 
 /** Cuts long lists into parts that bound both a statement's parameters and the persistence context. */
 final class Batches {
-    private static final int SIZE = 500;
+    /** H2 compares each row that it finds with the whole list, so a longer one costs more than it saves. */
+    private static final int SIZE = 100;
 
     private Batches() {}
 

@@ -1,5 +1,7 @@
 package org.pandocms.core.store;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.persistence.EntityManager;
@@ -13,7 +15,9 @@ import org.pandocms.core.item.StoredItem;
 /** Writes documents and loads them through a cache. They never change, so the cache is never wrong. */
 final class Documents {
     private static final long CACHE_BYTES = 48L << 20;
-    private static final int BYTES_PER_FIELD = 200;
+    private static final int BYTES_PER_DOCUMENT = 200;
+    private static final int BYTES_PER_VALUE = 70;
+    private static final int BYTES_PER_HINT = 200;
 
     private final Database database;
     private final RowIds ids;
@@ -21,13 +25,20 @@ final class Documents {
     private final Cache<Long, FieldValues> cache = Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(CACHE_BYTES)
-            .weigher((Long id, FieldValues values) ->
-                    (int) values.length() + BYTES_PER_FIELD * (values.values().size() + 1))
+            .weigher((Long id, FieldValues values) -> weigh(values))
             .build();
+    private final LoadedAhead ahead = new LoadedAhead(Documents::weigh);
 
     Documents(Database database, RowIds ids) {
         this.database = database;
         this.ids = ids;
+    }
+
+    private static int weigh(FieldValues values) {
+        return BYTES_PER_DOCUMENT
+                + (int) values.length()
+                + BYTES_PER_VALUE * values.values().size()
+                + BYTES_PER_HINT * values.hints().size();
     }
 
     Document stored(long id) {
@@ -52,7 +63,11 @@ final class Documents {
                                     "select d from DocumentRow d where d.id in :ids", DocumentRow.class)
                             .setParameter("ids", batch)
                             .getResultList())
-                    .forEach(row -> cache.put(row.id, row.toValues()));
+                    .forEach(row -> {
+                        FieldValues values = row.toValues();
+                        cache.put(row.id, values);
+                        ahead.add(row.id, values);
+                    });
         }
     }
 
@@ -70,7 +85,9 @@ final class Documents {
     private FieldValues load(long id) {
         return cache.get(
                 id,
-                key -> database.read(
-                        manager -> manager.find(DocumentRow.class, key).toValues()));
+                key -> requireNonNullElseGet(
+                        ahead.get(key),
+                        () -> database.read(
+                                manager -> manager.find(DocumentRow.class, key).toValues())));
     }
 }

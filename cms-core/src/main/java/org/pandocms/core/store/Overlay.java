@@ -2,7 +2,6 @@ package org.pandocms.core.store;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -25,6 +25,7 @@ import org.pandocms.core.item.Tree;
 /** A snapshot with changes that are not written yet. It checks nothing, so it may be no valid tree. For one thread. */
 public final class Overlay implements Tree {
     private final Snapshot base;
+    private final FreeNames freeNames;
     private final Map<ItemId, Optional<StoredItem>> touched = new LinkedHashMap<>();
     private final Map<ItemId, StoredItem> removed = new HashMap<>();
     private final Set<ItemId> fresh = new HashSet<>();
@@ -34,11 +35,12 @@ public final class Overlay implements Tree {
     private final Map<ItemId, ItemId> byMergedId = new HashMap<>();
     private final Map<Class<?>, Object> derived = new HashMap<>();
     private final Heights heights = new Heights(this);
- private Map<ItemId, Optional<StoredItem>> atMark = new LinkedHashMap<>();
+    private Map<ItemId, Optional<StoredItem>> atMark = new LinkedHashMap<>();
     private WatchedTree watched;
 
     public Overlay(Snapshot base) {
         this.base = base;
+        this.freeNames = new FreeNames(base);
         this.watched = new WatchedTree(this);
     }
 
@@ -64,9 +66,11 @@ public final class Overlay implements Tree {
 
     /** Adds the item, or replaces the one with its id. */
     public void put(StoredItem item) {
-        if (replace(item.id(), Optional.of(item)).filter(earlier -> Objects.equals(earlier.parent(), item.parent())).isEmpty()) {
- heights.notePlaced(item.id());
-}
+        if (replace(item.id(), Optional.of(item))
+                .filter(earlier -> Objects.equals(earlier.parent(), item.parent()))
+                .isEmpty()) {
+            heights.notePlaced(item.id());
+        }
         SiblingName name = SiblingName.of(item);
         byParent.computeIfAbsent(name.parent(), key -> new LinkedHashSet<>()).add(item.id());
         byName.computeIfAbsent(name, key -> new LinkedHashSet<>(2)).add(item.id());
@@ -127,11 +131,15 @@ public final class Overlay implements Tree {
     }
 
     /** For the draft: no more levels than this lie below the item. Past the depth limit, it says only that much. */
-public int heightBound(ItemId id) { return heights.of(id); }
+    public int heightBound(ItemId id) {
+        return heights.of(id);
+    }
 
-Map<ItemId, Integer> raisedHeights() { return heights.raised(); }
+    Map<ItemId, Integer> raisedHeights() {
+        return heights.raised();
+    }
 
-/** What really differs from the base. */
+    /** What really differs from the base. */
     public List<Change> changes() {
         return differing(touched.keySet(), this::stored);
     }
@@ -196,9 +204,20 @@ Map<ItemId, Integer> raisedHeights() { return heights.raised(); }
 
     @Override
     public List<StoredItem> childrenLike(ItemId parent, String name) {
+        SiblingName key = SiblingName.of(parent, name);
+        return merged(storedLike(key, name), byName.get(key)).toList();
+    }
+
+    private List<StoredItem> storedLike(SiblingName key, String name) {
         // A parent that is new has no stored children, which spares a large import a query for each item.
-        List<StoredItem> stored = stored(parent).isPresent() ? base.childrenLike(parent, name) : List.of();
-        return merged(stored, byName.get(SiblingName.of(parent, name))).toList();
+        if (stored(key.parent()).isEmpty() || freeNames.isKnownFree(key)) {
+            return List.of();
+        }
+        List<StoredItem> found = base.childrenLike(key.parent(), name);
+        if (found.isEmpty()) {
+            freeNames.noteMiss(key.parent());
+        }
+        return found;
     }
 
     @Override

@@ -16,8 +16,10 @@ import org.pandocms.core.item.StoredItem;
 
 /** Every query on one timeline. Each names its step, so what it finds doesn't depend on commits in flight. */
 final class Queries {
+    /** The indexes have the end of a row, so H2 passes over past rows without reading them if that is asked first. */
     private static final String AT_STEP =
-            " from ItemRow r where r.timeline = :timeline and r.fromStep <= :step and r.toStep > :step";
+            " from ItemRow r where r.timeline = :timeline and r.toStep > :step and r.fromStep <= :step";
+
     private static final String PRESENT = AT_STEP + " and r.removed = false";
     private static final String OF_ITEM =
             " from ItemRow r where r.timeline = :timeline and r.fromStep <= :step and r.itemId = :id";
@@ -65,6 +67,18 @@ final class Queries {
                 .setParameter("key", Columns.nameKey(dashedKey))));
     }
 
+    /** The keys of all names under a parent, and maybe of later ones, from the index alone. Empty if there are more than the limit. */
+    Optional<long[]> nameKeys(ItemId parent, long step, int limit) {
+        String select =
+                "select r.nameKey from ItemRow r where r.timeline = :timeline and r.toStep > :step and r.parentId = :id";
+        List<Long> keys = database.read(manager -> at(manager.createQuery(select, Long.class), parent, step)
+                .setMaxResults(limit + 1)
+                .getResultList());
+        return keys.size() > limit
+                ? Optional.empty()
+                : Optional.of(keys.stream().mapToLong(key -> key).sorted().toArray());
+    }
+
     List<ItemId> instances(ItemId template, long step) {
         return database.read(manager -> ids(at(
                 manager.createQuery("select r.itemId" + PRESENT + " and r.templateId = :id", byte[].class),
@@ -85,12 +99,14 @@ final class Queries {
     }
 
     Map<ItemId, Integer> heights(List<ItemId> ids) {
-String select = "select h.itemId, h.height from HeightRow h where h.itemId";
-return database.read(manager -> withIds(manager, select, Object[].class, ids).getResultList()).stream()
-.collect(Collectors.toMap(row -> Columns.id((byte[]) row[0]), row -> (Integer) row[1], Math::max));
-}
+        String select = "select h.itemId, h.height from HeightRow h where h.itemId";
+        return database
+                .read(manager -> withIds(manager, select, Object[].class, ids).getResultList())
+                .stream()
+                .collect(Collectors.toMap(row -> Columns.id((byte[]) row[0]), row -> (Integer) row[1], Math::max));
+    }
 
-Listing<Long> stepsOf(ItemId id, long step, int offset, int limit) {
+    Listing<Long> stepsOf(ItemId id, long step, int offset, int limit) {
         return database.read(manager -> new Listing<>(
                 at(manager.createQuery("select count(r)" + OF_ITEM, Long.class), id, step)
                         .getSingleResult()

@@ -1,13 +1,14 @@
 package org.pandocms.core.store;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
@@ -55,8 +56,14 @@ public final class Snapshot implements Tree {
             preload(Part.ITEMS, ids);
             ids.forEach(id -> changes.add(
                     new Change(id, before.next().orElse(null), exactly(id).orElse(null))));
+            // Comparing the two sides of an item may take their values.
+            List<Change> added = changes.subList(changes.size() - ids.size(), changes.size());
+            lookups.queries.preloadValues(added.stream()
+                    .filter(change -> change.before() != null && change.after() != null && !change.places())
+                    .flatMap(change -> Stream.of(change.before(), change.after()))
+                    .toList());
+            added.removeIf(change -> Objects.equals(change.before(), change.after()));
         }
-        changes.removeIf(change -> Objects.equals(change.before(), change.after()));
         return changes;
     }
 
@@ -104,13 +111,13 @@ public final class Snapshot implements Tree {
     @Override
     public Optional<StoredItem> find(String reference) {
         KnownPaths paths = lookups.paths();
-        ItemId known = paths.find(reference, step);
-        if (known != null) {
-            return exactly(known);
+        KnownPaths.Target known = paths.find(reference, step);
+        if (known != null && known.step() >= step) {
+            return known.step() == step && known.item() != null ? Optional.of(known.item()) : exactly(known.id());
         }
-        Optional<StoredItem> found = Tree.super.find(reference);
+        Optional<StoredItem> found = known != null ? exactly(known.id()) : Tree.super.find(reference);
         if (found.isPresent() && reference.startsWith("/")) {
-            paths.remember(reference, step, found.get().id());
+            paths.remember(reference, step, found.get());
         }
         return found;
     }
@@ -134,7 +141,14 @@ public final class Snapshot implements Tree {
     public void preload(Part part, Collection<ItemId> ids) {
         switch (part) {
             case CHILDREN -> lookups.children.preload(ids, step);
-            case CLONES -> lookups.clones.preload(ids, step);
+            case CLONES -> {
+                lookups.clones.preload(ids, step);
+                lookups.states.preload(
+                        ids.stream()
+                                .flatMap(id -> lookups.clones.get(id, step).stream())
+                                .toList(),
+                        step);
+            }
             case ITEMS -> {
                 lookups.states.preload(ids, step);
                 lookups.merges.preload(
@@ -148,6 +162,13 @@ public final class Snapshot implements Tree {
                         .toList());
             }
         }
+    }
+
+    /** Loads what it takes to change the items with these ids or paths, in a few queries. */
+    public void preloadReferenced(List<String> references) {
+        List<ItemId> ids = new References(this, lookups).idsOf(references);
+        preload(Part.ITEMS_WITH_VALUES, ids);
+        preload(Part.CLONES, ids);
     }
 
     @Override
@@ -182,9 +203,15 @@ public final class Snapshot implements Tree {
     }
 
     /** Those of the latest commit, which hold for earlier ones too. */
-Map<ItemId, Integer> heights(List<ItemId> ids) { return lookups.queries.heights(ids); }
+    Map<ItemId, Integer> heights(List<ItemId> ids) {
+        return lookups.queries.heights(ids);
+    }
 
-Optional<ItemState> state(ItemId id) {
+    Optional<long[]> nameKeys(ItemId parent, int limit) {
+        return lookups.queries.nameKeys(parent, step, limit);
+    }
+
+    Optional<ItemState> state(ItemId id) {
         return lookups.states.get(id, step);
     }
 

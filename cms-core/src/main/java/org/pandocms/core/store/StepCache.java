@@ -38,7 +38,10 @@ final class StepCache<K, V> {
 
     private final AtomicLongArray lastChanged = new AtomicLongArray(NOTES);
 
-    /** The entry last used for each note. A hit here costs a fraction of one in the cache, which keeps books. */
+    /**
+     * The entries last used. A hit here costs a fraction of one in the cache, which keeps books. A key stands at its note or
+     * beside it, so that two which share a note don't keep ousting each other.
+     */
     private final AtomicReferenceArray<@Nullable Entry<K, V>> recent = new AtomicReferenceArray<>(NOTES);
 
     private final Cache<K, Entry<K, V>> entries;
@@ -79,8 +82,9 @@ final class StepCache<K, V> {
 
     private @Nullable V cached(K key, long step) {
         int note = note(key);
-        Entry<K, V> entry = recent.get(note);
-        if (entry != null && entry.key().equals(key) && holds(note, entry, step)) {
+        Entry<K, V> entry = recentAt(note, key);
+        entry = entry != null ? entry : recentAt(note ^ 1, key);
+        if (entry != null && holds(note, entry, step)) {
             if (ThreadLocalRandom.current().nextInt(SAMPLE) == 0 && entries.getIfPresent(key) == null) {
                 put(key, entry.step(), entry.value());
             }
@@ -90,14 +94,37 @@ final class StepCache<K, V> {
         if (entry == null || !holds(note, entry, step)) {
             return null;
         }
-        if (weigher.applyAsInt(entry.value()) <= LIGHT) {
-            recent.lazySet(note, entry);
-        }
+        noteUse(note, entry);
         return entry.value();
     }
 
+    private void noteUse(int note, Entry<K, V> entry) {
+        if (weigher.applyAsInt(entry.value()) <= LIGHT) {
+            recent.lazySet(placeFor(note, entry.key()), entry);
+        }
+    }
+
+    private @Nullable Entry<K, V> recentAt(int place, K key) {
+        Entry<K, V> entry = recent.get(place);
+        return entry != null && entry.key().equals(key) ? entry : null;
+    }
+
+    private int placeFor(int note, K key) {
+        if (recent.get(note) == null || recentAt(note, key) != null) {
+            return note;
+        }
+        boolean second = recent.get(note ^ 1) == null
+                || recentAt(note ^ 1, key) != null
+                || ThreadLocalRandom.current().nextBoolean();
+        return second ? note ^ 1 : note;
+    }
+
     void put(K key, long step, V value) {
-        entries.asMap().merge(key, new Entry<>(key, value, step), (old, loaded) -> old.step() > step ? old : loaded);
+        var entry = new Entry<>(key, value, step);
+        entries.asMap().merge(key, entry, (old, loaded) -> old.step() > step ? old : loaded);
+        // The cache turns away an entry of a past step, and when it is full most new ones. What was loaded ahead must
+        // stay a while.
+        noteUse(note(key), entry);
     }
 
     void noteChange(K key, long step) {

@@ -2,10 +2,10 @@ package org.pandocms.core.store;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Map;
 import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
@@ -43,18 +43,18 @@ final class StepWriter {
             manager.clear();
         }
         if (timeline == Timeline.DRAFT) {
- raise(manager, tree.raisedHeights());
-}
-return written;
-}
+            raise(manager, tree.raisedHeights());
+        }
+        return written;
+    }
 
-private void raise(EntityManager manager, Map<ItemId, Integer> heights) {
-for (var batch : Batches.of(heights.entrySet())) {
-batch.forEach(height -> manager.persist(new HeightRow(ids.next(), height.getKey(), height.getValue())));
-manager.flush();
-manager.clear();
-}
-}
+    private void raise(EntityManager manager, Map<ItemId, Integer> heights) {
+        for (var batch : Batches.of(heights.entrySet())) {
+            batch.forEach(height -> manager.persist(new HeightRow(ids.next(), height.getKey(), height.getValue())));
+            manager.flush();
+            manager.clear();
+        }
+    }
 
     LinkWriter links(EntityManager manager) {
         return new LinkWriter(manager, ids);

@@ -19,7 +19,7 @@ public final class ProtectionRule implements CommitRule {
             return;
         }
         Templates templates = Definitions.of(changes).templates();
-        for (Change change : changed) {
+        changes.forEachWithValues(changed, change -> {
             StoredItem before = change.before();
             StoredItem after = change.after();
             // An undo removes only what is as it was made, so there the protection came with the item.
@@ -33,6 +33,6 @@ public final class ProtectionRule implements CommitRule {
                     && templates.isOn(before, SystemFields.PROTECTED)) {
                 throw new StructureRefusal.Protected(changes.tree().lastPath(before)).exception();
             }
-        }
+        });
     }
 }
