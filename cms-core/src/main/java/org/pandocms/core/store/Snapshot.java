@@ -85,7 +85,7 @@ public final class Snapshot implements Tree {
                 lookups.queries.related(Relation.REMOVAL, List.of(ItemId.NONE)).getOrDefault(ItemId.NONE, List.of()),
                 id -> state(id)
                         .filter(ItemState::removed)
-                        .filter(state -> !wasRemovedAt(state.item().parent(), state.since()))
+                        .filter(state -> !wasRemovedAt(shownParent(state.item()).orElse(null), state.since()))
                         .ifPresent(state -> found.add(id)));
         return found;
     }

@@ -1,7 +1,5 @@
 package org.pandocms.core.store;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,8 +31,7 @@ final class StepWriter {
                 relate(manager, change.before(), item);
                 if (after == null
                         && timeline == Timeline.DRAFT
-                        && tree.item(requireNonNullElse(item.parent(), ItemId.NONE))
-                                .isPresent()) {
+                        && tree.shownParent(item).flatMap(tree::item).isPresent()) {
                     manager.persist(new RelationRow(ids.next(), Relation.REMOVAL, ItemId.NONE, item.id()));
                 }
                 written.add(state);

@@ -1,6 +1,7 @@
 package org.pandocms.core.buckets;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.pandocms.core.testing.World.ADMIN;
 import static org.pandocms.core.testing.World.EN;
 import static org.pandocms.core.testing.World.author;
 import static org.pandocms.core.testing.World.fields;
@@ -29,6 +30,7 @@ import org.pandocms.core.reading.Item;
 import org.pandocms.core.recycling.DeleteItem;
 import org.pandocms.core.recycling.DeleteSiblings;
 import org.pandocms.core.recycling.OnLinks;
+import org.pandocms.core.recycling.RecycleBin;
 import org.pandocms.core.recycling.RestoreItem;
 import org.pandocms.core.structure.StructureRefusal;
 import org.pandocms.core.testing.World;
@@ -169,6 +171,19 @@ class BucketsTest {
         assertThat(Query.parse("/content/News//*[@Title='No. 77777']").select(world.item("/")))
                 .extracting(Item::name)
                 .containsExactly("Story 77777");
+    }
+
+    @Test
+    void anItemIsInTheRecycleBinEvenIfItsFolderWentWithIt() {
+        world.commit(new OrganiseBucket("/content/News", true, null));
+        ItemId item = world.page("/content/News/Old");
+
+        world.commit(new Batch(List.of(
+                new DeleteItem(item.toString(), OnLinks.LEAVE), new OrganiseBucket("/content/News", true, null))));
+
+        assertThat(world.pando.recycleBin().list(ADMIN, 0, 9).items())
+                .extracting(RecycleBin.Entry::id)
+                .containsExactly(item);
     }
 
     private List<String> paths() {
