@@ -21,6 +21,14 @@ import org.pandocms.core.structure.StructureRefusal;
 public final class CloneRule implements CommitRule {
     @Override
     public void expand(ChangeSet changes) {
+        if (changes.undoesLatest()) {
+            return;
+        } else if (changes.cause().isByHand()) {
+            // Before the mirrors follow, since one that goes would take along what was moved into it.
+            changes.changed().stream()
+                    .filter(change -> !changes.isExcused(change.id()))
+                    .forEach(change -> checkPlace(changes.tree(), change));
+        }
         new Following(changes).run();
     }
 
@@ -29,12 +37,22 @@ public final class CloneRule implements CommitRule {
         if (changes.cause().isByHand()) {
             for (Change change : changed) {
                 if (!changes.isExcused(change.id())) {
-                    checkMirror(changes.tree(), change);
-                    checkPlace(changes.tree(), change);
+                    if (!undoesChangeOfMirror(changes, change)) {
+                        checkMirror(changes.tree(), change);
+                    }
                     checkSource(changes.tree(), change);
                 }
             }
         }
+    }
+
+    /** What could be done to a mirror can be undone. An undo that makes a mirror has checked that itself. */
+    private static boolean undoesChangeOfMirror(ChangeSet changes, Change change) {
+        return changes.undoesLatest()
+                || changes.undone()
+                        .flatMap(then -> then.item(change.id()))
+                        .filter(then -> !change.places() && ClonePolicy.isMirror(then))
+                        .isPresent();
     }
 
     /** The top of a mirror can be moved, renamed, sorted and deleted. Nothing else of it can change. */

@@ -7,7 +7,7 @@ import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.SourceAddress;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
-import org.pandocms.core.item.Tree;
+import org.pandocms.core.store.Overlay;
 
 /** Keeps the versions of a clone in step with those of its source. */
 final class CloneVersions {
@@ -44,8 +44,8 @@ final class CloneVersions {
     }
 
     /** For a language that the source has lost: the clone's versions keep what they showed. */
-    static StoredItem withValuesOf(Tree tree, StoredItem clone, StoredItem earlierSource, Language language) {
-        var inherited = new Inherited(tree).reading(earlierSource);
+    static StoredItem withValuesOf(Overlay tree, StoredItem clone, Language language) {
+        var inherited = new Inherited(tree).reading(tree::atMark);
         StoredItem result = clone;
         for (int version : clone.versions(language)) {
             var slot = new Slot(language, version);

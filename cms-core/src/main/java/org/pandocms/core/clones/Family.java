@@ -49,6 +49,7 @@ record Family(Tree tree, CloneSet set) {
         return Optional.ofNullable(clone.parent())
                 .flatMap(tree::lastKnown)
                 .filter(of(tree, clone)::includes)
+                .filter(parent -> ClonePolicy.isMirror(parent) || !ClonePolicy.isMirror(clone))
                 .isPresent();
     }
 
@@ -65,7 +66,8 @@ record Family(Tree tree, CloneSet set) {
     boolean lacks(StoredItem source, ClonePolicy policy) {
         ItemId id = set.idFor(source.id());
         if (!isClonable(source.template())
-                || (policy == ClonePolicy.MIRROR ? tree.item(id) : tree.lastKnown(id)).isPresent()
+                || tree.item(id).isPresent()
+                || (policy != ClonePolicy.MIRROR && tree.wasEverDeleted(id))
                 || cloneOf(source.id()).isPresent()) {
             return false;
         } else if (source.source() == null) {

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.pandocms.core.inheritance.ClonePolicy;
 import org.pandocms.core.inheritance.CloneSet;
@@ -17,8 +19,10 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.Tree;
+import org.pandocms.core.journal.Cause;
 import org.pandocms.core.journal.ChangeSet;
 import org.pandocms.core.modelling.ChangeTemplate;
+import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Definitions;
 import org.pandocms.core.store.Change;
 import org.pandocms.core.store.Overlay;
@@ -35,6 +39,9 @@ final class Following {
     private final ChangeSet changes;
     private final Overlay tree;
     private final Map<ItemId, Optional<StoredItem>> written = new LinkedHashMap<>();
+
+    /** The clones that have changed, or whose source has. */
+    private final Set<ItemId> concerned = new LinkedHashSet<>();
 
     Following(ChangeSet changes) {
         this.changes = changes;
@@ -68,6 +75,17 @@ final class Following {
                             change.after() == null && tree.item(change.id()).isEmpty())
                     .forEach(change -> removed(change.id()));
         }
+        if (changes.cause() == Cause.EDIT) {
+            dropSettledNotices();
+        }
+    }
+
+    private void dropSettledNotices() {
+        ContentReader all = ContentReader.system(Definitions.of(changes));
+        concerned.stream()
+                .flatMap(id -> tree.item(id).stream())
+                .filter(clone -> !Notice.on(clone).isEmpty())
+                .forEach(clone -> put(new Notices(all.require(clone.id())).withoutSettled()));
     }
 
     private static boolean arrives(Change change) {
@@ -77,7 +95,7 @@ final class Following {
                         || !Objects.equals(before.parent(), change.item().parent()));
     }
 
-    /** An undo brings its own changes of clones, and an import those of the clones in its files. */
+    /** An undo brings its own changes of the clones that there were at the time, and an import those of the clones in its files. */
     List<StoredItem> followersOf(ItemId source) {
         List<StoredItem> clones = tree.clonesOf(source);
         return clones.isEmpty()
@@ -85,10 +103,14 @@ final class Following {
                 : clones.stream()
                         .filter(clone -> switch (changes.cause()) {
                             case EDIT -> true;
-                            case UNDO -> ClonePolicy.isMirror(clone);
+                            case UNDO ->
+                                ClonePolicy.isMirror(clone)
+                                        || changes.undone()
+                                                .flatMap(then -> then.item(clone.id()))
+                                                .isEmpty();
                             case IMPORT, PACKAGE -> CloneSet.of(clone).isPresent();
                         })
-                        .filter(clone -> tree.atMark(clone.id()).isPresent())
+                        .filter(clone -> tree.atMark(clone.id()).isPresent() || ClonePolicy.isMirror(clone))
                         .toList();
     }
 
@@ -112,6 +134,9 @@ final class Following {
     }
 
     private void changed(StoredItem before, StoredItem source) {
+        if (source.source() != null) {
+            concerned.add(source.id());
+        }
         List<StoredItem> clones = followersOf(source.id());
         if (clones.size() > 1) {
             List<ItemId> ids = clones.stream().map(StoredItem::id).toList();
@@ -119,6 +144,7 @@ final class Following {
             tree.preload(Tree.Part.CLONES, ids);
         }
         for (StoredItem clone : clones) {
+            concerned.add(clone.id());
             tree.item(clone.id())
                     .ifPresent(now -> put(withVersions(withTemplate(now, before, source), before, source)));
             if (!before.placement().equals(source.placement())) {
@@ -151,9 +177,7 @@ final class Following {
             }
         }
         for (Language language : before.languages()) {
-            result = source.latestVersion(language) == 0
-                    ? CloneVersions.withValuesOf(tree, result, before, language)
-                    : result;
+            result = source.latestVersion(language) == 0 ? CloneVersions.withValuesOf(tree, result, language) : result;
         }
         return result;
     }

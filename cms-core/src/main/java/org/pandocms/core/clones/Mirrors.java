@@ -29,7 +29,10 @@ final class Mirrors {
         this.following = following;
     }
 
-    /** A restored source brings back the mirrors that went with it, and a restored mirror catches up with its source. */
+    /**
+     * A restored source brings back the mirrors that went with it. A mirror that is restored, or that an undo makes one again,
+     * catches up with its source.
+     */
     void revive(List<Change> round) {
         if (!changes.cause().isByHand()) {
             return;
@@ -54,8 +57,10 @@ final class Mirrors {
                                     .filter(this::hasRoom)
                                     .forEach(following::put));
                 });
-        restored.stream()
-                .flatMap(id -> tree.item(id).stream())
+        round.stream()
+                .filter(change -> !tree.isFresh(change.id())
+                        && (change.before() == null || !ClonePolicy.isMirror(change.before())))
+                .flatMap(change -> tree.item(change.id()).stream())
                 .filter(item -> ClonePolicy.isMirror(item) && !Family.isPart(tree, item))
                 .forEach(this::catchUp);
     }

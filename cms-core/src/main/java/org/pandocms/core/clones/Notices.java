@@ -53,6 +53,17 @@ public final class Notices {
                 .orElse(List.of());
     }
 
+    /** Without the notices on its place, name and overrides that are settled, which a later edit would else reopen. */
+    StoredItem withoutSettled() {
+        StoredItem result = clone.stored();
+        StoredItem source = source().orElse(null);
+        for (Notice notice : Notice.on(clone.stored())) {
+            boolean lasts = notice.what() == Notice.What.CHILD || notice.what() == Notice.What.VERSION;
+            result = source == null || lasts || isOpen(notice, source) ? result : notice.removedFrom(result);
+        }
+        return result;
+    }
+
     private boolean isOpen(Notice notice, StoredItem source) {
         StoredItem stored = clone.stored();
         return switch (notice.what()) {

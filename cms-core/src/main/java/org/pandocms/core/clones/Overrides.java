@@ -12,8 +12,8 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
-import org.pandocms.core.item.Tree;
 import org.pandocms.core.store.Change;
+import org.pandocms.core.store.Overlay;
 import org.pandocms.core.templates.FieldDefinition;
 
 /** Finds the clones that override a field which their source, or a source of that, has changed. */
@@ -22,10 +22,10 @@ final class Overrides {
     private static final Set<ItemId> CONTENT =
             Set.of(SystemFields.SHARED_LAYOUT, SystemFields.FINAL_LAYOUT, SystemFields.DISPLAY_NAME);
 
-    private final Tree tree;
+    private final Overlay tree;
     private final Following following;
 
-    Overrides(Tree tree, Following following) {
+    Overrides(Overlay tree, Following following) {
         this.tree = tree;
         this.following = following;
     }
@@ -39,6 +39,7 @@ final class Overrides {
                     || (before.documents().containsKey(slot)
                             && source.documents().containsKey(slot));
             if (inBoth
+                    && !hasOnlyMoved(before, source, field)
                     && (CONTENT.contains(field)
                             || !FieldDefinition.nameOf(tree, source, slot, field)
                                     .startsWith("__"))) {
@@ -49,6 +50,15 @@ final class Overrides {
                 }
             }
         }
+    }
+
+    /** A change of the field's scope or type, or of the source's template, moves values. No author has changed them. */
+    private boolean hasOnlyMoved(StoredItem before, StoredItem source, ItemId field) {
+        Optional<FieldDefinition> was = tree.atMark(field).map(FieldDefinition::of);
+        Optional<FieldDefinition> is = tree.item(field).map(FieldDefinition::of);
+        return !before.template().equals(source.template())
+                || !was.map(FieldDefinition::scope).equals(is.map(FieldDefinition::scope))
+                || !was.map(FieldDefinition::type).equals(is.map(FieldDefinition::type));
     }
 
     private void tell(StoredItem source, Slot changed, ItemId field, int levels) {

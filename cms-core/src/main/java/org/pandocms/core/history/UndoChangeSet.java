@@ -35,7 +35,8 @@ public record UndoChangeSet(long number) implements Action<Integer> {
         if (!step.cause().equals(Cause.IMPORT.word()) && undone.stream().anyMatch(UndoChangeSet::isWorkflowStep)) {
             throw refusal("it is a step of a workflow");
         }
-        List<String> conflicts = new Undoing(changes, undone).apply();
+        changes.undoes(then);
+        List<String> conflicts = new Undoing(changes, undone, then.at(number - 1)).apply();
         if (!conflicts.isEmpty()) {
             throw new HistoryRefusal.LaterChanges(number, conflicts).exception();
         }

@@ -1,5 +1,6 @@
 package org.pandocms.core.history;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
@@ -10,6 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pandocms.core.inheritance.ClonePolicy;
+import org.pandocms.core.inheritance.CloneSet;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
@@ -29,20 +32,26 @@ final class Undoing {
     private final ChangeSet changes;
     private final Overlay tree;
     private final List<Change> undone;
+    private final Tree earlier;
     private final Set<ItemId> ids;
     private final Map<ItemId, Set<String>> conflicts = new LinkedHashMap<>();
 
-    Undoing(ChangeSet changes, List<Change> undone) {
+    /** @param earlier the draft before those changes */
+    Undoing(ChangeSet changes, List<Change> undone, Tree earlier) {
         this.changes = changes;
         this.tree = changes.tree();
         this.undone = undone;
+        this.earlier = earlier;
         this.ids = undone.stream().map(Change::id).collect(Collectors.toSet());
     }
 
     /** Gives the first conflicts in words. With any, the tree is of no use. */
     List<String> apply() {
         tree.preload(Tree.Part.ITEMS_WITH_VALUES, ids);
-        undone.forEach(this::reverse);
+        undone.stream()
+                .filter(change -> changes.undoesLatest() || !isLeftToItsMirror(change))
+                .toList()
+                .forEach(this::reverse);
         List<ItemId> removed = undone.stream()
                 .filter(change -> change.before() == null)
                 .map(Change::id)
@@ -50,15 +59,64 @@ final class Undoing {
         tree.forEach(Tree.Part.CHILDREN, removed, this::keepFolderInUse);
         tree.forEach(Tree.Part.CHILDREN, removed, id -> {
             if (tree.item(id).isEmpty() && !tree.children(id).isEmpty()) {
-                conflict(id, "has new children");
+                if (tree.atMark(id).filter(ClonePolicy::isMirror).isPresent()) {
+                    tree.subtree(id).stream().skip(1).forEach(changes::removeExcused);
+                } else {
+                    conflict(id, "has new children");
+                }
             }
         });
-        changes.changed().stream()
-                .filter(change -> change.places()
-                        && tree.item(requireNonNullElse(change.item().parent(), ItemId.NONE))
-                                .isEmpty())
-                .forEach(change -> conflict(change.id(), "has lost its parent"));
+        for (Change change : changes.changed()) {
+            if (change.places()) {
+                checkPlace(change.item());
+            }
+            checkNewMirror(change);
+        }
         return describeConflicts();
+    }
+
+    /** Below its top, a mirror follows its source through an undo as through any change, and so is never in the way. */
+    private boolean isLeftToItsMirror(Change change) {
+        StoredItem now = tree.lastKnown(change.id()).orElseThrow();
+        return Stream.of(change.before(), change.after(), now)
+                        .filter(Objects::nonNull)
+                        .allMatch(ClonePolicy::isMirror)
+                && tree.lastKnown(requireNonNull(now.parent()))
+                        .filter(parent -> isOfOneMirror(parent, now))
+                        .isPresent();
+    }
+
+    private static boolean isOfOneMirror(StoredItem one, StoredItem other) {
+        return ClonePolicy.isMirror(one)
+                && ClonePolicy.isMirror(other)
+                && CloneSet.of(one).equals(CloneSet.of(other));
+    }
+
+    /** The rule for names passes over what only follows. Duplicates that were there before may come back. */
+    private void checkPlace(StoredItem item) {
+        ItemId parent = requireNonNullElse(item.parent(), ItemId.NONE);
+        if (tree.item(parent).isEmpty()) {
+            conflict(item.id(), "has lost its parent");
+        } else if (changes.isExcused(item.id())
+                && tree.isTaken(parent, item.name(), item.id())
+                && !earlier.isTaken(parent, item.name(), item.id())) {
+            conflict(item.id(), "has lost its name");
+        }
+    }
+
+    /** What becomes a mirror again must have nothing of its own, which it could neither show nor keep. */
+    private void checkNewMirror(Change change) {
+        StoredItem now = change.before();
+        StoredItem mirror = change.after();
+        if (now == null || mirror == null || ClonePolicy.isMirror(now) || !ClonePolicy.isMirror(mirror)) {
+            return;
+        }
+        if (earlier.item(mirror.id()).filter(was -> isAlike(was, mirror)).isEmpty()) {
+            conflict(mirror.id(), "has been changed");
+        }
+        if (tree.children(mirror.id()).stream().anyMatch(child -> !isOfOneMirror(mirror, tree.require(child.id())))) {
+            conflict(mirror.id(), "has new children");
+        }
     }
 
     private void reverse(Change change) {

@@ -2,6 +2,7 @@ package org.pandocms.core.inheritance;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Optional;
 import org.pandocms.core.fieldtypes.Repointing;
 import org.pandocms.core.item.ItemId;
@@ -27,7 +28,7 @@ public record CloneSet(ItemId id) {
 
     /**
      * Where a clone's inherited link to this item leads, if not to the item itself. A link to a clone that authors have deleted
-     * is broken, unless the item has left what was cloned.
+     * is broken, unless the item has left what was cloned. A clone that an undo took away was never there.
      */
     public Optional<ItemId> counterpart(Tree tree, ItemId target) {
         ItemId above = target;
@@ -37,14 +38,27 @@ public record CloneSet(ItemId id) {
                         && tree.lastKnown(idFor(above)).isPresent();
                 depth++) {
             if (tree.item(idFor(above)).isPresent()) {
-                return Optional.of(idFor(target));
+                return depth == 0 || tree.wasEverDeleted(idFor(target)) ? Optional.of(idFor(target)) : Optional.empty();
             }
             above = tree.lastKnown(above).map(StoredItem::parent).orElse(null);
         }
         return Optional.empty();
     }
 
-    Repointing repointing(Tree tree) {
-        return new Repointing(tree, target -> counterpart(tree, target));
+    /** @param sets those that a value is inherited through, the farthest first */
+    static Repointing repointing(Tree tree, List<CloneSet> sets) {
+        return new Repointing(tree, target -> nearestCounterpart(tree, target, sets));
+    }
+
+    /** It looks past a deleted clone, whose own clones may live on. */
+    private static Optional<ItemId> nearestCounterpart(Tree tree, ItemId target, List<CloneSet> sets) {
+        if (sets.isEmpty()) {
+            return Optional.empty();
+        }
+        CloneSet set = sets.get(0);
+        List<CloneSet> nearer = sets.subList(1, sets.size());
+        return tree.lastKnown(set.idFor(target))
+                .flatMap(clone -> nearestCounterpart(tree, clone.id(), nearer).or(() -> set.counterpart(tree, target)))
+                .or(() -> nearestCounterpart(tree, target, nearer));
     }
 }

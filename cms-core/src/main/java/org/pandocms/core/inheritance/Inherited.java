@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,7 +46,7 @@ public final class Inherited {
 
     private final Tree tree;
     private final Predicate<FieldValues> usable;
-    private final @Nullable StoredItem standIn;
+    private final Function<ItemId, Optional<StoredItem>> standIns;
 
     public Inherited(Tree tree) {
         this(tree, version -> true);
@@ -53,26 +54,25 @@ public final class Inherited {
 
     /** @param usable which versions of a source count. In place of another, the nearest earlier one that does is read */
     public Inherited(Tree tree, Predicate<FieldValues> usable) {
-        this(tree, usable, null);
+        this(tree, usable, id -> Optional.empty());
     }
 
-    private Inherited(Tree tree, Predicate<FieldValues> usable, @Nullable StoredItem standIn) {
+    private Inherited(Tree tree, Predicate<FieldValues> usable, Function<ItemId, Optional<StoredItem>> standIns) {
         this.tree = tree;
         this.usable = usable;
-        this.standIn = standIn;
+        this.standIns = standIns;
     }
 
-    /** Reads one source as it is given here, such as before a change. */
-    public Inherited reading(StoredItem source) {
-        return new Inherited(tree, usable, source);
+    /** Reads sources as they are given here, such as before a change. */
+    public Inherited reading(Function<ItemId, Optional<StoredItem>> sources) {
+        return new Inherited(tree, usable, sources);
     }
 
     private @Nullable StoredItem sourceOf(StoredItem clone) {
         ItemId id = clone.source();
-        if (standIn != null && standIn.id().equals(id)) {
-            return standIn;
-        }
-        return id == null ? null : tree.lastKnown(id).orElse(null);
+        return id == null
+                ? null
+                : standIns.apply(id).or(() -> tree.lastKnown(id)).orElse(null);
     }
 
     public static boolean isInherited(ItemId field) {
@@ -162,11 +162,11 @@ public final class Inherited {
         for (int far = 1; far < chain.size() && isInherited(field); far++) {
             String value = chain.get(far).item().values(chain.get(far).slot()).get(field);
             if (value != null) {
+                var sets = new ArrayList<CloneSet>(far);
                 for (int near = far - 1; near >= 0; near--) {
-                    Optional<CloneSet> set = CloneSet.of(chain.get(near).item());
-                    value = set.isPresent() ? set.get().repointing(tree).in(field, value) : value;
+                    CloneSet.of(chain.get(near).item()).ifPresent(sets::add);
                 }
-                return value;
+                return sets.isEmpty() ? value : CloneSet.repointing(tree, sets).in(field, value);
             }
         }
         return null;

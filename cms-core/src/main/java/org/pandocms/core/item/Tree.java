@@ -25,6 +25,9 @@ public interface Tree {
     /** Like {@link #item}, but a removed item is given as it last was. */
     Optional<StoredItem> lastKnown(ItemId id);
 
+    /** Whether the item has at some time been removed other than by an undo. It may search the item's history. */
+    boolean wasEverDeleted(ItemId id);
+
     /** The children, in no particular order. */
     List<Child> children(ItemId parent);
 

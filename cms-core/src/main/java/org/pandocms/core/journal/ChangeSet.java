@@ -43,6 +43,7 @@ public final class ChangeSet {
     private Set<ItemId> excused = new HashSet<>();
     private Map<ItemId, StoredItem> models = new HashMap<>();
     private @Nullable ItemId subject;
+    private @Nullable Snapshot undone;
     private int newItems;
 
     ChangeSet(Overlay tree, LinkTable links, User author, Cause cause, Instant time, List<CommitRule> rules) {
@@ -149,6 +150,21 @@ public final class ChangeSet {
         return model(id).filter(model -> model.id().equals(id)).isPresent();
     }
 
+    /** Tells the rules which change set this one takes back. */
+    public void undoes(Snapshot justAfterIt) {
+        undone = justAfterIt;
+    }
+
+    /** For an undo, the draft as the change set that it takes back left it. */
+    public Optional<Snapshot> undone() {
+        return Optional.ofNullable(undone);
+    }
+
+    /** Whether it takes back the latest change set, and so only has to bring back the draft as that found it. */
+    public boolean undoesLatest() {
+        return before().equals(undone) && cause == Cause.UNDO;
+    }
+
     /** Refuses if the change set has taken too long. */
     public void requireTimeLeft() {
         if (System.nanoTime() - started > MAX_TIME.toNanos()) {
@@ -188,5 +204,6 @@ public final class ChangeSet {
         tree.mark();
         models = new HashMap<>();
         excused = new HashSet<>();
+        undone = null;
     }
 }

@@ -9,7 +9,6 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.item.Tree;
-import org.pandocms.core.journal.Cause;
 import org.pandocms.core.journal.ChangeSet;
 import org.pandocms.core.journal.CommitRule;
 import org.pandocms.core.reading.ContentReader;
@@ -35,7 +34,7 @@ public final class FieldRule implements CommitRule {
 
     @Override
     public void expand(ChangeSet changes) {
-        if (changes.cause() != Cause.EDIT) {
+        if (!changes.cause().isByHand() || changes.undoesLatest()) {
             return;
         }
         for (Change change : changes.changed()) {
@@ -68,6 +67,12 @@ public final class FieldRule implements CommitRule {
                 Tree.Part.ITEMS_WITH_VALUES,
                 reader.definitions().templates().itemsWith(tree, Set.of(field.id())),
                 id -> {
+                    // An undo has itself put back the values of the items that nobody has changed since.
+                    if (changes.undone()
+                            .filter(then -> changes.before().revision(id) <= then.step())
+                            .isPresent()) {
+                        return;
+                    }
                     StoredItem item = tree.require(id);
                     FieldMigration.Outcome outcome = migration.of(item, Templates.isPattern(tree, item));
                     changes.putExcused(outcome.item());

@@ -43,6 +43,11 @@ final class PublishableTree implements Tree {
     }
 
     @Override
+    public boolean wasEverDeleted(ItemId id) {
+        return draft.wasEverDeleted(id);
+    }
+
+    @Override
     public List<Child> children(ItemId parent) {
         return draft.children(parent);
     }

@@ -58,7 +58,7 @@ public final class RecycleBin {
     }
 
     /** A part of a mirror does, when its source is back. */
-    private static boolean comesBackByItself(Tree draft, StoredItem item) {
+    static boolean comesBackByItself(Tree draft, StoredItem item) {
         return ClonePolicy.isMirror(item)
                 && draft.lastKnown(requireNonNull(item.parent()))
                         .filter(ClonePolicy::isMirror)

@@ -19,6 +19,7 @@ import org.pandocms.core.placing.Destination;
 import org.pandocms.core.placing.Place;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.store.Overlay;
+import org.pandocms.core.structure.StructureRefusal;
 
 /**
  * Brings a deleted item back, with the descendants that were deleted along with it. They keep their ids, so links work again.
@@ -39,6 +40,8 @@ public record RestoreItem(
                 .orElseThrow(() -> new ItemRefusal.NotFound(item).exception());
         if (tree.item(top.id()).isPresent()) {
             throw new RecyclingRefusal.NotDeleted(tree.path(top)).exception();
+        } else if (RecycleBin.comesBackByItself(tree, top)) {
+            throw new StructureRefusal.Mirrored(tree.lastPath(top)).exception();
         }
         Place place = Destination.under(
                         parent != null ? parent : formerParent(tree, top).toString())

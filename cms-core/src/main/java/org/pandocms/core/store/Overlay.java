@@ -194,6 +194,11 @@ public final class Overlay implements Tree {
     }
 
     @Override
+    public boolean wasEverDeleted(ItemId id) {
+        return removed.containsKey(id) || (!isFresh(id) && base.wasEverDeleted(id));
+    }
+
+    @Override
     public List<Child> children(ItemId parent) {
         List<Child> stored = isFresh(parent) ? List.of() : base.children(parent);
         return Stream.concat(

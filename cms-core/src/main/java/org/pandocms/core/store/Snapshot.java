@@ -177,6 +177,15 @@ public final class Snapshot implements Tree {
     }
 
     @Override
+    public boolean wasEverDeleted(ItemId id) {
+        return state(id).isPresent()
+                && stepsOf(id, 0, Integer.MAX_VALUE).items().stream()
+                        .map(this::at)
+                        .anyMatch(then -> then.exactly(id).isEmpty()
+                                && !then.header().orElseThrow().cause().equals(Step.UNDO));
+    }
+
+    @Override
     public List<Child> children(ItemId parent) {
         return lookups.children.get(parent, step);
     }

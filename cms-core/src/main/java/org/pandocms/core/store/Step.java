@@ -11,6 +11,9 @@ import org.pandocms.core.item.ItemId;
  * @param label what was done; empty for a release
  */
 public record Step(long number, String author, String cause, Instant time, Label label) {
+    /** The cause of a step that takes another back. */
+    static final String UNDO = "undo";
+
     /**
      * What a commit did.
      *

@@ -42,6 +42,12 @@ final class WatchedTree implements Tree {
     }
 
     @Override
+    public boolean wasEverDeleted(ItemId id) {
+        items.add(id);
+        return tree.wasEverDeleted(id);
+    }
+
+    @Override
     public List<Child> children(ItemId parent) {
         parents.add(parent);
         return tree.children(parent);

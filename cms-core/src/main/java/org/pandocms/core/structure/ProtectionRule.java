@@ -2,6 +2,7 @@ package org.pandocms.core.structure;
 
 import java.util.List;
 import org.pandocms.core.inheritance.ClonePolicy;
+import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.journal.Cause;
@@ -30,9 +31,24 @@ public final class ProtectionRule implements CommitRule {
                     // A mirror can't turn off what it inherits, and has a rule of its own.
                     && !ClonePolicy.isMirror(before)
                     && !changes.isExcused(change.id())
-                    && templates.isOn(before, SystemFields.PROTECTED)) {
+                    && wasProtected(templates, before)
+                    && !wasProtectedAlready(changes, change.id())) {
                 throw new StructureRefusal.Protected(changes.tree().lastPath(before)).exception();
             }
         });
+    }
+
+    /** Standard values would else inherit from themselves what this very action gives them. */
+    private static boolean wasProtected(Templates templates, StoredItem before) {
+        return Templates.isStandardValues(before)
+                ? before.ownText(SystemFields.PROTECTED).equals("1")
+                : templates.isOn(before, SystemFields.PROTECTED);
+    }
+
+    /** A change that protection did not stop, such as that of a field's scope, can be undone in spite of it. */
+    private static boolean wasProtectedAlready(ChangeSet changes, ItemId id) {
+        return changes.undone()
+                .flatMap(then -> then.item(id).filter(item -> new Templates(then).isOn(item, SystemFields.PROTECTED)))
+                .isPresent();
     }
 }

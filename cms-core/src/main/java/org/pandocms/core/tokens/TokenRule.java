@@ -35,7 +35,9 @@ public final class TokenRule implements CommitRule {
             if (item == null || changes.isExcused(item.id())) {
                 continue;
             }
-            List<Language> added = change.addedLanguages();
+            List<Language> added = change.addedLanguages().stream()
+                    .filter(language -> item.values(item.latestSlot(language)).get(SystemFields.SOURCE) == null)
+                    .toList();
             if (!added.isEmpty()) {
                 expand(changes, item, added, change.before() == null);
             }

@@ -11,6 +11,7 @@ import static org.pandocms.core.testing.World.fields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -22,6 +23,7 @@ import org.pandocms.core.history.UndoChangeSet;
 import org.pandocms.core.inheritance.ClonePolicy;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.journal.Action;
+import org.pandocms.core.modelling.ChangeField;
 import org.pandocms.core.modelling.ChangeTemplate;
 import org.pandocms.core.placing.Destination;
 import org.pandocms.core.placing.MoveItem;
@@ -33,6 +35,7 @@ import org.pandocms.core.recycling.OnLinks;
 import org.pandocms.core.recycling.RecycleBin;
 import org.pandocms.core.recycling.RestoreItem;
 import org.pandocms.core.structure.StructureRefusal;
+import org.pandocms.core.templates.Scope;
 import org.pandocms.core.testing.World;
 import org.pandocms.core.versions.AddVersion;
 import org.pandocms.core.versions.RemoveVersion;
@@ -191,6 +194,161 @@ class FollowingTest {
         assertThat(world.item("/content/t/a").clonePolicy()).contains(ClonePolicy.ASK);
         assertThat(world.refusal(new SetClonePolicy("/content/t", ClonePolicy.MIRROR)))
                 .isInstanceOf(CloneRefusal.NoLaterMirror.class);
+    }
+
+    @Test
+    void aCloneThatAnUndoTookAwayComesAgain() {
+        cloneWith(ClonePolicy.ASK);
+        world.page("/content/s/new");
+        world.commit(new AnswerNotice("/content/t", null, true));
+
+        world.commit(new UndoChangeSet(world.commits()));
+
+        assertThat(notices()).containsExactly("t child");
+        world.commit(new AnswerNotice("/content/t", null, true));
+        assertThat(world.outline("/content/t")).isEqualTo("t(a b c new)");
+    }
+
+    @Test
+    void aCloneThatWasMadeAfterAChangeFollowsItsUndo() {
+        world.commit(new DeleteItem("/content/s/a", OnLinks.LEAVE));
+        long deletion = world.commits();
+        cloneWith(ClonePolicy.FOLLOW);
+
+        world.commit(new UndoChangeSet(deletion));
+
+        assertThat(world.outline("/content/t")).isEqualTo("t(a b c)");
+    }
+
+    @Test
+    void anUndoGivesNoCloneANameThatIsTakenSince() {
+        cloneWith(ClonePolicy.FOLLOW);
+        world.commit(new RenameItem("/content/s/a", "d"));
+        long renaming = world.commits();
+        world.page("/content/t/a");
+
+        assertThat(world.refusal(new UndoChangeSet(renaming)).message()).contains("/content/t/d has lost its name");
+    }
+
+    @Test
+    void aSettledNoticeDoesNotComeBack() {
+        cloneWith(ClonePolicy.FOLLOW);
+        ItemId clone = world.id("/content/t");
+        world.set(clone, "Title", "Mine");
+        world.set(world.id("/content/s"), "Title", "Theirs");
+
+        world.set(clone, "Title", null);
+        world.set(clone, "Title", "Mine again");
+
+        assertThat(notices()).isEmpty();
+    }
+
+    @Test
+    void valuesThatOnlyMoveToAnotherScopeOrTemplateOverwriteNothing() {
+        world.template("Product", "Title");
+        world.set(world.id("/content/s"), "Title", "Theirs");
+        world.set(cloneWith(ClonePolicy.OVERWRITE), "Title", "Mine");
+
+        world.commit(new ChangeField("/templates/Page/Data/Title", null, Scope.SHARED, false));
+        assertThat(world.value("/content/t", "Title")).isEqualTo("own: Mine");
+        world.commit(new ChangeTemplate("/content/s", "/templates/Product"));
+        assertThat(world.value("/content/t", "Title")).isEqualTo("own: Mine");
+    }
+
+    @Test
+    void anAcceptedVersionShowsWhatItsSourceShows() {
+        world.set(world.id("/templates/Page/__Standard Values"), DA, "Title", "$name");
+        ItemId clone = cloneWith(ClonePolicy.ASK);
+        world.commit(new AddVersion("/content/s", DA, null));
+        world.set(world.id("/content/s"), DA, "Title", null);
+
+        world.commit(new AnswerNotice("/content/t", null, true));
+        world.set(world.id("/content/s"), DA, "Title", "Dansk");
+
+        assertThat(world.value(clone, DA, "Title")).isEqualTo("clone: Dansk");
+    }
+
+    @Test
+    void aCloneOfAMirrorKeepsALanguageThatTheSourceLoses() {
+        world.set(world.id("/content/s"), DA, "Title", "Dansk");
+        cloneWith(ClonePolicy.MIRROR);
+        ItemId clone = world.commit(new CloneItem("/content/t", under("/content"), "u", ClonePolicy.FOLLOW));
+
+        world.commit(new RemoveVersion("/content/s", DA, 1));
+
+        assertThat(world.value(clone, DA, "Title")).isEqualTo("own: Dansk");
+    }
+
+    @Test
+    void aCloneOfAMirrorKeepsItsLinksToItselfWhenTheMirrorGoes() {
+        world.set(world.id("/content/s"), "Picture", "<image mediaid='" + world.id("/content/s/a") + "'/>");
+        cloneWith(ClonePolicy.MIRROR);
+        world.commit(new CloneItem("/content/t", under("/content"), "u", ClonePolicy.FOLLOW));
+
+        world.commit(new DeleteItem("/content/t", OnLinks.LEAVE));
+
+        assertThat(world.value("/content/u", "Picture"))
+                .contains(world.id("/content/u/a").braced());
+    }
+
+    @Test
+    void aMirrorIsNeverInTheWayOfAnUndo() {
+        cloneWith(ClonePolicy.MIRROR);
+        world.commit(new DeleteItem("/content/s/a", OnLinks.LEAVE));
+        long deletion = world.commits();
+        world.commit(new DeleteItem("/content/t", OnLinks.LEAVE));
+
+        world.commit(new UndoChangeSet(deletion));
+
+        assertThat(world.outline("/content/s")).isEqualTo("s(a b c)");
+    }
+
+    @Test
+    void anUndoMakesAMirrorAgainOnlyOfWhatIsUnchangedAndThatCatchesUp() {
+        cloneWith(ClonePolicy.MIRROR);
+        world.commit(new UncloneItem("/content/t"));
+        long uncloning = world.commits();
+        world.page("/content/t/mine");
+        assertThat(world.refusal(new UndoChangeSet(uncloning)).message()).contains("/content/t has new children");
+        world.commit(new UndoChangeSet(world.commits()));
+        world.page("/content/s/new");
+
+        world.commit(new UndoChangeSet(uncloning));
+        assertThat(world.outline("/content/t")).isEqualTo("t(a b c new)");
+
+        world.commit(new UndoChangeSet(world.commits()));
+        assertThat(world.item("/content/t").source()).isEmpty();
+    }
+
+    @Test
+    void aPartOfAMirrorCannotBeRestoredElsewhere() {
+        cloneWith(ClonePolicy.MIRROR);
+        ItemId part = world.id("/content/t/a");
+        world.commit(new DeleteItem("/content/s/a", OnLinks.LEAVE));
+
+        assertThat(world.refusal(new RestoreItem(part.toString(), "/content", null)))
+                .isInstanceOf(StructureRefusal.Mirrored.class);
+    }
+
+    @Test
+    void aMirrorOfAMirrorThatOneMoveMakesAndChangesIsWhole() {
+        cloneWith(ClonePolicy.MIRROR);
+        world.commit(new CloneItem("/content/s", under("/content"), "u", ClonePolicy.MIRROR));
+        world.page("/content/box");
+        Stream.of("/content/t", "/content/u").forEach(mirror -> world.move(world.id(mirror), world.id("/content/box")));
+
+        world.move(world.id("/content/box"), world.id("/content/s/a"));
+
+        assertThat(world.outline("/content/s/a/box/t/a/box/u")).isEqualTo("u(a(box) b c)");
+        assertThat(world.outline("/content/s/a/box/u/a/box/t")).isEqualTo("t(a(box) b c)");
+    }
+
+    @Test
+    void anItemCannotMoveIntoItsOwnMirrorWhichWouldGoAndTakeItAlong() {
+        cloneWith(ClonePolicy.MIRROR);
+
+        assertThat(world.refusal(new MoveItem("/content/s/a", under("/content/t/a"), null)))
+                .isInstanceOf(StructureRefusal.Mirrored.class);
     }
 
     private ItemId cloneWith(ClonePolicy policy) {

@@ -176,6 +176,22 @@ class ModellingTest {
                 .isEmpty();
     }
 
+    @Test
+    void undoingAChangeOfScopeMovesLaterValuesTooAndLosesNone() {
+        world.page("/content/Protected", "Title", "Kept", "__Read Only", "1");
+        world.commit(new ChangeField(TITLE, null, Scope.SHARED, false));
+        long sharing = world.commits();
+        ItemId later = world.page("/content/Later", "Title", "Later");
+
+        world.commit(new UndoChangeSet(sharing));
+        long undo = world.commits();
+
+        assertThat(world.value(later, EN, "Title")).isEqualTo("own: Later");
+        assertThat(world.value(later, DA, "Title")).isEqualTo("none: ");
+        world.set(world.page("/content/Both", "Title", "English"), DA, "Title", "Dansk");
+        assertThat(world.refusal(new UndoChangeSet(undo))).isInstanceOf(ModellingRefusal.WouldLoseValues.class);
+    }
+
     private static SaveFields bases(String template, String bases) {
         return new SaveFields(template, EN, 0, fields("__Base template", bases), null);
     }
