@@ -118,6 +118,17 @@ final class SortOrders {
                         changed.keySet(),
                         id -> changes.putExcused(
                                 withOrder(changes.tree().require(id), requireNonNull(changed.get(id)))));
+        // A clone beside its source has just inherited that one's new number, and may pass its own on in turn.
+        if (!changed.isEmpty()
+                && wanted.stream().anyMatch(child -> child.marks().source() != null)) {
+            write(
+                    wanted.stream()
+                            .map(child -> changed.containsKey(child.id())
+                                    ? changes.tree().require(child.id()).asChild()
+                                    : child)
+                            .toList(),
+                    orders);
+        }
     }
 
     private static StoredItem withOrder(StoredItem item, long order) {

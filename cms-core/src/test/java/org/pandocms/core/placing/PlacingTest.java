@@ -18,9 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.pandocms.core.clones.CloneItem;
 import org.pandocms.core.copying.CopyItem;
 import org.pandocms.core.editing.CreateItem;
 import org.pandocms.core.editing.SaveFields;
+import org.pandocms.core.inheritance.ClonePolicy;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemPath;
 import org.pandocms.core.item.Tree;
@@ -203,6 +205,22 @@ class PlacingTest {
         world.page("/content/s/a/x/child");
         world.set(x, "__Read Only", "", "Title", "New");
         assertThat(world.value(x, EN, "Title")).isEqualTo("own: New");
+    }
+
+    @Test
+    void aCloneBesideItsSourceKeepsItsTurnWhenTheSourceGetsAnother() {
+        world.commit(new CloneItem("/content/s/b", under("/content/s"), "e", ClonePolicy.FOLLOW));
+
+        world.commit(new MoveItem("/content/s/d", before("/content/s/c"), null));
+
+        assertThat(world.outline("/content/s")).isEqualTo("s(a(x) b d c e)");
+    }
+
+    @Test
+    void standardValuesCanProtectTheirItems() {
+        world.set(world.id("/templates/Page/__Standard Values"), "__Read Only", "1");
+
+        assertThat(world.refusal(new RenameItem("/content/s/b", "e"))).isInstanceOf(StructureRefusal.Protected.class);
     }
 
     private List<String> names() {
