@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Field values that never change. Once stored they have an id, load on demand, and are shared by both timelines. */
 public final class Document {
     /** One read in this many goes to the source, so that its cache still learns which documents are in use. */
-    private static final int SAMPLE = 64;
+    private static final int SAMPLE = 256;
 
     private final long id;
     private final LongFunction<FieldValues> source;
@@ -27,6 +27,13 @@ public final class Document {
 
     public static Document stored(long id, LongFunction<FieldValues> loader) {
         return new Document(id, loader);
+    }
+
+    /** For one whose values the source has just been given. */
+    public static Document stored(long id, LongFunction<FieldValues> loader, FieldValues values) {
+        var document = new Document(id, loader);
+        document.recent = new WeakReference<>(values);
+        return document;
     }
 
     public long id() {

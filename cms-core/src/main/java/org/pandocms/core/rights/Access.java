@@ -1,5 +1,6 @@
 package org.pandocms.core.rights;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -19,12 +20,11 @@ import org.pandocms.core.templates.Templates;
  * no publish and a rollback reopens nothing. A deleted item keeps its last rights. For one thread.
  */
 public final class Access {
-    private record Question(ItemId item, Right right) {}
 
     private final Tree today;
     private final Templates templates;
     private final User user;
-    private final Map<Question, Boolean> passedDown = new HashMap<>();
+    private final Map<Right, Map<ItemId, Boolean>> passedDown = new EnumMap<>(Right.class);
 
     public Access(Tree today, Templates templates, User user) {
         this.today = today;
@@ -91,16 +91,19 @@ public final class Access {
         return own == Verdict.INHERIT ? isPassedDown(right, item.parent()) : own == Verdict.ALLOW;
     }
 
-    /** Walks up until an ancestor decides for its descendants. What nobody granted is denied. */
     private boolean isPassedDown(Right right, @Nullable ItemId parent) {
-        Boolean answer = parent == null ? null : passedDown.get(new Question(parent, right));
-        if (answer != null) {
-            return answer;
-        }
-        var asked = new HashSet<Question>();
+        Map<ItemId, Boolean> known = passedDown.computeIfAbsent(right, key -> new HashMap<>());
+        Boolean answer = known.get(parent);
+        return answer != null ? answer : askAncestors(right, parent, known);
+    }
+
+    /** Walks up until an ancestor decides for its descendants. What nobody granted is denied. */
+    private boolean askAncestors(Right right, @Nullable ItemId parent, Map<ItemId, Boolean> known) {
+        Boolean answer = null;
+        var asked = new HashSet<ItemId>();
         ItemId next = parent;
-        while (answer == null && next != null && asked.add(new Question(next, right))) {
-            answer = passedDown.get(new Question(next, right));
+        while (answer == null && next != null && asked.add(next)) {
+            answer = known.get(next);
             StoredItem ancestor = answer == null ? today.lastKnown(next).orElse(null) : null;
             Verdict verdict = ancestor == null ? Verdict.INHERIT : judge(ancestor, right, true);
             if (verdict != Verdict.INHERIT) {
@@ -109,7 +112,7 @@ public final class Access {
             next = ancestor == null ? null : ancestor.parent();
         }
         boolean granted = answer != null && answer;
-        asked.forEach(question -> passedDown.put(question, granted));
+        asked.forEach(id -> known.put(id, granted));
         return granted;
     }
 

@@ -79,7 +79,7 @@ final class Documents {
         manager.persist(new DocumentRow(id, values));
         // Harmless if the transaction fails: no id is ever used twice.
         cache.put(id, values);
-        return stored(id);
+        return Document.stored(id, loader, values);
     }
 
     private FieldValues load(long id) {

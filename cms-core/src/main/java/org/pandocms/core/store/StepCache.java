@@ -23,7 +23,7 @@ final class StepCache<K, V> {
     private static final int NOTES = 1 << 16;
 
     /** One hit in this many goes past {@link #recent}, so that the cache still learns which entries are in use. */
-    private static final int SAMPLE = 64;
+    private static final int SAMPLE = 256;
 
     /** Only an entry of up to this weight may be among the recent ones, which bounds their memory. */
     private static final int LIGHT = 8;
