@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.item.Tree;
 import org.pandocms.core.journal.Cause;
 import org.pandocms.core.journal.ChangeSet;
 import org.pandocms.core.journal.CommitRule;
@@ -40,7 +41,7 @@ public final class BucketRule implements CommitRule {
     @Override
     public void check(ChangeSet changes, List<Change> changed) {
         if (changes.cause() == Cause.EDIT) {
-            changes.forEachWithValues(changed, change -> {
+            changes.forEach(Tree.Part.ITEMS_WITH_VALUES, changed, change -> {
                 StoredItem after = change.after();
                 String rule = after == null ? "" : after.ownText(SystemFields.BUCKET_RULE);
                 if (!rule.isEmpty()) {

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.pandocms.core.inheritance.ClonePolicy;
 import org.pandocms.core.inheritance.CloneSet;
 import org.pandocms.core.inheritance.Inherited;
@@ -54,8 +53,7 @@ final class Following {
                 tree.preload(
                         Tree.Part.CLONES,
                         round.stream()
-                                .flatMap(change ->
-                                        Stream.of(change.id(), change.item().parent()))
+                                .map(change -> change.item().parent())
                                 .filter(Objects::nonNull)
                                 .toList());
             }
@@ -64,16 +62,20 @@ final class Following {
             round.stream()
                     .filter(Following::arrives)
                     .forEach(change -> tree.item(change.id()).ifPresent(this::arrived));
-            for (Change change : round) {
+            changes.forEach(Tree.Part.CLONES, round, change -> {
                 StoredItem before = change.before();
                 if (before != null && change.after() != null) {
                     tree.item(change.id()).ifPresent(source -> changed(before, source));
                 }
-            }
-            round.stream()
-                    .filter(change ->
-                            change.after() == null && tree.item(change.id()).isEmpty())
-                    .forEach(change -> removed(change.id()));
+            });
+            changes.forEach(
+                    Tree.Part.CLONES,
+                    round.stream().filter(change -> change.after() == null).toList(),
+                    change -> {
+                        if (tree.item(change.id()).isEmpty()) {
+                            removed(change.id());
+                        }
+                    });
         }
         if (changes.cause() == Cause.EDIT) {
             dropSettledNotices();

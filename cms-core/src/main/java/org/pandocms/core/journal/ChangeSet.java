@@ -87,11 +87,10 @@ public final class ChangeSet {
         return tree.changesSinceMark();
     }
 
-    /** For a rule that reads the values of all changed items: loads each stretch of them just ahead. */
-    public void forEachWithValues(List<Change> changed, Consumer<Change> work) {
+    /** For a rule that reads more about each changed item: loads that part for each stretch of them just ahead. */
+    public void forEach(Tree.Part part, List<Change> changed, Consumer<Change> work) {
         Iterator<Change> next = changed.iterator();
-        tree.forEach(
-                Tree.Part.ITEMS_WITH_VALUES, changed.stream().map(Change::id).toList(), id -> work.accept(next.next()));
+        tree.forEach(part, changed.stream().map(Change::id).toList(), id -> work.accept(next.next()));
     }
 
     public ItemId newId() {

@@ -155,13 +155,25 @@ public final class Snapshot implements Tree {
                         ids.stream().filter(id -> exactly(id).isEmpty()).toList(), step);
             }
             case ITEMS_WITH_VALUES -> {
-                preload(Part.ITEMS, ids);
-                lookups.queries.preloadValues(ids.stream()
-                        .flatMap(id -> state(id).stream())
-                        .map(ItemState::item)
+                List<StoredItem> items = preloadWithValues(ids);
+                // A clone's values are mostly its source's.
+                preloadWithValues(items.stream()
+                        .map(StoredItem::source)
+                        .filter(Objects::nonNull)
+                        .distinct()
                         .toList());
             }
         }
+    }
+
+    private List<StoredItem> preloadWithValues(Collection<ItemId> ids) {
+        preload(Part.ITEMS, ids);
+        List<StoredItem> items = ids.stream()
+                .flatMap(id -> state(id).stream())
+                .map(ItemState::item)
+                .toList();
+        lookups.queries.preloadValues(items);
+        return items;
     }
 
     /** Loads what it takes to change the items with these ids or paths, in a few queries. */

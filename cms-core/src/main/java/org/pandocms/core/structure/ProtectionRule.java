@@ -5,6 +5,7 @@ import org.pandocms.core.inheritance.ClonePolicy;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.item.Tree;
 import org.pandocms.core.journal.Cause;
 import org.pandocms.core.journal.ChangeSet;
 import org.pandocms.core.journal.CommitRule;
@@ -20,7 +21,7 @@ public final class ProtectionRule implements CommitRule {
             return;
         }
         Templates templates = Definitions.of(changes).templates();
-        changes.forEachWithValues(changed, change -> {
+        changes.forEach(Tree.Part.ITEMS_WITH_VALUES, changed, change -> {
             StoredItem before = change.before();
             StoredItem after = change.after();
             // An undo removes only what is as it was made, so there the protection came with the item.
