@@ -17,7 +17,7 @@ final class Deployment {
     private static final List<String> NOTHING_TO_SCAN = List.of(
             "attoparser-",
             "caffeine-",
-            "flyway-",
+            "commons-", "flyway-",
             "h2-",
             "HikariCP-",
             "jackson-",
@@ -26,7 +26,7 @@ final class Deployment {
             "mariadb-java-client-",
             "ognl-",
             "org.eclipse.persistence.",
-            "thymeleaf-",
+            "re2j-", "thymeleaf-",
             "unbescape-");
 
     /** Fixed, so that a newer Jandex here never writes what WildFly's can't read. */

@@ -69,6 +69,28 @@ public final class SystemFields {
     public static final ItemId SITE_LANGUAGES = ItemId.of("7a4d0000-0000-4000-8000-000000000015");
     public static final ItemId SITE_THEME = ItemId.of("7a4d0000-0000-4000-8000-000000000016");
 
+    public static final ItemId ALTERNATIVE_URLS = ItemId.of("7a4d0000-0000-4000-8000-000000000055");
+    public static final ItemId NO_INDEX = ItemId.of("7a4d0000-0000-4000-8000-000000000056");
+    public static final ItemId SITE_ALWAYS_PREFIX = ItemId.of("7a4d0000-0000-4000-8000-000000000017");
+    public static final ItemId SITE_DISPLAY_NAMES = ItemId.of("7a4d0000-0000-4000-8000-000000000018");
+    public static final ItemId SITE_NOT_FOUND_PAGE = ItemId.of("7a4d0000-0000-4000-8000-000000000019");
+    public static final ItemId SITE_ERROR_PAGE = ItemId.of("7a4d0000-0000-4000-8000-00000000001a");
+    public static final ItemId SITE_ROBOTS = ItemId.of("7a4d0000-0000-4000-8000-00000000001b");
+    public static final ItemId ALIAS_ADDRESS = ItemId.of("7a4d0000-0000-4000-8000-000000000101");
+    public static final ItemId ALIAS_LINK = ItemId.of("7a4d0000-0000-4000-8000-000000000102");
+    public static final ItemId REDIRECT_LINK = ItemId.of("7a4d0000-0000-4000-8000-000000000111");
+    public static final ItemId REDIRECT_TEMPORARY = ItemId.of("7a4d0000-0000-4000-8000-000000000112");
+    public static final ItemId MAP_REDIRECTS = ItemId.of("7a4d0000-0000-4000-8000-000000000121");
+    public static final ItemId ROUTE_PATTERN = ItemId.of("7a4d0000-0000-4000-8000-000000000131");
+    public static final ItemId ROUTE_PAGE = ItemId.of("7a4d0000-0000-4000-8000-000000000132");
+    public static final ItemId ROUTE_ROOT = ItemId.of("7a4d0000-0000-4000-8000-000000000133");
+    public static final ItemId ROUTE_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000134");
+    public static final ItemId FEED_ADDRESS = ItemId.of("7a4d0000-0000-4000-8000-000000000141");
+    public static final ItemId FEED_QUERY = ItemId.of("7a4d0000-0000-4000-8000-000000000142");
+    public static final ItemId FEED_TITLE_FIELD = ItemId.of("7a4d0000-0000-4000-8000-000000000143");
+    public static final ItemId FEED_SUMMARY_FIELD = ItemId.of("7a4d0000-0000-4000-8000-000000000144");
+    public static final ItemId FEED_DATE_FIELD = ItemId.of("7a4d0000-0000-4000-8000-000000000145");
+
     public static final ItemId PACKAGE_HASH = ItemId.of("7a4d0000-0000-4000-8000-000000000021");
     public static final ItemId PACKAGE_VALUES = ItemId.of("7a4d0000-0000-4000-8000-000000000022");
 

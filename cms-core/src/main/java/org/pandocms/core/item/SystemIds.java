@@ -20,6 +20,11 @@ public final class SystemIds {
     public static final ItemId MADE_UP_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000030");
     public static final ItemId LANGUAGE_TEMPLATE = ItemId.of("f68f13a6-3395-426a-b9a1-fa2dc60d94eb");
     public static final ItemId SITE_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000010");
+    public static final ItemId ALIAS_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000100");
+    public static final ItemId REDIRECT_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000110");
+    public static final ItemId REDIRECT_MAP_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000120");
+    public static final ItemId ROUTE_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000130");
+    public static final ItemId FEED_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000140");
     public static final ItemId PACKAGE_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000020");
 
     public static final ItemId BUCKET_FOLDER_TEMPLATE = ItemId.of("adb6ca4f-03ef-4f47-b9ac-9ce2ba53ff97");

@@ -43,6 +43,12 @@ public interface Tree {
     /** The items that are of exactly this template. */
     List<ItemId> instancesOf(ItemId template);
 
+    /** The items that have ever had a name like this one under this parent, the latest first. */
+    List<ItemId> everNamed(ItemId parent, String name);
+
+    /** The items that a writer has ever filed under this key. Whether they still belong there is for the caller to see. */
+    List<ItemId> everFiledUnder(ItemId key);
+
     /** Loads much of one kind in a few queries, ahead of work that would ask for it item by item. */
     void preload(Part part, Collection<ItemId> ids);
 

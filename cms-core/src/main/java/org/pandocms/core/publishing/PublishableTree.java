@@ -74,6 +74,16 @@ final class PublishableTree implements Tree {
     }
 
     @Override
+    public List<ItemId> everNamed(ItemId parent, String name) {
+        return draft.everNamed(parent, name);
+    }
+
+    @Override
+    public List<ItemId> everFiledUnder(ItemId key) {
+        return draft.everFiledUnder(key);
+    }
+
+    @Override
     public void preload(Part part, Collection<ItemId> ids) {
         draft.preload(part, ids);
     }

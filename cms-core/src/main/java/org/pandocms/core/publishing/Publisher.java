@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.inheritance.Inherited;
@@ -23,6 +24,7 @@ import org.pandocms.core.store.Store;
 import org.pandocms.core.store.Timeline;
 import org.pandocms.core.store.Work;
 import org.pandocms.core.store.Written;
+import org.pandocms.core.urls.AddressKeys;
 
 /** Makes releases. Each is atomic and a valid tree, and readers get it as soon as the call returns. */
 public final class Publisher {
@@ -119,7 +121,17 @@ public final class Publisher {
 
     private Publication release(User user, String cause, Work<List<Publication.HeldBack>> work) {
         requireRight(user);
-        Written<List<Publication.HeldBack>> written = store.write(Timeline.LIVE, user.name(), cause, work);
+        Written<List<Publication.HeldBack>> written = store.write(Timeline.LIVE, user.name(), cause, new Work<>() {
+            @Override
+            public List<Publication.HeldBack> apply(Overlay live) {
+                return work.apply(live);
+            }
+
+            @Override
+            public Set<ItemId> keysOf(Change change) {
+                return AddressKeys.gainedIn(change);
+            }
+        });
         return Publication.of(written.snapshot().step(), written.changes(), written.result());
     }
 

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.pandocms.core.fields.ElementValue;
 import org.pandocms.core.fields.SafeUrls;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.media.Media;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.FieldValue;
@@ -21,14 +22,30 @@ import org.pandocms.core.richtext.InternalLink;
 public record Links(ContentReader reader, Site site, ServerAddress address, String mediaQuery, String pageQuery) {
     /** A path for media and for the site's own pages, and a whole URL for another site's. */
     public Optional<String> to(Item item) {
-        if (item.ancestry().contains(site.startItem())) {
-            // A page that isn't translated is still worth linking to.
-            return Stream.of(item, item.in(site.defaultLanguage()))
-                    .filter(site::serves)
-                    .findFirst()
-                    .map(page -> site.pathOf(page) + pageQuery);
+        // A page that isn't translated is still worth linking to.
+        Optional<String> own = inItsLanguage(item).or(() -> inItsLanguage(item.in(site.defaultLanguage())));
+        if (own.isPresent() || isOwn(item)) {
+            return own;
         }
         return Media.of(item).map(this::to).or(() -> Sites.of(reader).urlOf(item, address));
+    }
+
+    /** The path of one of the site's own pages, redirects or routed items, if it exists in its language. */
+    public Optional<String> inItsLanguage(Item item) {
+        return SiteParts.of(reader, site)
+                .routedPathOf(item)
+                .or(() -> (site.serves(item) || item.is(SystemIds.REDIRECT_TEMPLATE)) && isOwn(item)
+                        ? Optional.of(site.pathOf(item))
+                        : Optional.empty())
+                .map(path -> path + pageQuery);
+    }
+
+    /** What lies below another site's start item is that site's, even within this one. */
+    private boolean isOwn(Item item) {
+        return Sites.of(reader)
+                .owning(item)
+                .filter(owner -> owner.startItem().equals(site.startItem()))
+                .isPresent();
     }
 
     public String to(Media media) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemPath;
@@ -25,7 +24,9 @@ import org.pandocms.core.urls.UrlPaths;
  * @param hosts lower-case names, each exact, {@code *.example.org} or {@code *}
  * @param port 0 for any
  * @param folder the segments that its addresses start with
- * @param languages never empty; the first is the default and has no prefix in addresses
+ * @param languages never empty; the first is the default
+ * @param alwaysPrefix whether addresses in the default language start with it too
+ * @param byDisplayName whether addresses are made of display names
  */
 public record Site(
         ItemId id,
@@ -35,7 +36,15 @@ public record Site(
         List<String> folder,
         ItemId startItem,
         List<Language> languages,
-        String theme) {
+        String theme,
+        boolean alwaysPrefix,
+        boolean byDisplayName) {
+    /** Addresses that belong to the editor or the system. */
+    public static final Pattern RESERVED = Pattern.compile("(?i)/(-|pando|sitecore/api)(/.*)?");
+
+    /** The name of an item that stands for any segment. */
+    public static final String WILDCARD = "*";
+
     private static final Pattern HOST = Pattern.compile("\\*|(\\*\\.)?[a-z0-9_.-]+");
 
     /** Empty while the site has no start item. */
@@ -57,7 +66,9 @@ public record Site(
                                 .names(),
                         start.id(),
                         languages.isEmpty() ? List.of(Language.ENGLISH) : languages,
-                        item.ownText(SystemFields.SITE_THEME)));
+                        item.ownText(SystemFields.SITE_THEME),
+                        item.ownText(SystemFields.SITE_ALWAYS_PREFIX).equals("1"),
+                        item.ownText(SystemFields.SITE_DISPLAY_NAMES).equals("1")));
     }
 
     private static List<String> parts(String value) {
@@ -72,20 +83,38 @@ public record Site(
 
     /** The percent-encoded path of an item at or below the start item, in the item's language. */
     public String pathOf(Item page) {
-        boolean prefixed = !page.language().equals(defaultLanguage()) && languages.contains(page.language());
-        String path =
-                folder.stream().map(segment -> "/" + UrlPaths.encode(segment)).collect(Collectors.joining())
-                        + (prefixed ? "/" + Names.dashed(page.language().code()) : "")
-                        + UrlPaths.between(startItem, page);
+        return pathOf(page.language(), UrlPaths.segmentsBetween(startItem, page, byDisplayName));
+    }
+
+    /** The path of some decoded segments. Those that would be taken for a language or for the system's get a prefix too. */
+    public String pathOf(Language language, List<String> names) {
+        Language shown = languages.contains(language) ? language : defaultLanguage();
+        String rest = UrlPaths.join(names);
+        boolean misleading = (!names.isEmpty()
+                        && Language.parse(names.get(0))
+                                .filter(languages::contains)
+                                .isPresent())
+                || (folder.isEmpty() && RESERVED.matcher(rest).matches());
+        boolean prefixed = alwaysPrefix || misleading || !shown.equals(defaultLanguage());
+        String path = UrlPaths.join(folder) + (prefixed ? "/" + Names.dashed(shown.code()) : "") + rest;
         return path.isEmpty() ? "/" : path;
     }
 
     /** The page at the decoded segments of an address, in the language that they name, if it exists there. */
     public Optional<Item> pageAt(ContentReader reader, List<String> segments) {
-        List<String> names = segments.stream()
+        return itemAt(reader, segments).filter(this::serves);
+    }
+
+    /** The same for any item. */
+    public Optional<Item> itemAt(ContentReader reader, List<String> segments) {
+        return UrlPaths.find(reader.in(languageAt(segments)), startItem, namesAt(segments), byDisplayName);
+    }
+
+    /** The segments that follow the folder and the language. */
+    public List<String> namesAt(List<String> segments) {
+        return segments.stream()
                 .skip(folder.size() + prefix(segments).stream().count())
                 .toList();
-        return UrlPaths.find(reader.in(languageAt(segments)), startItem, names).filter(this::serves);
     }
 
     /** The language that the decoded segments of an address ask for. */

@@ -3,8 +3,10 @@ package org.pandocms.core.sites;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Names;
+import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.item.Tree;
 import org.pandocms.core.layout.Layout;
@@ -17,13 +19,19 @@ public final class Sites {
     private final List<Site> all;
 
     private Sites(Tree tree) {
-        this.all = tree.subtree(SystemIds.SITES).stream()
-                .flatMap(id -> tree.item(id).stream())
-                .filter(item -> item.template().equals(SystemIds.SITE_TEMPLATE))
+        this.all = sitesBelow(tree, SystemIds.SITES)
                 .flatMap(item -> Site.of(tree, item).stream())
                 .sorted(Comparator.comparing((Site site) -> Names.key(site.name()))
                         .thenComparing(Site::id))
                 .toList();
+    }
+
+    /** What lies below a site is its own, and may be much. */
+    private static Stream<StoredItem> sitesBelow(Tree tree, ItemId folder) {
+        return tree.children(folder).stream()
+                .flatMap(child -> child.template().equals(SystemIds.SITE_TEMPLATE)
+                        ? tree.item(child.id()).stream()
+                        : sitesBelow(tree, child.id()));
     }
 
     public static Sites of(ContentReader reader) {
@@ -48,20 +56,43 @@ public final class Sites {
                         .thenComparingInt(Site::port));
     }
 
-    /** The site whose start item is the nearest above an item. */
+    /** The site whose start item is the nearest above an item. Of several, the one that best has the item's language. */
     public Optional<Site> owning(Item item) {
         return item.ancestry().stream()
-                .flatMap(
-                        ancestor -> all.stream().filter(site -> site.startItem().equals(ancestor)))
+                .flatMap(ancestor -> all.stream()
+                        .filter(site -> site.startItem().equals(ancestor))
+                        .min(Comparator.comparingInt(site -> site.languages().contains(item.language())
+                                ? site.languages().indexOf(item.language())
+                                : Integer.MAX_VALUE))
+                        .stream())
                 .findFirst();
     }
 
     /** The absolute address of a page or a media item, for someone who reached Pando at {@code from}. */
     public Optional<String> urlOf(Item item, ServerAddress from) {
         return owning(item)
-                .filter(site -> item.id().equals(site.startItem()) || Layout.isPage(item))
+                .filter(site -> item.id().equals(site.startItem())
+                        || Layout.isPage(item)
+                        || item.is(SystemIds.REDIRECT_TEMPLATE))
                 .map(site -> addressOf(site, from) + site.pathOf(item))
-                .or(() -> Media.of(item).map(media -> from + media.url()));
+                .or(() -> Media.of(item).map(media -> from + media.url()))
+                .or(() -> all.stream()
+                        .flatMap(
+                                site -> SiteParts.of(item.reader(), site)
+                                        .routedPathOf(item)
+                                        .map(path -> addressOf(site, from) + path)
+                                        .stream())
+                        .findFirst());
+    }
+
+    /** Where the site is at home: on its first exact host, or else wherever this request found it. */
+    public ServerAddress canonicalAddressOf(Site site, ServerAddress from) {
+        ServerAddress reached = addressOf(site, from);
+        return site.hosts().stream()
+                .filter(host -> !host.startsWith("*"))
+                .findFirst()
+                .map(reached::withHost)
+                .orElse(reached);
     }
 
     /** Keeps the request's host if that leads to the site, and otherwise takes one of the site's own. */

@@ -1,5 +1,7 @@
 package org.pandocms.core.store;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +19,10 @@ final class Lookups {
     final StepCache<SiblingName, List<ItemId>> names;
     final StepCache<ItemId, List<ItemId>> merges;
     final StepCache<ItemId, List<ItemId>> clones;
+
+    /** What has ever been, by step and question. Any step may add to it, so an answer holds for one. */
+    final Cache<List<Object>, List<ItemId>> past =
+            Caffeine.newBuilder().executor(Runnable::run).maximumSize(10_000).build();
 
     private volatile KnownPaths paths = new KnownPaths(0);
     private volatile long head;

@@ -243,6 +243,16 @@ public final class Overlay implements Tree {
     }
 
     @Override
+    public List<ItemId> everNamed(ItemId parent, String name) {
+        return base.everNamed(parent, name);
+    }
+
+    @Override
+    public List<ItemId> everFiledUnder(ItemId key) {
+        return base.everFiledUnder(key);
+    }
+
+    @Override
     public void preload(Part part, Collection<ItemId> ids) {
         base.preload(part, ids.stream().filter(id -> !isFresh(id)).toList());
     }

@@ -3,6 +3,7 @@ package org.pandocms.core.store;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,6 +78,21 @@ final class Queries {
         return keys.size() > limit
                 ? Optional.empty()
                 : Optional.of(keys.stream().mapToLong(key -> key).sorted().toArray());
+    }
+
+    List<ItemId> everNamed(ItemId parent, String dashedKey, long step) {
+        String select =
+                "select r.itemId, max(r.toStep) from ItemRow r where r.timeline = :timeline and r.fromStep <= :step"
+                        + " and r.parentId = :id and r.nameKey = :key group by r.itemId";
+        return database
+                .read(manager -> at(manager.createQuery(select, Object[].class), parent, step)
+                        .setParameter("key", Columns.nameKey(dashedKey))
+                        .getResultList())
+                .stream()
+                .sorted(Comparator.comparingLong((Object[] row) -> ((Number) row[1]).longValue())
+                        .reversed())
+                .map(row -> Columns.id((byte[]) row[0]))
+                .toList();
     }
 
     List<ItemId> instances(ItemId template, long step) {

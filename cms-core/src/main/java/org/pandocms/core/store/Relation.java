@@ -7,7 +7,9 @@ enum Relation {
     /** The key is the item's clone source. */
     SOURCE(1),
     /** The item was removed from the draft without its parent. The key is all zeros. */
-    REMOVAL(2);
+    REMOVAL(2),
+    /** The key is one that the writer chose: see {@link Work#keysOf}. */
+    KEY(3);
 
     final int column;
 

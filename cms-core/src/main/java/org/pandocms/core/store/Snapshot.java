@@ -138,6 +138,22 @@ public final class Snapshot implements Tree {
     }
 
     @Override
+    public List<ItemId> everNamed(ItemId parent, String name) {
+        String key = Names.dashedKey(name);
+        return name.length() > Names.MAX_STORED_LENGTH
+                ? List.of()
+                : lookups.past.get(
+                        List.of(step, parent, key), question -> lookups.queries.everNamed(parent, key, step));
+    }
+
+    @Override
+    public List<ItemId> everFiledUnder(ItemId key) {
+        return lookups.past.get(
+                List.of(step, key),
+                question -> lookups.queries.related(Relation.KEY, List.of(key)).getOrDefault(key, List.of()));
+    }
+
+    @Override
     public void preload(Part part, Collection<ItemId> ids) {
         switch (part) {
             case CHILDREN -> lookups.children.preload(ids, step);

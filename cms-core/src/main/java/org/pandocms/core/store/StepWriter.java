@@ -53,6 +53,11 @@ final class StepWriter {
         }
     }
 
+    void file(EntityManager manager, List<Change> changes, Work<?> work) {
+        changes.forEach(change -> work.keysOf(change)
+                .forEach(key -> manager.persist(new RelationRow(ids.next(), Relation.KEY, key, change.id()))));
+    }
+
     LinkWriter links(EntityManager manager) {
         return new LinkWriter(manager, ids);
     }

@@ -82,6 +82,7 @@ public final class Store {
                 }
                 var step = new Step(++head.lastNumber, author, cause, clock.instant(), work.label());
                 List<ItemState> rows = writer.write(manager, timeline, overlay, step, changes);
+                writer.file(manager, changes, work);
                 work.derive(changes, writer.links(manager));
                 return new Outcome<>(result, changes, rows);
             });

@@ -78,6 +78,16 @@ final class WatchedTree implements Tree {
     }
 
     @Override
+    public List<ItemId> everNamed(ItemId parent, String name) {
+        return tree.everNamed(parent, name);
+    }
+
+    @Override
+    public List<ItemId> everFiledUnder(ItemId key) {
+        return tree.everFiledUnder(key);
+    }
+
+    @Override
     public void preload(Part part, Collection<ItemId> ids) {
         tree.preload(part, ids);
     }

@@ -1,6 +1,8 @@
 package org.pandocms.core.store;
 
 import java.util.List;
+import java.util.Set;
+import org.pandocms.core.item.ItemId;
 
 /** What a writer does in its turn. */
 @FunctionalInterface
@@ -15,4 +17,9 @@ public interface Work<T> {
 
     /** Asked last, if anything differs: brings the link table in line, within the same transaction. */
     default void derive(List<Change> changes, LinkWriter links) {}
+
+    /** The new keys by which {@code Tree.everFiledUnder} is to find an item. */
+    default Set<ItemId> keysOf(Change change) {
+        return Set.of();
+    }
 }

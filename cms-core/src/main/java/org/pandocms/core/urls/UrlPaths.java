@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Names;
 import org.pandocms.core.item.StoredItem;
@@ -22,27 +24,76 @@ public final class UrlPaths {
 
     /** The percent-encoded path from an ancestor down to an item, with a leading slash; empty for the ancestor itself. */
     public static String between(ItemId ancestor, Item item) {
+        return join(segmentsBetween(ancestor, item, false));
+    }
+
+    /** The same as decoded segments, which may be made of display names in the item's language. */
+    public static List<String> segmentsBetween(ItemId ancestor, Item item, boolean byDisplayName) {
         Tree tree = item.reader().definitions().tree();
-        var path = new StringBuilder();
-        tree.ancestry(tree.require(item.id())).stream()
+        var segments = new ArrayDeque<String>();
+        tree.ancestry(item.stored()).stream()
                 .takeWhile(step -> !step.id().equals(ancestor))
-                .forEach(step -> path.insert(0, "/" + encode(segment(tree, step))));
-        return path.toString();
+                .forEach(step -> segments.addFirst((byDisplayName
+                                ? DisplayNames.of(item.reader()).segment(step, item.language())
+                                : Optional.<String>empty())
+                        .orElseGet(() -> segment(tree, step))));
+        return List.copyOf(segments);
     }
 
     /** The item at these decoded segments below an ancestor. */
     public static Optional<Item> find(ContentReader reader, ItemId ancestor, List<String> segments) {
-        Tree tree = reader.definitions().tree();
-        Optional<ItemId> found = tree.item(ancestor).map(StoredItem::id);
+        return find(reader, ancestor, segments, false);
+    }
+
+    public static Optional<Item> find(
+            ContentReader reader, ItemId ancestor, List<String> segments, boolean byDisplayName) {
+        Optional<ItemId> found = reader.definitions().tree().item(ancestor).map(StoredItem::id);
         for (String segment : segments) {
-            String exact = Names.key(segment);
-            found = found.flatMap(parent -> tree.childrenLike(parent, segment).stream()
-                    .min(Comparator.comparing((StoredItem child) ->
-                                    !Names.key(child.name()).equals(exact))
-                            .thenComparing(StoredItem::id))
-                    .map(StoredItem::id));
+            found = found.flatMap(parent -> child(reader, parent, segment, byDisplayName));
         }
         return found.flatMap(reader::item);
+    }
+
+    /** One step down, whatever the reader's rights. Names work on every site. */
+    public static Optional<ItemId> child(ContentReader reader, ItemId parent, String segment, boolean byDisplayName) {
+        String exact = Names.key(segment);
+        return reader.definitions().tree().childrenLike(parent, segment).stream()
+                .min(Comparator.comparing(
+                                (StoredItem child) -> !Names.key(child.name()).equals(exact))
+                        .thenComparing(StoredItem::id))
+                .map(StoredItem::id)
+                .or(() -> byDisplayName
+                        ? DisplayNames.of(reader).child(parent, reader.language(), segment)
+                        : Optional.empty());
+    }
+
+    /** Percent-encoded, with a slash before each. */
+    public static String join(List<String> segments) {
+        return segments.stream().map(segment -> "/" + encode(segment)).collect(Collectors.joining());
+    }
+
+    /** Equal for two paths that differ only in case, or in spaces for dashes. */
+    public static String key(List<String> segments) {
+        return Names.dashedKey(String.join("/", segments));
+    }
+
+    /** The segments of an address as an author writes it: encoded or not, and maybe with a host or parameters. */
+    public static List<String> typed(String address) {
+        String path = address.strip().replaceFirst("(?i)^https?://[^/?#]*", "").replaceFirst("(?s)[?#].*", "");
+        return segments(path)
+                .orElseGet(() -> Arrays.stream(path.split("/", -1))
+                        .filter(segment -> !segment.isEmpty())
+                        .toList());
+    }
+
+    /** Encodes what a header can't carry, and leaves the rest of an address as it is. */
+    public static String asAscii(String address) {
+        var result = new StringBuilder();
+        for (byte each : address.getBytes(UTF_8)) {
+            boolean plain = each > ' ' && each < 127 && "\"<>\\^`{|}".indexOf(each) < 0;
+            result.append(plain ? String.valueOf((char) each) : "%%%02X".formatted(each));
+        }
+        return result.toString();
     }
 
     /** Splits a path as it was sent, and decodes each segment. Empty if its percent-encoding is broken. */

@@ -47,7 +47,7 @@ public final class PageRender {
         this.page = page;
         this.theme = new Theme(Names.dashed(page.links().site().theme()));
         this.pageVariables = page.variables();
-        Layout layout = Layout.of(page.page());
+        Layout layout = Layout.of(page.frame());
         layout.problems().forEach(problem -> LOG.log(System.Logger.Level.WARNING, "{0}: {1}", page.page(), problem));
         Rendering definition = Rendering.of(page.page().reader(), layout.definition());
         this.layoutView = theme.layout(definition.name()).orElse(null);
@@ -80,7 +80,7 @@ public final class PageRender {
         } else {
             // A datasource that is missing or closed must not be replaced by the page.
             Optional<Item> item =
-                    component.datasource().isEmpty() ? Optional.of(page.page()) : component.datasourceOn(page.page());
+                    component.datasource().isEmpty() ? Optional.of(page.page()) : component.datasourceOn(page.frame()).map(found -> found.in(page.page().language()));
             html = item.map(found -> render(
                             view.get(),
                             theme,

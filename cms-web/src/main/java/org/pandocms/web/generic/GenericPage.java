@@ -90,7 +90,8 @@ public final class GenericPage {
             variables.put("pageCard", pageCard);
         }
         component
-                .datasourceOn(page.page())
+                .datasourceOn(page.frame())
+.map(found -> found.in(page.page().language()))
                 .map(cards::ofDatasource)
                 .filter(card -> !card.isEmpty())
                 .ifPresent(card -> variables.put("card", card));

@@ -47,9 +47,9 @@ public abstract class ReadingServlet extends HttpServlet {
         }
     }
 
-    protected static void sendHtml(HttpServletResponse response, String html) throws IOException {
-        byte[] bytes = html.getBytes(UTF_8);
-        response.setContentType("text/html;charset=UTF-8");
+    public static void sendText(HttpServletResponse response, String mediaType, String text) throws IOException {
+    byte[] bytes = text.getBytes(UTF_8);
+    response.setContentType(mediaType + ";charset=UTF-8");
         response.setContentLength(bytes.length);
         response.getOutputStream().write(bytes);
     }
@@ -57,8 +57,7 @@ public abstract class ReadingServlet extends HttpServlet {
     private static void notice(HttpServletResponse response, int status, String detail) throws IOException {
         response.setStatus(status);
         response.setHeader("Cache-Control", "no-store");
-        sendHtml(
-                response,
+        sendText(response, "text/html",
                 PAGE.replace("TITLE", Statuses.title(status)).replace("DETAIL", HtmlEscape.escapeHtml5Xml(detail)));
     }
 }

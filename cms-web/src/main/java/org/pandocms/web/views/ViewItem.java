@@ -1,5 +1,7 @@
 package org.pandocms.web.views;
 
+import org.pandocms.core.sites.Site;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.reading.Item;
@@ -35,10 +37,10 @@ public final class ViewItem {
         return item.children().stream().map(context::view).toList();
     }
 
-    /** The children that are pages in this language. */
+    /** The children that are pages in this language. A wildcard is none that a menu could lead to. */
     public List<ViewItem> getPages() {
         return item.children().stream()
-                .filter(context.links().site()::serves)
+                .filter(child -> context.links().site().serves(child) && !child.name().equals(Site.WILDCARD))
                 .map(context::view)
                 .toList();
     }

@@ -32,7 +32,7 @@ class ManualIT extends Journey {
                 "languages",
                 "links",
                 "query",
-                "buckets",
+                "buckets", "sites",
                 "history"
             })
     void theExampleOnAPageRunsAsItIsShown(String page) throws IOException {

@@ -1,0 +1,94 @@
+package org.pandocms.core.sites;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.pandocms.core.item.Child;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.item.Tree;
+import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.Definitions;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.urls.UrlPaths;
+
+/** The aliases, redirect maps, routes and feeds below one site's item. They are definitions, so they are read whoever asks. */
+public final class SiteParts {
+    private record All(Map<ItemId, SiteParts> bySite) {}
+
+    private final Site site;
+    private final Map<String, ItemId> aliases = new HashMap<>();
+    private final Map<String, ItemId> feeds = new HashMap<>();
+    private final List<StoredItem> maps = new ArrayList<>();
+    private final List<Route> routes = new ArrayList<>();
+
+    private SiteParts(Definitions definitions, Site site) {
+        this.site = site;
+        collect(definitions, site.id());
+    }
+
+    public static SiteParts of(ContentReader reader, Site site) {
+        Definitions definitions = reader.definitions();
+        return definitions
+                .derive(All.class, tree -> new All(new ConcurrentHashMap<>()))
+                .bySite()
+                .computeIfAbsent(site.id(), id -> new SiteParts(definitions, site));
+    }
+
+    /** In tree order, in which the first of two that fit an address wins. */
+    private void collect(Definitions definitions, ItemId parent) {
+        Tree tree = definitions.tree();
+        List<ItemId> children = tree.children(parent).stream()
+                .sorted(Child.ORDER)
+                .map(Child::id)
+                .toList();
+        tree.preload(Tree.Part.CHILDREN, children);
+        tree.forEach(Tree.Part.ITEMS_WITH_VALUES, children, id -> {
+            StoredItem item = tree.require(id);
+            if (item.template().equals(SystemIds.ALIAS_TEMPLATE)) {
+                aliases.putIfAbsent(keyOf(item.ownText(SystemFields.ALIAS_ADDRESS), item.name()), id);
+            } else if (item.template().equals(SystemIds.FEED_TEMPLATE)) {
+                feeds.putIfAbsent(keyOf(item.ownText(SystemFields.FEED_ADDRESS), item.name() + ".xml"), id);
+            } else if (item.template().equals(SystemIds.REDIRECT_MAP_TEMPLATE)) {
+                maps.add(item);
+            } else if (item.template().equals(SystemIds.ROUTE_TEMPLATE)) {
+                Route.of(definitions, item).ifPresent(routes::add);
+            }
+            collect(definitions, id);
+        });
+    }
+
+    private static String keyOf(String address, String otherwise) {
+        return UrlPaths.key(address.isEmpty() ? List.of(otherwise) : UrlPaths.typed(address));
+    }
+
+    public Optional<ItemId> aliasAt(List<String> names) {
+        return Optional.ofNullable(aliases.get(UrlPaths.key(names)));
+    }
+
+    public Optional<ItemId> feedAt(List<String> names) {
+        return Optional.ofNullable(feeds.get(UrlPaths.key(names)));
+    }
+
+    public List<StoredItem> redirectMaps() {
+        return Collections.unmodifiableList(maps);
+    }
+
+    public List<Route> routes() {
+        return Collections.unmodifiableList(routes);
+    }
+
+    /** The path that the first route for it gives an item, if that exists in its language. */
+    public Optional<String> routedPathOf(Item item) {
+        return routes.stream()
+                .flatMap(route -> route.namesOf(item).stream())
+                .findFirst()
+                .map(names -> site.pathOf(item.language(), names));
+    }
+}
