@@ -17,7 +17,8 @@ final class Deployment {
     private static final List<String> NOTHING_TO_SCAN = List.of(
             "attoparser-",
             "caffeine-",
-            "commons-", "flyway-",
+            "commons-",
+            "flyway-",
             "h2-",
             "HikariCP-",
             "jackson-",
@@ -26,7 +27,8 @@ final class Deployment {
             "mariadb-java-client-",
             "ognl-",
             "org.eclipse.persistence.",
-            "re2j-", "thymeleaf-",
+            "re2j-",
+            "thymeleaf-",
             "unbescape-");
 
     /** Fixed, so that a newer Jandex here never writes what WildFly's can't read. */

@@ -79,8 +79,11 @@ public final class PageRender {
             html = render(GENERIC_COMPONENT, Theme.GENERIC, component, generic().componentVariables(component));
         } else {
             // A datasource that is missing or closed must not be replaced by the page.
-            Optional<Item> item =
-                    component.datasource().isEmpty() ? Optional.of(page.page()) : component.datasourceOn(page.frame()).map(found -> found.in(page.page().language()));
+            Optional<Item> item = component.datasource().isEmpty()
+                    ? Optional.of(page.page())
+                    : component
+                            .datasourceOn(page.frame())
+                            .map(found -> found.in(page.page().language()));
             html = item.map(found -> render(
                             view.get(),
                             theme,

@@ -1,29 +1,31 @@
 package org.pandocms.web.delivery;
 
-import org.pandocms.core.routing.Answer;
-import org.pandocms.web.preview.Audience;
-import org.unbescape.html.HtmlEscape;
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.pandocms.core.richtext.InternalLink;
-import org.pandocms.core.reading.Item;
-import org.pandocms.core.item.Language;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.pandocms.web.views.PageContext;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pandocms.core.item.Language;
+import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.preview.Preview;
-import org.pandocms.web.http.ReadingServlet;
-import org.pandocms.web.http.RequestRefusal;
+import org.pandocms.core.preview.Tickets;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.richtext.InternalLink;
+import org.pandocms.core.routing.Answer;
 import org.pandocms.core.routing.Router;
 import org.pandocms.core.sites.ServerAddress;
 import org.pandocms.core.sites.Site;
-import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.urls.UrlPaths;
-import static java.util.Objects.requireNonNullElse;
+import org.pandocms.web.http.ReadingServlet;
+import org.pandocms.web.http.RequestRefusal;
+import org.pandocms.web.preview.Audience;
+import org.pandocms.web.views.PageContext;
+import org.unbescape.html.HtmlEscape;
 
 /** One request to one site, and its answer. */
 final class Visit {
@@ -37,7 +39,12 @@ final class Visit {
     private final ServerAddress address;
     private final Router router;
 
-    Visit(HttpServletRequest request, HttpServletResponse response, Audience audience, Site site, ServerAddress address) {
+    Visit(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            Audience audience,
+            Site site,
+            ServerAddress address) {
         this.request = request;
         this.response = response;
         this.audience = audience;
@@ -52,19 +59,25 @@ final class Visit {
         try {
             sent = send(find(segments, language).orElse(null));
         } catch (RuntimeException failure) {
-            Answer.Page errorPage = router.specialPage(SystemFields.SITE_ERROR_PAGE, language).orElseThrow(() -> failure);
+            Answer.Page errorPage =
+                    router.specialPage(SystemFields.SITE_ERROR_PAGE, language).orElseThrow(() -> failure);
             LOG.log(System.Logger.Level.ERROR, "Failed to answer " + request.getRequestURI(), failure);
             sendSpecial(errorPage, HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
             return;
         }
         if (!sent) {
-            sendSpecial(router.specialPage(SystemFields.SITE_NOT_FOUND_PAGE, language).orElseThrow(() -> new RequestRefusal.NothingHere().exception()), HttpServletResponse.SC_NOT_FOUND);
+            sendSpecial(
+                    router.specialPage(SystemFields.SITE_NOT_FOUND_PAGE, language)
+                            .orElseThrow(() -> new RequestRefusal.NothingHere().exception()),
+                    HttpServletResponse.SC_NOT_FOUND);
         }
     }
 
     private Optional<? extends Answer> find(List<String> segments, Language language) {
         String id = audience.mode() == Audience.Mode.LIVE ? null : request.getParameter(Preview.ITEM);
-        return id == null ? router.answer(segments, request::getParameter) : audience.reader().in(language).find(id).flatMap(router::pageOf);
+        return id == null
+                ? router.answer(segments, request::getParameter)
+                : audience.reader().in(language).find(id).flatMap(router::pageOf);
     }
 
     /** False if there is nothing to send. */
@@ -92,9 +105,16 @@ final class Visit {
         String[] parts = redirect.location().split("#", 2);
         String query = requireNonNullElse(request.getQueryString(), "");
         // A draft's parameters hold its ticket, which must not leave this host.
-        boolean passed = !query.isEmpty() && (audience.mode() == Audience.Mode.LIVE ? redirect.passesQuery() : parts[0].matches("(?s)/(?![/\\\\]).*"));
-        response.setStatus(redirect.permanent() ? HttpServletResponse.SC_MOVED_PERMANENTLY : HttpServletResponse.SC_FOUND);
-        response.setHeader("Location", UrlPaths.asAscii(InternalLink.join(parts[0], passed ? "?" + query : "") + (parts.length > 1 ? "#" + parts[1] : "")));
+        boolean passed = !query.isEmpty()
+                && (audience.mode() == Audience.Mode.LIVE
+                        ? redirect.passesQuery()
+                        : parts[0].matches("(?s)/(?![/\\\\]).*"));
+        response.setStatus(
+                redirect.permanent() ? HttpServletResponse.SC_MOVED_PERMANENTLY : HttpServletResponse.SC_FOUND);
+        response.setHeader(
+                "Location",
+                UrlPaths.asAscii(InternalLink.join(parts[0], passed ? "?" + query : "")
+                        + (parts.length > 1 ? "#" + parts[1] : "")));
         if (!response.containsHeader("Cache-Control")) {
             // Browsers keep a bare 301 for ever, and a page that is renamed back would then be a loop for them.
             response.setHeader("Cache-Control", "no-cache");
@@ -112,16 +132,19 @@ final class Visit {
     private String render(Answer.Page page) {
         boolean editing = audience.mode() == Audience.Mode.EDIT;
         String html = PageRender.html(new PageContext(page, audience.linksOn(page.item(), site, address), editing));
-        Ticket ticket = audience.ticket();
+        Tickets.Ticket ticket = audience.ticket();
         String editor = ticket == null ? address.toString() : ticket.editorOrigin();
         if (audience.mode() != Audience.Mode.LIVE) {
-            response.setHeader("Content-Security-Policy", "frame-ancestors " + (editor.equals(address.toString()) ? "'self'" : editor));
+            response.setHeader(
+                    "Content-Security-Policy",
+                    "frame-ancestors " + (editor.equals(address.toString()) ? "'self'" : editor));
         }
         return editing ? withCanvas(html, page.item(), editor) : html;
     }
 
     private static String withCanvas(String html, Item page, String editor) {
-        String script = "<script type=\"module\" src=\"" + Preview.CANVAS_SCRIPT + "\" data-pando-editor=\"" + HtmlEscape.escapeHtml5Xml(editor)
+        String script = "<script type=\"module\" src=\"" + Preview.CANVAS_SCRIPT + "\" data-pando-editor=\""
+                + HtmlEscape.escapeHtml5Xml(editor)
                 + "\" data-pando-page=\"" + page.id() + "\" data-pando-language=\"" + page.language()
                 + "\" data-pando-revision=\"" + page.reader().step() + "\"></script>";
         return END_OF_HEAD.matcher(html).replaceFirst(Matcher.quoteReplacement(script) + "$0");

@@ -91,7 +91,7 @@ public final class GenericPage {
         }
         component
                 .datasourceOn(page.frame())
-.map(found -> found.in(page.page().language()))
+                .map(found -> found.in(page.page().language()))
                 .map(cards::ofDatasource)
                 .filter(card -> !card.isEmpty())
                 .ifPresent(card -> variables.put("card", card));

@@ -48,8 +48,8 @@ public abstract class ReadingServlet extends HttpServlet {
     }
 
     public static void sendText(HttpServletResponse response, String mediaType, String text) throws IOException {
-    byte[] bytes = text.getBytes(UTF_8);
-    response.setContentType(mediaType + ";charset=UTF-8");
+        byte[] bytes = text.getBytes(UTF_8);
+        response.setContentType(mediaType + ";charset=UTF-8");
         response.setContentLength(bytes.length);
         response.getOutputStream().write(bytes);
     }
@@ -57,7 +57,9 @@ public abstract class ReadingServlet extends HttpServlet {
     private static void notice(HttpServletResponse response, int status, String detail) throws IOException {
         response.setStatus(status);
         response.setHeader("Cache-Control", "no-store");
-        sendText(response, "text/html",
+        sendText(
+                response,
+                "text/html",
                 PAGE.replace("TITLE", Statuses.title(status)).replace("DETAIL", HtmlEscape.escapeHtml5Xml(detail)));
     }
 }

@@ -1,17 +1,16 @@
 package org.pandocms.web.views;
 
-import org.pandocms.core.routing.Answer;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import org.pandocms.core.item.SystemFields;
-import org.pandocms.core.urls.UrlPaths;
-
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.routing.Answer;
 import org.pandocms.core.sites.Links;
 import org.pandocms.core.sites.Site;
+import org.pandocms.core.urls.UrlPaths;
 
 /**
  * What stays the same for all views of one page.
@@ -19,27 +18,27 @@ import org.pandocms.core.sites.Site;
  * @param editing whether to add the editor's markers
  */
 public record PageContext(Answer.Page answer, Links links, boolean editing) {
-/** The item that is shown. */
-public Item page() {
-    return answer.item();
-}
+    /** The item that is shown. */
+    public Item page() {
+        return answer.item();
+    }
 
-/** The item whose layout shows it, and below which {@code local:} datasources lie. */
-public Item frame() {
-    return answer.frame();
-}
+    /** The item whose layout shows it, and below which {@code local:} datasources lie. */
+    public Item frame() {
+        return answer.frame();
+    }
     /** The variables that every view gets. Their names and properties are promised to themes. */
     public Map<String, Object> variables() {
         Site site = links.site();
-Item page = page();
+        Item page = page();
         var variables = new HashMap<String, Object>();
         variables.put("page", view(page));
         // The start item may be closed to someone who can read a page below it.
         variables.put("home", view(page.reader().item(site.startItem()).orElse(page)));
         variables.put("canonical", answer.canonical());
-variables.put("noIndex", page.isOn(SystemFields.NO_INDEX));
-variables.put("wildcards", answer.wildcards());
-variables.put("site", Map.of("name", site.name()));
+        variables.put("noIndex", page.isOn(SystemFields.NO_INDEX));
+        variables.put("wildcards", answer.wildcards());
+        variables.put("site", Map.of("name", site.name()));
         variables.put(
                 "language",
                 Map.of(
@@ -62,16 +61,17 @@ variables.put("site", Map.of("name", site.name()));
     }
 
     private Optional<String> pathOf(Item translation) {
-    return links.inItsLanguage(translation).map(path -> {
-        String filled = path;
-        for (String segment : answer.wildcards()) {
-            filled = filled.replaceFirst("/\\*(?=$|[/?])", Matcher.quoteReplacement("/" + UrlPaths.encode(segment)));
-        }
-        return filled;
-    });
-}
+        return links.inItsLanguage(translation).map(path -> {
+            String filled = path;
+            for (String segment : answer.wildcards()) {
+                filled =
+                        filled.replaceFirst("/\\*(?=$|[/?])", Matcher.quoteReplacement("/" + UrlPaths.encode(segment)));
+            }
+            return filled;
+        });
+    }
 
-private Map<String, Object> languageChoice(Item translation) {
+    private Map<String, Object> languageChoice(Item translation) {
         Locale locale = translation.language().locale();
         String name = locale.getDisplayLanguage(locale);
         return Map.of(

@@ -1,10 +1,9 @@
 package org.pandocms.web.views;
 
-import org.pandocms.core.sites.Site;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.sites.Site;
 
 /** An item as a view sees it. Every public member is promised to themes, so there are few. */
 public final class ViewItem {
@@ -40,7 +39,8 @@ public final class ViewItem {
     /** The children that are pages in this language. A wildcard is none that a menu could lead to. */
     public List<ViewItem> getPages() {
         return item.children().stream()
-                .filter(child -> context.links().site().serves(child) && !child.name().equals(Site.WILDCARD))
+                .filter(child ->
+                        context.links().site().serves(child) && !child.name().equals(Site.WILDCARD))
                 .map(context::view)
                 .toList();
     }

@@ -1,14 +1,15 @@
 package org.pandocms.it.delivery;
 
-import org.junit.jupiter.api.AfterEach;
-import org.pandocms.it.harness.Api;
-import org.junit.jupiter.api.BeforeEach;
-import org.pandocms.it.harness.Journey;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.pandocms.it.harness.Api;
+import org.pandocms.it.harness.Journey;
 
 /** What the router's answers look like over HTTP, on a site that is cloned from the sample for each test. */
 class AddressesIT extends Journey {
@@ -19,7 +20,18 @@ class AddressesIT extends Journey {
     void cloneTheSampleSite() {
         name = "s" + UUID.randomUUID().toString().substring(0, 8);
         host = "http://" + name + ".localhost:" + baseUrl().getPort();
-        admin().post("/sites", Map.of("blueprint", "/system/Sites/Aspen", "name", name, "policy", "ask", "fields", Map.of("Host", name + ".localhost"))).ok();
+        admin().post(
+                        "/sites",
+                        Map.of(
+                                "blueprint",
+                                "/system/Sites/Aspen",
+                                "name",
+                                name,
+                                "policy",
+                                "ask",
+                                "fields",
+                                Map.of("Host", name + ".localhost")))
+                .ok();
         publish();
     }
 
@@ -29,7 +41,8 @@ class AddressesIT extends Journey {
         assertThat(page.html().select("link[rel=canonical]").attr("href")).isEqualTo(host + "/timber");
         assertThat(page.header("Link")).isEqualTo("<" + host + "/timber>; rel=\"canonical\"");
 
-        admin().post("/items/" + idOf("/Timber") + "/rename", Map.of("name", "Træ 木")).ok();
+        admin().post("/items/" + idOf("/Timber") + "/rename", Map.of("name", "Træ 木"))
+                .ok();
         publish();
 
         Api.Answer moved = visitor().page(host + "/timber?utm_source=mail");
@@ -42,20 +55,33 @@ class AddressesIT extends Journey {
     @Test
     void theSitesOwnPageIsShownWithTheStatus404() {
         String lost = create(home(), "Lost", "/templates/Aspen/Page", Map.of("Title", "Lost in the woods"));
-        admin().patch("/items/" + admin().item("/system/Sites/" + name).path("id").asString(), Map.of("fields", Map.of("Not Found Page", lost))).ok();
+        admin().patch(
+                        "/items/"
+                                + admin().item("/system/Sites/" + name)
+                                        .path("id")
+                                        .asString(),
+                        Map.of("fields", Map.of("Not Found Page", lost)))
+                .ok();
         publish();
 
-        assertThat(List.of("/nowhere", "/da/nowhere", "/" + "x/".repeat(3_000), "/sitemap-7.xml")).allSatisfy(path -> {
-            Api.Answer answer = visitor().page(host + path);
-            assertThat(answer.status()).isEqualTo(404);
-            assertThat(answer.html().select("h1").text()).isEqualTo("Lost in the woods");
-        });
+        assertThat(List.of("/nowhere", "/da/nowhere", "/" + "x/".repeat(3_000), "/sitemap-7.xml"))
+                .allSatisfy(path -> {
+                    Api.Answer answer = visitor().page(host + path);
+                    assertThat(answer.status()).isEqualTo(404);
+                    assertThat(answer.html().select("h1").text()).isEqualTo("Lost in the woods");
+                });
     }
 
     @Test
     void theSitesOwnPageIsShownWithTheStatus500() {
         String sorry = create(home(), "Sorry", "/templates/Aspen/Page", Map.of("Title", "We are sorry"));
-        admin().patch("/items/" + admin().item("/system/Sites/" + name).path("id").asString(), Map.of("fields", Map.of("Error Page", sorry))).ok();
+        admin().patch(
+                        "/items/"
+                                + admin().item("/system/Sites/" + name)
+                                        .path("id")
+                                        .asString(),
+                        Map.of("fields", Map.of("Error Page", sorry)))
+                .ok();
         create("/system/Sites/" + name, "Broken", "/templates/System/Routing/Feed", Map.of("Query", "//*["));
         publish();
 
@@ -69,10 +95,15 @@ class AddressesIT extends Journey {
     void redirectsComeFromACsvFile() {
         String map = create("/system/Sites/" + name, "Old site", "/templates/System/Routing/Redirect Map", Map.of());
 
-        admin().withHeader("Content-Type", "text/csv").post("/redirect-maps/" + map + "/import", "From;To\r\n/hytter/*;/cabins/$1\r\n/p?id=3;https://example.org/blå\r\n").ok();
+        admin().withHeader("Content-Type", "text/csv")
+                .post(
+                        "/redirect-maps/" + map + "/import",
+                        "From;To\r\n/hytter/*;/cabins/$1\r\n/p?id=3;https://example.org/blå\r\n")
+                .ok();
         publish();
 
-        assertThat(visitor().page(host + "/hytter/star-cabin").header("Location")).isEqualTo("/cabins/star-cabin");
+        assertThat(visitor().page(host + "/hytter/star-cabin").header("Location"))
+                .isEqualTo("/cabins/star-cabin");
         assertThat(visitor().page(host + "/hytter/a%0D%0Ab").header("Location")).doesNotContain("\n");
         assertThat(visitor().page(host + "/p?id=3").header("Location")).isEqualTo("https://example.org/bl%C3%A5");
     }
@@ -80,20 +111,54 @@ class AddressesIT extends Journey {
     @Test
     void aRouteShowsItsItemsInItsPageAndAWildcardKeepsItsSegmentInEachLanguage() {
         create("/content/" + name, "Cards", "/templates/System/Common/Folder", Map.of());
-        create("/content/" + name + "/Cards", "Owl", "/templates/Aspen/Article", Map.of("Title", "The tawny owl", "Topic", "Night birds"));
-        create("/system/Sites/" + name, "Wildlife", "/templates/System/Routing/Route", Map.of("Pattern", "wildlife/{Topic}/{name}", "Root", "/content/" + name + "/Cards",
-                "Template", "/templates/Aspen/Article", "Page", create(home(), "Animal", "/templates/Aspen/Page", Map.of("Title", "An animal"))));
+        create(
+                "/content/" + name + "/Cards",
+                "Owl",
+                "/templates/Aspen/Article",
+                Map.of("Title", "The tawny owl", "Topic", "Night birds"));
+        create(
+                "/system/Sites/" + name,
+                "Wildlife",
+                "/templates/System/Routing/Route",
+                Map.of(
+                        "Pattern",
+                        "wildlife/{Topic}/{name}",
+                        "Root",
+                        "/content/" + name + "/Cards",
+                        "Template",
+                        "/templates/Aspen/Article",
+                        "Page",
+                        create(home(), "Animal", "/templates/Aspen/Page", Map.of("Title", "An animal"))));
         create(home() + "/Timber", "*", "/templates/Aspen/Page", Map.of("Title", "Any wood"));
-        admin().patch("/items/" + admin().item("/content/" + name + "/Cards/Owl").path("id").asString(), Map.of("fields", Map.of("__Workflow state", ""))).ok();
+        admin().patch(
+                        "/items/"
+                                + admin().item("/content/" + name + "/Cards/Owl")
+                                        .path("id")
+                                        .asString(),
+                        Map.of("fields", Map.of("__Workflow state", "")))
+                .ok();
         publish();
 
-        assertThat(visitor().page(host + "/wildlife/night-birds/owl").ok().html().select("h1").text()).isEqualTo("The tawny owl");
-        assertThat(visitor().page(host + "/timber/oak").ok().html().select("footer a").eachAttr("href")).contains("/da/timber/oak");
+        assertThat(visitor()
+                        .page(host + "/wildlife/night-birds/owl")
+                        .ok()
+                        .html()
+                        .select("h1")
+                        .text())
+                .isEqualTo("The tawny owl");
+        assertThat(visitor()
+                        .page(host + "/timber/oak")
+                        .ok()
+                        .html()
+                        .select("footer a")
+                        .eachAttr("href"))
+                .contains("/da/timber/oak");
     }
 
     @Test
     void crawlersGetASitemapAndAreToldWhatNotToList() {
-        admin().patch("/items/" + idOf("/Timber"), Map.of("fields", Map.of("__No index", "1"))).ok();
+        admin().patch("/items/" + idOf("/Timber"), Map.of("fields", Map.of("__No index", "1")))
+                .ok();
         publish();
 
         Api.Answer sitemap = visitor().page(host + "/sitemap.xml").ok();
@@ -114,7 +179,10 @@ class AddressesIT extends Journey {
     }
 
     private void publish() {
-        admin().post("/releases", Map.of("items", List.of("/content/" + name, "/system/Sites/" + name), "subtree", true)).ok();
+        admin().post(
+                        "/releases",
+                        Map.of("items", List.of("/content/" + name, "/system/Sites/" + name), "subtree", true))
+                .ok();
     }
 
     private String home() {
@@ -126,6 +194,10 @@ class AddressesIT extends Journey {
     }
 
     private static String create(String parent, String name, String template, Map<String, String> fields) {
-        return admin().post("/items", Map.of("parent", parent, "name", name, "template", template, "fields", fields)).ok().json().path("id").asString();
+        return admin().post("/items", Map.of("parent", parent, "name", name, "template", template, "fields", fields))
+                .ok()
+                .json()
+                .path("id")
+                .asString();
     }
 }

@@ -32,7 +32,8 @@ class ManualIT extends Journey {
                 "languages",
                 "links",
                 "query",
-                "buckets", "sites",
+                "buckets",
+                "sites",
                 "history"
             })
     void theExampleOnAPageRunsAsItIsShown(String page) throws IOException {
