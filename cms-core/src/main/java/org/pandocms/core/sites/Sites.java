@@ -1,12 +1,11 @@
 package org.pandocms.core.sites;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.Set;
-
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Names;
@@ -22,15 +21,16 @@ import org.pandocms.core.reading.Item;
 public final class Sites {
     private record WithRoutes(List<Site> sites) {}
 
-private final List<Site> all;
-private final Map<ItemId, List<Site>> byStartItem;
+    private final List<Site> all;
+    private final Map<ItemId, List<Site>> byStartItem;
 
     private Sites(Tree tree) {
         this.all = sitesBelow(tree, SystemIds.SITES)
                 .flatMap(item -> Site.of(tree, item).stream())
                 .sorted(Comparator.comparing((Site site) -> Names.key(site.name()))
-                        .thenComparing(Site::id)).toList();
-this.byStartItem = all.stream().collect(Collectors.groupingBy(Site::startItem));
+                        .thenComparing(Site::id))
+                .toList();
+        this.byStartItem = all.stream().collect(Collectors.groupingBy(Site::startItem));
     }
 
     /** What lies below a site is its own, and may be much. */
@@ -66,7 +66,8 @@ this.byStartItem = all.stream().collect(Collectors.groupingBy(Site::startItem));
     /** The site whose start item is the nearest above an item. Of several, the one that best has the item's language. */
     public Optional<Site> owning(Item item) {
         return item.ancestry().stream()
-                .flatMap(ancestor -> byStartItem.getOrDefault(ancestor, List.of()).stream().min(Comparator.comparingInt(site -> site.languages().contains(item.language())
+                .flatMap(ancestor -> byStartItem.getOrDefault(ancestor, List.of()).stream()
+                        .min(Comparator.comparingInt(site -> site.languages().contains(item.language())
                                 ? site.languages().indexOf(item.language())
                                 : Integer.MAX_VALUE))
                         .stream())
@@ -81,7 +82,9 @@ this.byStartItem = all.stream().collect(Collectors.groupingBy(Site::startItem));
                         || item.is(SystemIds.REDIRECT_TEMPLATE))
                 .map(site -> addressOf(site, from) + site.pathOf(item))
                 .or(() -> Media.of(item).map(media -> from + media.url()))
-                .or(() -> withRoutes(item.reader()).stream().flatMap(site -> SiteParts.of(item.reader(), site)
+                .or(() -> withRoutes(item.reader()).stream()
+                        .flatMap(
+                                site -> SiteParts.of(item.reader(), site)
                                         .routedPathOf(item)
                                         .map(path -> addressOf(site, from) + path)
                                         .stream())
@@ -89,17 +92,21 @@ this.byStartItem = all.stream().collect(Collectors.groupingBy(Site::startItem));
     }
 
     /** Found from the routes, so that an item without an address doesn't make every site load its parts. */
-private List<Site> withRoutes(ContentReader reader) {
-    return reader.definitions().derive(WithRoutes.class, tree -> {
-        Set<ItemId> above = tree.instancesOf(SystemIds.ROUTE_TEMPLATE).stream()
-                .flatMap(route -> tree.ancestry(tree.require(route)).stream())
-                .map(StoredItem::id)
-                .collect(Collectors.toSet());
-        return new WithRoutes(all.stream().filter(site -> above.contains(site.id())).toList());
-    }).sites();
-}
+    private List<Site> withRoutes(ContentReader reader) {
+        return reader.definitions()
+                .derive(WithRoutes.class, tree -> {
+                    Set<ItemId> above = tree.instancesOf(SystemIds.ROUTE_TEMPLATE).stream()
+                            .flatMap(route -> tree.ancestry(tree.require(route)).stream())
+                            .map(StoredItem::id)
+                            .collect(Collectors.toSet());
+                    return new WithRoutes(all.stream()
+                            .filter(site -> above.contains(site.id()))
+                            .toList());
+                })
+                .sites();
+    }
 
-/** Where the site is at home: on its first exact host, or else wherever this request found it. */
+    /** Where the site is at home: on its first exact host, or else wherever this request found it. */
     public ServerAddress canonicalAddressOf(Site site, ServerAddress from) {
         ServerAddress reached = addressOf(site, from);
         return site.hosts().stream()

@@ -252,7 +252,8 @@ class RouterTest {
         var links = new Links(live, Sites.of(live).all().get(0), new ServerAddress("http", "localhost", 80), "", "");
         assertThat(links.to(live.require("/content/Catalogue/Big Axe"))).contains(path);
         assertThat(links.to(live.require("/content/Catalogue/No Sku"))).isEmpty();
-assertThat(Sites.of(live).urlOf(live.require("/content/Catalogue/Big Axe"), links.address())).contains("http://localhost" + path);
+        assertThat(Sites.of(live).urlOf(live.require("/content/Catalogue/Big Axe"), links.address()))
+                .contains("http://localhost" + path);
 
         world.set(world.id("/content/Catalogue/Big Axe"), "__Security", "ar|Everyone|pe|-item:read|");
         assertThat(visitor.get(path)).isEqualTo("404");
