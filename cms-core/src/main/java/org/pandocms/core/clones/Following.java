@@ -61,7 +61,11 @@ final class Following {
             new Mirrors(changes, this).revive(round);
             round.stream()
                     .filter(Following::arrives)
-                    .forEach(change -> tree.item(change.id()).ifPresent(this::arrived));
+                    .forEach(change -> tree.item(change.id()).ifPresent(child -> arrived(child, false)));
+            // A mirror has left out what stemmed from itself, and an item that is uncloned no longer does.
+            round.stream()
+                    .filter(Following::isUncloned)
+                    .forEach(change -> tree.item(change.id()).ifPresent(child -> arrived(child, true)));
             changes.forEach(Tree.Part.CLONES, round, change -> {
                 StoredItem before = change.before();
                 if (before != null && change.after() != null) {
@@ -90,6 +94,11 @@ final class Following {
                 .forEach(clone -> put(new Notices(all.require(clone.id())).withoutSettled()));
     }
 
+    private static boolean isUncloned(Change change) {
+        StoredItem before = change.before();
+        return before != null && before.source() != null && change.item().source() == null;
+    }
+
     private static boolean arrives(Change change) {
         StoredItem before = change.before();
         return change.after() != null
@@ -116,11 +125,11 @@ final class Following {
                         .toList();
     }
 
-    private void arrived(StoredItem child) {
+    private void arrived(StoredItem child, boolean mirrorsOnly) {
         for (StoredItem parent : followersOf(requireNonNullElse(child.parent(), ItemId.NONE))) {
             ClonePolicy policy = ClonePolicy.of(parent);
             Family family = Family.of(tree, parent);
-            if (!family.lacks(child, policy)) {
+            if ((mirrorsOnly && policy != ClonePolicy.MIRROR) || !family.lacks(child, policy)) {
                 continue;
             }
             boolean taken = policy != ClonePolicy.MIRROR && tree.isTaken(parent.id(), child.name(), ItemId.NONE);

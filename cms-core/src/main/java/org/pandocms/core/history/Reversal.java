@@ -86,6 +86,13 @@ final class Reversal {
         boolean wasAdded = after.documents().containsKey(slot);
         FieldValues known = (wasAdded ? after : before).values(slot);
         if (!item.documents().containsKey(slot)) {
+            // The version names its source, and would make half a clone of what has been uncloned since.
+            if (!wasAdded
+                    && known.get(SystemFields.SOURCE) != null
+                    && after.source() != null
+                    && item.source() == null) {
+                conflicts.accept("its source");
+            }
             item = wasAdded ? item : item.with(slot, known);
         } else if (!item.values(slot).without(INCIDENTAL).equals(known.without(INCIDENTAL))) {
             conflicts.accept("its version " + slot.version() + " in " + slot.language());

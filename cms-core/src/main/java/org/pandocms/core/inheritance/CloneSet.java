@@ -2,8 +2,8 @@ package org.pandocms.core.inheritance;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.pandocms.core.fieldtypes.Repointing;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Slot;
@@ -31,13 +31,17 @@ public record CloneSet(ItemId id) {
      * is broken, unless the item has left what was cloned. A clone that an undo took away was never there.
      */
     public Optional<ItemId> counterpart(Tree tree, ItemId target) {
+        return counterpart(tree, target, clone -> tree.item(clone).isPresent());
+    }
+
+    private Optional<ItemId> counterpart(Tree tree, ItemId target, Predicate<ItemId> stands) {
         ItemId above = target;
         for (int depth = 0;
                 above != null
                         && depth <= Tree.MAX_DEPTH
                         && tree.lastKnown(idFor(above)).isPresent();
                 depth++) {
-            if (tree.item(idFor(above)).isPresent()) {
+            if (stands.test(idFor(above))) {
                 return depth == 0 || tree.wasEverDeleted(idFor(target)) ? Optional.of(idFor(target)) : Optional.empty();
             }
             above = tree.lastKnown(above).map(StoredItem::parent).orElse(null);
@@ -45,20 +49,10 @@ public record CloneSet(ItemId id) {
         return Optional.empty();
     }
 
-    /** @param sets those that a value is inherited through, the farthest first */
-    static Repointing repointing(Tree tree, List<CloneSet> sets) {
-        return new Repointing(tree, target -> nearestCounterpart(tree, target, sets));
-    }
-
-    /** It looks past a deleted clone, whose own clones may live on. */
-    private static Optional<ItemId> nearestCounterpart(Tree tree, ItemId target, List<CloneSet> sets) {
-        if (sets.isEmpty()) {
-            return Optional.empty();
-        }
-        CloneSet set = sets.get(0);
-        List<CloneSet> nearer = sets.subList(1, sets.size());
-        return tree.lastKnown(set.idFor(target))
-                .flatMap(clone -> nearestCounterpart(tree, clone.id(), nearer).or(() -> set.counterpart(tree, target)))
-                .or(() -> nearestCounterpart(tree, target, nearer));
+    /** On a deleted clone, links lead to the clones that went with it, since those may have clones that live on. */
+    Repointing repointing(Tree tree, ItemId holder) {
+        Predicate<ItemId> stands = clone -> tree.item(clone).isPresent()
+                || (tree.item(holder).isEmpty() && tree.revision(holder) == tree.revision(clone));
+        return new Repointing(tree, target -> counterpart(tree, target, stands));
     }
 }

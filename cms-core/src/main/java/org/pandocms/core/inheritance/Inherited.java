@@ -162,11 +162,14 @@ public final class Inherited {
         for (int far = 1; far < chain.size() && isInherited(field); far++) {
             String value = chain.get(far).item().values(chain.get(far).slot()).get(field);
             if (value != null) {
-                var sets = new ArrayList<CloneSet>(far);
                 for (int near = far - 1; near >= 0; near--) {
-                    CloneSet.of(chain.get(near).item()).ifPresent(sets::add);
+                    StoredItem clone = chain.get(near).item();
+                    Optional<CloneSet> set = CloneSet.of(clone);
+                    value = set.isPresent()
+                            ? set.get().repointing(tree, clone.id()).in(field, value)
+                            : value;
                 }
-                return sets.isEmpty() ? value : CloneSet.repointing(tree, sets).in(field, value);
+                return value;
             }
         }
         return null;

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pandocms.core.editing.EditRefusal;
 import org.pandocms.core.editing.SaveFields;
+import org.pandocms.core.history.UndoChangeSet;
 import org.pandocms.core.inheritance.ClonePolicy;
 import org.pandocms.core.inheritance.Inherited;
 import org.pandocms.core.item.ItemId;
@@ -208,6 +209,16 @@ class ClonesTest {
                 .isInstanceOf(CloneRefusal.DescendantsHidden.class);
         assertThat(world.refusal(new SaveFields(own, EN, 0, fields("__Clone policy", "mirror"), null)))
                 .isInstanceOf(EditRefusal.KeptByPando.class);
+    }
+
+    @Test
+    void anUndoBringsNoVersionOfACloneBackOnceThatIsUncloned() {
+        cloneOf("/content/s", "c");
+        world.commit(new RemoveVersion("/content/c", EN, 1));
+        long removal = world.commits();
+        world.commit(new UncloneItem("/content/c"));
+
+        assertThat(world.refusal(new UndoChangeSet(removal)).message()).contains("/content/c has changed its source");
     }
 
     private ItemId cloneOf(String path, String name) {

@@ -392,4 +392,15 @@ class FollowingTest {
 
         assertThat(world.draft().item(mirror)).isEmpty();
     }
+
+    @Test
+    void aMirrorShowsACopyOfItselfWithinItsSourceOnceThatIsUncloned() {
+        cloneWith(ClonePolicy.MIRROR);
+        world.commit(new CloneItem("/content/t/a", under("/content/s"), "again", ClonePolicy.FOLLOW));
+        assertThat(world.outline("/content/t")).isEqualTo("t(a b c)");
+
+        world.commit(new UncloneItem("/content/s/again"));
+
+        assertThat(world.outline("/content/t")).isEqualTo("t(a again b c)");
+    }
 }

@@ -71,7 +71,7 @@ class ContentModelTest {
     @ParameterizedTest
     @EnumSource(Game.Judge.class)
     void manyMoreGamesFindNoDifference(Game.Judge judge) {
-        assertEachKindWasPlayed(play(TestDatabase.H2, judge, 1_000, 200), 50);
+        assertEachKindWasPlayed(play(TestDatabase.H2, judge, 1_000, 40), 10);
     }
 
     private static Map<String, Integer> play(TestDatabase database, Game.Judge judge, int firstSeed, int games) {

@@ -5,7 +5,6 @@ import static org.pandocms.core.inheritance.ClonePolicy.MIRROR;
 import static org.pandocms.core.inheritance.ClonePolicy.OVERWRITE;
 import static org.pandocms.core.model.Verdict.skipIf;
 
-import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -197,9 +196,7 @@ final class Following {
         Node then = start.get(clone.source());
         Node now = model.get(clone.source());
         return theirs.slot().isVersion() == key.slot().isVersion()
-                && !Objects.equals(
-                        before.written(then, theirs, new ArrayDeque<>()),
-                        after.written(now, theirs, new ArrayDeque<>()))
+                && !Objects.equals(before.written(then, theirs), after.written(now, theirs))
                 && !Objects.equals(before.held(then, theirs), after.held(now, theirs));
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pandocms.core.clones.AnswerNotice;
 import org.pandocms.core.clones.Notices;
@@ -87,7 +88,7 @@ final class Invariants {
             Facts.assertSame(shown(earlier(2), true), shown(draft, true));
         } else if (action instanceof UncloneItem
                 || (action instanceof DeleteItem delete && !delete.links().changed())) {
-            checkNothingElseIsLost();
+            checkNothingElseIsLost(changes);
         }
     }
 
@@ -140,14 +141,20 @@ final class Invariants {
                 .containsExactlyInAnyOrderElementsOf(links.kind() == FieldKind.TEXT ? Set.of() : scanned);
     }
 
-    private void checkNothingElseIsLost() {
+    private void checkNothingElseIsLost(List<Change> changes) {
         Map<String, String> before = shown(earlier(1), false);
         Map<String, String> after = shown(draft, false);
         before.keySet().retainAll(after.keySet());
-        // A link to a clone that is gone leads to its source.
+        // A link that led to a deleted clone, or through one, may lead to that one's source now.
+        Set<ItemId> rerouted = changes.stream()
+                .filter(change -> change.before() != null && change.before().source() != null)
+                .map(Change::id)
+                .collect(Collectors.toSet());
+        boolean deletesClone = changes.stream()
+                .anyMatch(change -> change.after() == null && change.item().source() != null);
         before.values()
                 .removeIf(value -> ItemId.parseList(value).stream()
-                        .anyMatch(id -> tree.item(id).isEmpty()));
+                        .anyMatch(id -> tree.item(id).isEmpty() || (deletesClone && rerouted.contains(id))));
         after.keySet().retainAll(before.keySet());
         Facts.assertSame(before, after);
     }

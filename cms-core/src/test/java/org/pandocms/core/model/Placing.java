@@ -121,23 +121,36 @@ final class Placing {
 
     /** An inherited link to another part of the clone can only be repaired in a value of the clone's own. */
     private static void ownLinksToParts(Reading before, Node holder, Set<String> doomed) {
+        Model model = before.model();
         for (Slot slot : holder.slots()) {
             var key = new Cell(slot, Stage.LINKS);
-            String held = requireNonNullElse(before.held(holder, key), "");
-            List<String> lost =
-                    Reading.links(held).stream().filter(doomed::contains).toList();
-            if (!holder.values.containsKey(key)
-                    && lost.stream().anyMatch(id -> id.startsWith(Model.cloneId(holder.family(), "")))) {
+            String held = before.held(holder, key);
+            List<String> written = Reading.links(requireNonNullElse(before.written(holder, key), ""));
+            List<Node> parts = Reading.links(requireNonNullElse(held, "")).stream()
+                    .filter(id -> doomed.contains(id)
+                            && !written.contains(id)
+                            && id.startsWith(Model.cloneId(holder.family(), "")))
+                    .map(model::get)
+                    .toList();
+            if (!parts.isEmpty()) {
                 skipIf(
-                        !followsThroughout(before.model(), holder)
-                                || lost.stream()
-                                        .map(before.model()::get)
-                                        .anyMatch(part -> !followsThroughout(before.model(), part)
-                                                || doomed.contains(part.source())),
-                        "inherited links that are repaired on the source too, or between clones that have lost a source");
+                        written.stream().anyMatch(doomed::contains)
+                                || parts.stream().anyMatch(part -> doomed.contains(part.source())),
+                        "an inherited value that is repaired on the source too");
+                // The product does not find these links, so it neither lists nor repairs them.
+                skipIf(
+                        !followsThroughout(model, holder)
+                                || parts.stream()
+                                        .anyMatch(part -> !followsThroughout(model, part)
+                                                || !families(part).equals(families(holder))),
+                        "an inherited link between clones whose chains of sources differ or are cut");
                 holder.set(key, held);
             }
         }
+    }
+
+    private static String families(Node clone) {
+        return clone.id.substring(0, clone.id.lastIndexOf('~'));
     }
 
     private static boolean followsThroughout(Model model, Node part) {

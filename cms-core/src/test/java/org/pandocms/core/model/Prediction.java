@@ -98,6 +98,12 @@ final class Prediction {
             Model byHand = model.copy();
             new Following(before, model, clone -> true).run();
             Rules.checkGuards(action, before, byHand, model, order != null);
+            skipIf(
+                    order != null
+                            && byHand.all().stream()
+                                    .anyMatch(node -> !node.source()
+                                            .equals(model.get(node.id).source())),
+                    "a clone that is freed with a sort order that the product has yet to choose");
             dropSettledNotices(before);
         }
         Rules.checkNames(model);

@@ -3,9 +3,7 @@ package org.pandocms.core.model;
 import static org.pandocms.core.testing.World.DA;
 import static org.pandocms.core.testing.World.EN;
 
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -60,27 +58,29 @@ record Reading(Model model) {
                 : standard.values.get(key(field, standard.latest(language)));
     }
 
-    /** The item's own value, or else its sources', with links among the sources leading to the clones. */
+    /** The item's own value, or else its source's, with links among the sources leading to the clones. */
     @Nullable
     String held(Node node, Cell key) {
-        var families = new ArrayDeque<String>();
-        String value = written(node, key, families);
-        return value == null || !key.field().equals(Stage.LINKS)
-                ? value
-                : mapLinks(value, target -> counterpart(target, List.copyOf(families)));
+        return inherit(node, key, key.field().equals(Stage.LINKS));
     }
 
-    /** The value as its author wrote it. The families that it came through are collected, the farthest first. */
+    /** The same as its author wrote it. */
     @Nullable
-    String written(Node node, Cell key, Deque<String> families) {
+    String written(Node node, Cell key) {
+        return inherit(node, key, false);
+    }
+
+    private @Nullable String inherit(Node node, Cell key, boolean repoint) {
         if (node.values.containsKey(key) || node.cloned == null) {
             return node.values.get(key);
         }
         Slot theirs = sourceSlot(node, key.slot());
-        families.push(node.family());
-        return theirs.isVersion() == key.slot().isVersion()
-                ? written(model.get(node.source()), new Cell(theirs, key.field()), families)
+        String value = theirs.isVersion() == key.slot().isVersion()
+                ? inherit(model.get(node.source()), new Cell(theirs, key.field()), repoint)
                 : null;
+        return value == null || !repoint
+                ? value
+                : mapLinks(value, target -> drawsLinks(node, target) ? Model.cloneId(node.family(), target) : target);
     }
 
     /** A version whose source's version is gone shows the latest. */
@@ -93,26 +93,17 @@ record Reading(Model model) {
         return source.versions.containsKey(named) ? named : source.latest(slot.language());
     }
 
-    /** The nearest clone of the target that draws links, or else the target. */
-    private String counterpart(String target, List<String> families) {
-        if (families.isEmpty()) {
-            return target;
+    /** A deleted clone still does, if it or the clone of an ancestor is there or went with the holder. */
+    private boolean drawsLinks(Node holder, String source) {
+        Node clone = model.nodes.get(Model.cloneId(holder.family(), source));
+        if (clone == null || clone.isThere() || clone.deletedIn == holder.deletedIn) {
+            return clone != null;
         }
-        List<String> nearer = families.subList(1, families.size());
-        String clone = Model.cloneId(families.get(0), target);
-        String viaClone = counterpart(clone, nearer);
-        return !viaClone.equals(clone) || drawsLinks(families.get(0), target) ? viaClone : counterpart(target, nearer);
-    }
-
-    /** A deleted clone still does, as long as its source lies within what was cloned. */
-    private boolean drawsLinks(String family, String source) {
-        String clone = Model.cloneId(family, source);
-        return model.has(clone)
-                || (model.wasDeleted(clone)
-                        && model.ancestry(model.get(source)).stream()
-                                .map(id -> Model.cloneId(family, id))
-                                .takeWhile(model.nodes::containsKey)
-                                .anyMatch(model::has));
+        return model.wasDeleted(clone.id)
+                && model.ancestry(model.get(source)).stream()
+                        .map(id -> model.nodes.get(Model.cloneId(holder.family(), id)))
+                        .takeWhile(above -> above != null)
+                        .anyMatch(above -> above.isThere() || above.deletedIn == holder.deletedIn);
     }
 
     /** Own and inherited values of one slot. */

@@ -107,10 +107,9 @@ final class Rules {
                         "a clone of a bucket, or one in or of the branch template");
                 skipIf(node.has(MIRROR) && !source.isThere(), "a mirror of what lies in the recycle bin");
                 skipIf(
-                        node.has(MIRROR)
-                                && model.children(source.id).stream()
-                                        .anyMatch(child -> new Clones(model).stemsFrom(child, node.family())),
-                        "a mirror within its own source");
+                        model.children(source.id).stream()
+                                .anyMatch(child -> new Clones(model).stemsFrom(child, node.family())),
+                        "a clone within its own source");
             }
         }
         for (Node node : model.all()) {

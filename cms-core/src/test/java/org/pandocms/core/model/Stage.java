@@ -73,7 +73,7 @@ final class Stage {
         fixed(BRANCH_TOP, TEMPLATES.get(0));
     }
 
-    /** The first moves of every game, so that tokens, links, an instance and clones are there from the start. */
+    /** The first moves of every game, so that tokens, links, an instance, clones and overrides are there from the start. */
     static List<Action<?>> opening(Random random) {
         ClonePolicy[] policies = ClonePolicy.values();
         String a = TEMPLATES.get(0);
@@ -95,7 +95,9 @@ final class Stage {
                         SITE + (random.nextBoolean() ? "/a" : "/f"),
                         under(SITE),
                         "g",
-                        policies[random.nextInt(policies.length)]));
+                        policies[random.nextInt(policies.length)]),
+                new SaveFields(SITE + "/f/c", EN, 0, fields("Title", "mine", NOTE, "mine", "Code", "mine"), null),
+                new SaveFields(SITE + "/g/b", EN, 0, fields("Title", "mine", NOTE, "mine", "Code", "mine"), null));
     }
 
     static String pathOf(String commonField) {

@@ -47,7 +47,7 @@ final class Undoing {
             if (!isLatest && isMirror) {
                 // The parts of a mirror follow their sources afterwards.
                 skipIf(
-                        !start.isPart(start.get(id))
+                        !start.get(start.get(id).parent).has(MIRROR)
                                 || !start.get(id).has(MIRROR)
                                 || (after.has(id) && !after.get(id).has(MIRROR)),
                         "an earlier change of a whole mirror");
@@ -109,6 +109,7 @@ final class Undoing {
                     "a later version");
             if (was.versions.containsKey(slot) != became.versions.containsKey(slot)) {
                 Version wanted = back(version(was, slot), version(became, slot), version(now, slot));
+                refuseIf(wanted != null && wanted.standsFor() > 0 && now.cloned == null, "uncloned since");
                 now.removeVersion(slot);
                 if (wanted != null) {
                     now.versions.put(slot, wanted.standsFor());
