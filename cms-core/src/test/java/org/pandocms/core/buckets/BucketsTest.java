@@ -171,6 +171,12 @@ class BucketsTest {
         assertThat(Query.parse("/content/News//*[@Title='No. 77777']").select(world.item("/")))
                 .extracting(Item::name)
                 .containsExactly("Story 77777");
+        assertThat(world.pando
+                        .journal()
+                        .commit(ADMIN, new OrganiseBucket("/content/News", true, "{id:1}"))
+                        .changes())
+                .filteredOn(change -> change.item().name().startsWith("Story"))
+                .hasSize(OrganiseBucket.MAX_MOVES);
     }
 
     @Test

@@ -41,7 +41,7 @@ public class BucketsResource extends ItemRoutes {
     @Path("{id}/bucket")
     @Operation(
             summary = "Make an item a bucket",
-            description = "All its items are filed anew, also if it is one already.")
+            description = "Its items are filed anew, 20,000 for each request, also if it is one already.")
     public ItemJson bucket(
             @PathParam("id") String id,
             @Parameter(

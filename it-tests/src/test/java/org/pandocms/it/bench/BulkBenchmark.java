@@ -89,7 +89,9 @@ public final class BulkBenchmark {
         double read = new Reads(TREE, LEAVES, FIELD, leaf -> leaf.value(FIELD)).onceByPath(pando);
         new Timing(List.of(read)).print("After a restart: read a field by path");
         new Timing(List.of(page())).print("After a restart: list a page of the bucket");
-        once("File the 100,000 anew by another rule", () -> pando.commit(new OrganiseBucket(BUCKET, true, "{id:2}")));
+        once(
+                "File 20,000 of the 100,000 anew by another rule",
+                () -> pando.commit(new OrganiseBucket(BUCKET, true, "{id:2}")));
     }
 
     private static void once(String what, Runnable work) {
