@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.pandocms.core.clones.CloneItem;
 import org.pandocms.core.editing.CreateItem;
+import org.pandocms.core.editing.SaveFields;
 import org.pandocms.core.history.UndoChangeSet;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.RefusedException;
@@ -65,13 +66,24 @@ final class Game {
             Stage.opening(random).forEach(this::step);
             tally.clear();
             for (int i = 0; i < length; i++) {
-                step(random.nextInt(12) == 0 ? batch() : new Moves(random, world.draft(), past).next());
+                Action<?> action = random.nextInt(12) == 0 ? batch() : moves().next();
+                step(action);
+                // By chance alone, an undo would hardly ever meet a later change of the same value.
+                if (action instanceof SaveFields save && random.nextInt(4) == 0) {
+                    long saved = world.commits();
+                    step(moves().again(save));
+                    step(new UndoChangeSet(saved));
+                }
             }
             return tally;
         } catch (AssertionError | RuntimeException e) {
             throw new AssertionError(
                     "Seed " + seed + ", judged by " + judge + ":\n" + String.join("\n", steps) + "\n" + e, e);
         }
+    }
+
+    private Moves moves() {
+        return new Moves(random, world.draft(), past);
     }
 
     /** Each action is chosen on the tree that those before it leave. Undo is not offered in batches. */

@@ -120,7 +120,7 @@ final class Moves {
                 new CloneItem(
                         smallItem(),
                         oneIn(2) ? Destination.under(Stage.SITE) : destination(),
-                        oneIn(4) ? null : name(),
+                        oneIn(6) ? null : name() + (oneIn(3) ? "" : " clone"),
                         policy());
             case 35 -> new UncloneItem(aClone());
             case 36 -> new SetClonePolicy(aClone(), policy());
@@ -146,6 +146,15 @@ final class Moves {
                                                 .get(past.changeSets().size() - 1)
                                         : recent(past.changeSets()));
         };
+    }
+
+    /** Saves the same version once more, in some of the same fields or in others. */
+    SaveFields again(SaveFields earlier) {
+        Map<String, @Nullable String> fields = fields();
+        earlier.fields().keySet().stream()
+                .filter(field -> Stage.COMMON.contains(field) && !field.equals(Stage.LINKS))
+                .forEach(field -> fields.put(field, pick(TEXTS)));
+        return new SaveFields(earlier.item(), earlier.language(), earlier.version(), fields, null);
     }
 
     private Action<?> create(String template) {
