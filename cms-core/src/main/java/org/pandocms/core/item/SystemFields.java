@@ -76,6 +76,7 @@ public final class SystemFields {
     public static final ItemId SITE_NOT_FOUND_PAGE = ItemId.of("7a4d0000-0000-4000-8000-000000000019");
     public static final ItemId SITE_ERROR_PAGE = ItemId.of("7a4d0000-0000-4000-8000-00000000001a");
     public static final ItemId SITE_ROBOTS = ItemId.of("7a4d0000-0000-4000-8000-00000000001b");
+    public static final ItemId SITE_POLICY = ItemId.of("7a4d0000-0000-4000-8000-00000000001c");
     public static final ItemId ALIAS_ADDRESS = ItemId.of("7a4d0000-0000-4000-8000-000000000101");
     public static final ItemId ALIAS_LINK = ItemId.of("7a4d0000-0000-4000-8000-000000000102");
     public static final ItemId REDIRECT_LINK = ItemId.of("7a4d0000-0000-4000-8000-000000000111");
@@ -85,6 +86,11 @@ public final class SystemFields {
     public static final ItemId ROUTE_PAGE = ItemId.of("7a4d0000-0000-4000-8000-000000000132");
     public static final ItemId ROUTE_ROOT = ItemId.of("7a4d0000-0000-4000-8000-000000000133");
     public static final ItemId ROUTE_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000134");
+    public static final ItemId CUSTOM_ROUTE_PATTERN = ItemId.of("7a4d0000-0000-4000-8000-000000000151");
+    public static final ItemId CUSTOM_ROUTE_HANDLER = ItemId.of("7a4d0000-0000-4000-8000-000000000152");
+    public static final ItemId SNIPPET_HTML = ItemId.of("7a4d0000-0000-4000-8000-000000000161");
+    public static final ItemId PHRASE_KEY = ItemId.of("580c75a8-c01a-4580-83cb-987776ceb3af");
+    public static final ItemId PHRASE = ItemId.of("2ba3454a-9a9c-4cdf-a9f8-107fd484eb6e");
     public static final ItemId FEED_ADDRESS = ItemId.of("7a4d0000-0000-4000-8000-000000000141");
     public static final ItemId FEED_QUERY = ItemId.of("7a4d0000-0000-4000-8000-000000000142");
     public static final ItemId FEED_TITLE_FIELD = ItemId.of("7a4d0000-0000-4000-8000-000000000143");

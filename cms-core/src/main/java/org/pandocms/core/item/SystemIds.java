@@ -5,6 +5,8 @@ public final class SystemIds {
     public static final ItemId ROOT = ItemId.of("11111111-1111-1111-1111-111111111111");
     public static final ItemId CONTENT = ItemId.of("0de95ae4-41ab-4d01-9eb0-67441b7c2450");
     public static final ItemId MEDIA_LIBRARY = ItemId.of("3d6658d8-a0bf-4e75-b3e2-d050fabcf4e1");
+    public static final ItemId LAYOUT = ItemId.of("eb2e4ffd-2761-4653-b052-26a64d385227");
+    public static final ItemId DICTIONARY = ItemId.of("504ae189-9f36-4c62-9767-66d73d6c3084");
     public static final ItemId LANGUAGES = ItemId.of("64c4f646-a3fa-4205-b98e-4de2c609b60f");
     public static final ItemId SITES = ItemId.of("7a4d0000-0000-4000-8000-000000000001");
     public static final ItemId PACKAGES = ItemId.of("7a4d0000-0000-4000-8000-000000000002");
@@ -24,6 +26,9 @@ public final class SystemIds {
     public static final ItemId REDIRECT_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000110");
     public static final ItemId REDIRECT_MAP_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000120");
     public static final ItemId ROUTE_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000130");
+    public static final ItemId CUSTOM_ROUTE_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000150");
+    public static final ItemId SNIPPET_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000160");
+    public static final ItemId PHRASE_TEMPLATE = ItemId.of("6d1cd897-1936-4a3a-a511-289a94c2a7b1");
     public static final ItemId FEED_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000140");
     public static final ItemId PACKAGE_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000020");
 
