@@ -35,7 +35,7 @@ public final class NameValues {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 
-    private static String decode(String text) {
+    public static String decode(String text) {
         try {
             return URLDecoder.decode(text, UTF_8);
         } catch (IllegalArgumentException notEncoded) {

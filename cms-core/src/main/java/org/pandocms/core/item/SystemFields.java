@@ -60,6 +60,17 @@ public final class SystemFields {
 
     public static final ItemId PLACEHOLDERS = ItemId.of("069a8361-b1cd-437c-8c32-a3be78941446");
 
+    public static final ItemId DEVICE_QUERY = ItemId.of("7a4d0000-0000-4000-8000-000000000201");
+    public static final ItemId DEVICE_AGENT = ItemId.of("7a4d0000-0000-4000-8000-000000000202");
+    public static final ItemId DEVICE_FALLBACK = ItemId.of("7a4d0000-0000-4000-8000-000000000203");
+    public static final ItemId PARTIAL_DESIGNS = ItemId.of("0966b999-0d0e-4278-acc9-9da69d461fe6");
+    public static final ItemId DESIGN_TEMPLATES = ItemId.of("7a4d0000-0000-4000-8000-000000000211");
+    public static final ItemId DESIGN_SIGNATURE = ItemId.of("55faae90-3bba-4f7f-96fe-13c3f40055ff");
+    public static final ItemId BASE_PARTIAL_DESIGN = ItemId.of("76a92454-c8be-479b-b260-26aebced5a1a");
+    public static final ItemId PAGE_DESIGN = ItemId.of("7a4d0000-0000-4000-8000-000000000200");
+    public static final ItemId DATASOURCE_TEMPLATE = ItemId.of("1a7c85e5-dc0b-490d-9187-bb1dbcb4c72f");
+    public static final ItemId ALLOWED_CONTROLS = ItemId.of("e391b526-d0c5-439d-803e-17512eae6222");
+    public static final ItemId PLACEHOLDER_EDITABLE = ItemId.of("14d0728a-82f9-4b01-ab16-1fe1577cede2");
     public static final ItemId PLACEHOLDER_KEY = ItemId.of("7256bdab-1fd2-49dd-b205-cb4873d2917c");
 
     public static final ItemId SITE_HOST = ItemId.of("7a4d0000-0000-4000-8000-000000000011");

@@ -11,6 +11,10 @@ public final class SystemIds {
     public static final ItemId SITES = ItemId.of("7a4d0000-0000-4000-8000-000000000001");
     public static final ItemId PACKAGES = ItemId.of("7a4d0000-0000-4000-8000-000000000002");
     public static final ItemId TOKENS = ItemId.of("7a4d0000-0000-4000-8000-000000000003");
+    public static final ItemId PLACEHOLDER_SETTINGS = ItemId.of("1ce3b36c-9b0c-4eb5-a996-bfcb4eaa5287");
+    public static final ItemId DEVICE_TEMPLATE = ItemId.of("b6f7eeb4-e8d7-476f-8936-5ace6a76f20b");
+    public static final ItemId PAGE_DESIGN_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000210");
+    public static final ItemId VARIANT_PART_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000240");
     public static final ItemId DEFAULT_DEVICE = ItemId.of("fe5d7fdf-89c0-4d99-9aa3-b5fbd009c9f3");
 
     public static final ItemId STANDARD_TEMPLATE = ItemId.of("1930bbeb-7805-471a-a3be-4858ac7cf696");

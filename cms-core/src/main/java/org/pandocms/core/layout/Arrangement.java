@@ -1,10 +1,9 @@
 package org.pandocms.core.layout;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,17 +18,22 @@ import org.pandocms.core.layout.OwnerSearch.Place;
 public final class Arrangement {
     private static final int MAX_NESTING = 30;
 
+    private final OwnerSearch search;
+    private final Map<ItemId, Place> moved = new HashMap<>();
     private final Map<ItemId, Map<String, List<Component>>> byOwner = new HashMap<>();
+    private final List<String> problems = new ArrayList<>();
 
     public Arrangement(List<Component> components, Opener page, Function<Component, Opener> opener) {
-        var search = new OwnerSearch(components, page, opener);
-        var places = new HashMap<ItemId, Place>();
-        components.forEach(component -> places.put(component.uid(), search.placeOf(component)));
-        for (Component component : components) {
-            if (!reachesPage(component, places)) {
-                places.put(component.uid(), search.onPage(component));
+        this.search = new OwnerSearch(components, page, opener);
+        var places = new ArrayList<Place>(components.size());
+        components.forEach(component -> places.add(search.placeOf(component)));
+        for (int i = 0; i < components.size(); i++) {
+            Component component = components.get(i);
+            Place place = places.get(i);
+            if (place.owner() != null) {
+                bringWithinReach(component);
+                place = placeOf(component);
             }
-            Place place = requireNonNull(places.get(component.uid()));
             byOwner.computeIfAbsent(keyOf(place.owner()), owner -> new LinkedHashMap<>())
                     .computeIfAbsent(place.name(), name -> new ArrayList<>())
                     .add(component);
@@ -46,11 +50,57 @@ public final class Arrangement {
         return List.copyOf(placeholdersOf(owner).getOrDefault(placeholder.toLowerCase(Locale.ROOT), List.of()));
     }
 
-    /** False for a component in a loop of owners, or nested past the limit. */
-    private static boolean reachesPage(Component component, Map<ItemId, Place> places) {
+    /**
+     * The same for a view that opens one name several times. A key without a number belongs to the first of them, and
+     * one whose number is too high to the last.
+     *
+     * @param repeat from 0
+     */
+    public List<Component> in(@Nullable Component owner, String placeholder, int repeat, int repeats) {
+        List<Component> all = in(owner, placeholder);
+        return repeats == 1 && repeat == 0
+                ? all
+                : all.stream()
+                        .filter(each -> Math.min(search.key(each).repeat(), repeats - 1) == repeat)
+                        .toList();
+    }
+
+    /** One sentence for each component that is shown on the page because its owners loop or are nested too deep. */
+    public List<String> problems() {
+        return Collections.unmodifiableList(problems);
+    }
+
+    private Place placeOf(Component component) {
+        Place place = moved.get(component.uid());
+        return place != null ? place : search.placeOf(component);
+    }
+
+    private void bringWithinReach(Component component) {
+        if (reachesPage(component)) {
+            return;
+        }
+        var seen = new HashSet<ItemId>();
+        Component owner = component;
+        while (owner != null && seen.add(owner.uid())) {
+            owner = placeOf(owner).owner();
+        }
+        if (owner != null) {
+            moveToPage(owner, "lies inside itself");
+        }
+        if (!reachesPage(component)) {
+            moveToPage(component, "is nested more than " + MAX_NESTING + " deep");
+        }
+    }
+
+    private void moveToPage(Component component, String reason) {
+        moved.put(component.uid(), search.onPage(component));
+        problems.add("The component " + component.uid() + " " + reason + ", so it is shown on the page itself.");
+    }
+
+    private boolean reachesPage(Component component) {
         Component owner = component;
         for (int depth = 0; owner != null && depth < MAX_NESTING; depth++) {
-            owner = requireNonNull(places.get(owner.uid())).owner();
+            owner = placeOf(owner).owner();
         }
         return owner == null;
     }

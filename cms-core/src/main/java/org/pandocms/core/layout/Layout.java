@@ -1,107 +1,119 @@
 package org.pandocms.core.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.fields.NameValues;
 import org.pandocms.core.item.ItemId;
-import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.layoutxml.Delta;
 import org.pandocms.core.layoutxml.LayoutElement;
-import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
-import org.pandocms.core.reading.Origin;
 
 /**
- * What an item shows on the default device, after all layers and deltas.
+ * What an item itself shows on one device, after all layers and deltas.
  *
  * @param definition the layout item, which may be missing
+ * @param settings the placeholder settings that it chooses, by placeholder key
  * @param problems one sentence for each layer that was left out because it is broken
  */
-public record Layout(@Nullable ItemId definition, List<Component> components, List<String> problems) {
-    private static final Cache<List<String>, Layout> MERGED = Caffeine.newBuilder()
+public record Layout(
+        @Nullable ItemId definition, List<Component> components, Map<String, ItemId> settings, List<String> problems) {
+    /** The default device is always among the keys. */
+    private static final Cache<List<String>, Map<ItemId, Layout>> MERGED = Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(8_000_000)
-            .weigher((List<String> layers, Layout layout) ->
+            .weigher((List<String> layers, Map<ItemId, Layout> layouts) ->
                     100 + 2 * layers.stream().mapToInt(String::length).sum())
             .build();
 
-    /** The layers are the standard values' shared and final layouts, bases first, then the item's shared and final. */
+    /** On the default device. */
     public static Layout of(Item item) {
-        List<FieldValue> fields = Stream.of(SystemFields.SHARED_LAYOUT, SystemFields.FINAL_LAYOUT)
-                .flatMap(id -> item.field(id).stream())
-                .toList();
-        var layers = new ArrayList<String>();
-        for (FieldValue field : fields) {
-            int farthest = layers.size();
-            item.standardValues(field).forEach(layer -> layers.add(farthest, layer));
-        }
-        fields.stream().filter(field -> field.origin() != Origin.STANDARD).forEach(field -> layers.add(field.value()));
-        layers.removeIf(String::isBlank);
-        return MERGED.get(List.copyOf(layers), Layout::merge);
+        return requireNonNull(byDevice(item).get(SystemIds.DEFAULT_DEVICE));
     }
 
-    /** Whether the item has a layout in its language. An incomplete import may have left it only components. */
+    /** On the default device and on each other that a layer names. */
+    public static Map<ItemId, Layout> byDevice(Item item) {
+        return MERGED.get(Layers.of(item), Layout::mergeAll);
+    }
+
+    /**
+     * Whether the item has a layout in its language, or a page design. An incomplete import may have left it only
+     * components.
+     */
     public static boolean isPage(Item item) {
-        Layout layout = of(item);
-        return layout.definition() != null || !layout.components().isEmpty();
+        return !of(item).isEmpty() || PageDesigns.givesLayoutTo(item);
     }
 
     /** Whether it is a page in any language that it has. */
     public static boolean isPageInAnyLanguage(Item item) {
-        return isPage(item) || item.languages().stream().anyMatch(language -> isPage(item.in(language)));
+        return isPage(item) || item.languages().stream().anyMatch(language -> !of(item.in(language)).isEmpty());
     }
 
-    /** Applies layers from the lowest up. One that is no delta replaces all below it. */
+    public boolean isEmpty() {
+        return definition == null && components.isEmpty();
+    }
+
     static Layout merge(List<String> layers) {
-        var merged = new LayoutElement("r");
+        return requireNonNull(mergeAll(layers).get(SystemIds.DEFAULT_DEVICE));
+    }
+
+    private static Map<ItemId, Layout> mergeAll(List<String> layers) {
         var problems = new ArrayList<String>();
-        for (String xml : layers) {
-            try {
-                LayoutElement layer = LayoutElement.parse(xml);
-                if (Delta.isDelta(layer)) {
-                    Delta.apply(layer, merged);
-                } else {
-                    merged = layer;
-                }
-            } catch (XMLStreamException e) {
-                problems.add("A layer of the layout is not readable XML: "
-                        + String.valueOf(e.getMessage()).replace('\n', ' '));
+        var layouts = new LinkedHashMap<ItemId, Layout>();
+        for (LayoutElement device : Delta.merge(layers, problems::add).children) {
+            ItemId.parse(device.get("id"))
+                    .filter(id -> device.name.equals("d"))
+                    .ifPresent(id -> layouts.putIfAbsent(id, read(device, problems)));
+        }
+        layouts.putIfAbsent(SystemIds.DEFAULT_DEVICE, read(new LayoutElement("d"), problems));
+        return Collections.unmodifiableMap(layouts);
+    }
+
+    private static Layout read(LayoutElement device, List<String> problems) {
+        var settings = new LinkedHashMap<String, ItemId>();
+        for (LayoutElement entry : device.children) {
+            if (entry.name.equals("p")) {
+                ItemId.parse(entry.get("md")).ifPresent(id -> settings.put(entry.get("key"), id));
             }
         }
-        String wanted = LayoutElement.identity("d", SystemIds.DEFAULT_DEVICE.toString());
-        LayoutElement device = merged.children.stream()
-                .filter(each -> each.identity().equals(wanted))
-                .findFirst()
-                .orElseGet(() -> new LayoutElement("d"));
-        return new Layout(ItemId.parse(device.get("l")).orElse(null), components(device), List.copyOf(problems));
+        List<Component> components = entries(device).entrySet().stream()
+                .map(entry -> new Component(
+                        entry.getKey(),
+                        ItemId.of(entry.getValue().get("id")),
+                        entry.getValue().get("ph").strip(),
+                        entry.getValue().get("ds").strip(),
+                        NameValues.parse(entry.getValue().get("par"))))
+                .toList();
+        return new Layout(
+                ItemId.parse(device.get("l")).orElse(null),
+                components,
+                Collections.unmodifiableMap(settings),
+                List.copyOf(problems));
     }
 
-    /** An entry without a rendering is what a delta still says about a component that has been removed. */
-    private static List<Component> components(LayoutElement device) {
-        var components = new LinkedHashMap<ItemId, Component>();
+    /**
+     * A device's components by uid. An entry without a rendering is what a delta still says about a component that
+     * has been removed.
+     */
+    public static Map<ItemId, LayoutElement> entries(LayoutElement device) {
+        var entries = new LinkedHashMap<ItemId, LayoutElement>();
         for (LayoutElement entry : device.children) {
-            ItemId.parse(entry.get("id")).filter(id -> entry.name.equals("r")).ifPresent(rendering -> {
+            if (entry.name.equals("r") && ItemId.parse(entry.get("id")).isPresent()) {
                 // Hand-written layouts lack uids or repeat them, and their components must still be told apart.
                 ItemId uid = ItemId.parse(entry.get("uid"))
-                        .filter(id -> !components.containsKey(id))
-                        .orElseGet(() -> ItemId.derivedFrom("component " + components.size()));
-                components.put(
-                        uid,
-                        new Component(
-                                uid,
-                                rendering,
-                                entry.get("ph").strip(),
-                                entry.get("ds").strip(),
-                                NameValues.parse(entry.get("par"))));
-            });
+                        .filter(id -> !entries.containsKey(id))
+                        .orElseGet(() -> ItemId.derivedFrom("component " + entries.size()));
+                entries.put(uid, entry);
+            }
         }
-        return List.copyOf(components.values());
+        return entries;
     }
 }

@@ -2,14 +2,17 @@ package org.pandocms.core.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Names;
@@ -22,58 +25,70 @@ final class OwnerSearch {
     /** A placeholder of a component, or of the page if the owner is null. */
     record Place(@Nullable Component owner, String name) {}
 
+    /** Two partial designs may each use a key for a placeholder of their own. */
+    private record Question(String key, @Nullable ItemId design) {}
+
     private final List<Component> components;
     private final Opener page;
+    private final Function<Component, Opener> opener;
     private final Map<ItemId, Opener> openers = new HashMap<>();
-    private final Map<ItemId, PlaceholderKey> keys = new HashMap<>();
+    private final Map<String, PlaceholderKey> keys = new HashMap<>();
     private final Map<ItemId, Integer> positions = new HashMap<>();
     private final Set<ItemId> dynamicOwners = new HashSet<>();
-    private final Map<PlaceholderKey, Place> found = new HashMap<>();
+    private final Map<Question, Place> found = new HashMap<>();
 
     OwnerSearch(List<Component> components, Opener page, Function<Component, Opener> opener) {
         this.components = components;
         this.page = page;
-        for (Component component : components) {
-            var key = PlaceholderKey.parse(component.placeholder());
-            openers.put(component.uid(), opener.apply(component));
-            keys.put(component.uid(), key);
-            positions.put(component.uid(), positions.size());
-            key.ownerUid().ifPresent(dynamicOwners::add);
-        }
+        this.opener = opener;
     }
 
     /** All components with one key get one place, which the first of them decides. */
     Place placeOf(Component component) {
-        return found.computeIfAbsent(key(component), key -> search(key, component));
+        return found.computeIfAbsent(
+                new Question(key(component).path(), component.design()), key -> search(key(component), component));
     }
 
     /** Where a component goes if its owner can't have it. */
     Place onPage(Component component) {
-        return new Place(null, new PlaceholderKey(key(component).segments().subList(0, 1)).name());
+        return new Place(null, key(component).outermost().name());
     }
 
-    private Place search(PlaceholderKey key, Component asking) {
-        Optional<Component> named = key.ownerUid().map(positions::get).map(components::get);
-        if (named.isPresent()) {
-            return new Place(named.get(), key.name());
+    PlaceholderKey key(Component component) {
+        return keys.computeIfAbsent(component.placeholder(), PlaceholderKey::parse);
+    }
+
+    private Place search(PlaceholderKey written, Component asking) {
+        PlaceholderKey key = written.withoutLastSignature();
+        if (key.isBare() && key.ownerUid() == null && page.placeholders().contains(key.name())) {
+            return new Place(null, key.name());
+        }
+        index();
+        Integer named = key.ownerUid() == null ? null : positions.get(key.ownerUid());
+        if (named != null) {
+            return new Place(components.get(named), key.name());
         }
         return (key.isBare() ? searchByName(key, asking) : searchByPath(key, asking)).orElseGet(() -> onPage(asking));
+    }
+
+    /** Put off, since a flat page never needs it. */
+    private void index() {
+        if (positions.isEmpty()) {
+            for (Component component : components) {
+                positions.put(component.uid(), positions.size());
+                Optional.ofNullable(key(component).ownerUid()).ifPresent(dynamicOwners::add);
+            }
+        }
     }
 
     private Optional<Place> searchByName(PlaceholderKey key, Component asking) {
         if (page.placeholders().contains(key.name())) {
             return Optional.empty();
         }
-        List<Component> others =
-                components.stream().filter(other -> !key(other).equals(key)).toList();
+        List<Component> others = outside(key, other -> true);
         // "navbar-left" lies in whatever stands in "navbar". Other bare keys are most likely the layout's own.
         return certain(key, others, asking)
-                .or(() -> guess(
-                        key,
-                        others.stream()
-                                .filter(other -> hasWords(key.name(), key(other).name()))
-                                .toList(),
-                        asking));
+                .or(() -> guess(key, outside(key, other -> hasWords(key.name(), other.name())), asking));
     }
 
     /** Looks in the placeholder that the path names, and further out if that is empty or was never imported. */
@@ -82,13 +97,30 @@ final class OwnerSearch {
         Optional<Place> place = Optional.empty();
         while (place.isEmpty() && !outer.isBare()) {
             PlaceholderKey within = outer.parent();
-            List<Component> candidates = components.stream()
-                    .filter(other -> !key(other).equals(key) && key(other).overlaps(within))
-                    .toList();
-            place = certain(key, candidates, asking).or(() -> guess(key, candidates, asking));
+            List<Component> candidates = outside(key, within::overlaps);
+            // A key without a signature may still mean a placeholder that a partial design opens.
+            place = certain(key, candidates, asking)
+                    .or(() -> key.isSigned()
+                            ? Optional.empty()
+                            : certain(
+                                    key,
+                                    outside(key, other -> other.isSigned() && within.overlaps(other.unsigned())),
+                                    asking))
+                    .or(() -> guess(key, candidates, asking));
             outer = within;
         }
         return place;
+    }
+
+    /** The components with a wanted key, but not those that lie in the placeholder itself. */
+    private List<Component> outside(PlaceholderKey key, Predicate<PlaceholderKey> wanted) {
+        var others = new ArrayList<Component>();
+        for (Component other : components) {
+            if (wanted.test(key(other)) && !key(other).withoutLastSignature().equals(key)) {
+                others.add(other);
+            }
+        }
+        return others;
     }
 
     private Optional<Place> certain(PlaceholderKey key, List<Component> candidates, Component asking) {
@@ -120,10 +152,11 @@ final class OwnerSearch {
                 : key.nameIfNumberedFor(owner).orElse(key.name());
     }
 
-    /** Earlier ones first, since a container mostly comes before its children. */
+    /** Those of the same design first, then earlier ones, since a container mostly comes before its children. */
     private Comparator<Component> nearestTo(Component asking) {
         int from = position(asking);
-        return Comparator.comparing((Component other) -> position(other) > from)
+        return Comparator.comparing((Component other) -> !Objects.equals(other.design(), asking.design()))
+                .thenComparing(other -> position(other) > from)
                 .thenComparingInt(other -> Math.abs(position(other) - from));
     }
 
@@ -131,12 +164,8 @@ final class OwnerSearch {
         return ("-" + dashed + "-").contains("-" + words + "-");
     }
 
-    private PlaceholderKey key(Component component) {
-        return requireNonNull(keys.get(component.uid()));
-    }
-
     private Opener opener(Component component) {
-        return requireNonNull(openers.get(component.uid()));
+        return openers.computeIfAbsent(component.uid(), uid -> opener.apply(component));
     }
 
     private int position(Component component) {

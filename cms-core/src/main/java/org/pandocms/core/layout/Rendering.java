@@ -1,5 +1,6 @@
 package org.pandocms.core.layout;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.Tree;
 import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.Definitions;
 
 /**
  * The definition of a component or a layout. Definitions are read whoever asks, and may be missing after an import.
@@ -18,12 +20,29 @@ import org.pandocms.core.reading.ContentReader;
  * @param placeholders the keys that its {@code Placeholders} field names, in lower case and without a wildcard
  */
 public record Rendering(String name, Set<String> placeholders) {
+    /** View, controller and JSON renderings each have a field of their own. */
+    private static final List<ItemId> PARAMETERS_TEMPLATE = List.of(
+            ItemId.of("7d24e54f-5c16-4314-90c9-6051aa1a7da1"),
+            ItemId.of("13f89250-ad6b-4548-882e-118a12c18094"),
+            ItemId.of("a77e8568-1ab3-44f1-a664-b7c37ec7810d"));
+
     public static Rendering of(ContentReader reader, @Nullable ItemId id) {
         Tree tree = reader.definitions().tree();
         return Optional.ofNullable(id)
                 .flatMap(tree::item)
                 .map(item -> new Rendering(item.name(), placeholderKeys(tree, item)))
                 .orElseGet(() -> new Rendering("", Set.of()));
+    }
+
+    /** The template that gives a rendering's parameters their types. It may be missing too. */
+    public static Optional<ItemId> parametersTemplate(Definitions definitions, ItemId rendering) {
+        return definitions.tree().item(rendering).stream()
+                .flatMap(item -> PARAMETERS_TEMPLATE.stream()
+                        .map(field -> definitions.templates().sharedValue(item, field)))
+                .filter(value -> !value.isEmpty())
+                .findFirst()
+                .flatMap(definitions.tree()::find)
+                .map(StoredItem::id);
     }
 
     private static Set<String> placeholderKeys(Tree tree, StoredItem rendering) {

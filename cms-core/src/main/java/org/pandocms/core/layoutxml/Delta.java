@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
 
 /** Applies the children of one element of a layout delta to the element that it stands for. */
 public final class Delta {
@@ -25,6 +27,25 @@ public final class Delta {
 
     public static boolean isDelta(LayoutElement root) {
         return root.get("p:p").equals("1");
+    }
+
+    /** Applies layers from the lowest up. One that is no delta replaces all below it, and a broken one is left out. */
+    public static LayoutElement merge(List<String> layers, Consumer<String> problems) {
+        var merged = new LayoutElement("r");
+        for (String xml : layers) {
+            try {
+                LayoutElement layer = LayoutElement.parse(xml);
+                if (isDelta(layer)) {
+                    apply(layer, merged);
+                } else {
+                    merged = layer;
+                }
+            } catch (XMLStreamException e) {
+                problems.accept("A layer of the layout is not readable XML: "
+                        + String.valueOf(e.getMessage()).replace('\n', ' '));
+            }
+        }
+        return merged;
     }
 
     /** Changes the target in place. */

@@ -32,7 +32,10 @@ public final class Query {
 
     /** What {@link #select} would give first, without looking for the rest. */
     public Optional<Item> first(Item context) {
-        return new Evaluation(context, name -> Optional.empty())
-                .select(paths, 1).stream().findFirst();
+        return first(context, name -> Optional.empty());
+    }
+
+    public Optional<Item> first(Item context, Function<String, Optional<Item>> variables) {
+        return new Evaluation(context, variables).select(paths, 1).stream().findFirst();
     }
 }

@@ -3,15 +3,11 @@ package org.pandocms.core.importing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +21,7 @@ import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.Origin;
+import org.pandocms.core.testing.RealContent;
 import org.pandocms.core.testing.TestDatabase;
 import org.pandocms.core.testing.World;
 
@@ -39,7 +36,7 @@ class RealContentTest {
     })
     void everyItemIsTakenAndEveryLayoutResolves(String set, int items, int pages, int components, int sites)
             throws IOException {
-        Map<String, byte[]> files = filesOf(set);
+        Map<String, byte[]> files = RealContent.filesOf(set);
         try (var world = new World(TestDatabase.H2.create())) {
             ImportReport report = world.importNamed(Importer.Mode.PUBLISH, files);
             ContentReader draft = world.draft();
@@ -64,7 +61,7 @@ class RealContentTest {
     @ParameterizedTest
     @ValueSource(strings = {"habitat", "basic-company", "mvp", "lighthouse"})
     void everyItemResolvesEveryField(String set) throws IOException {
-        Map<String, byte[]> files = filesOf(set);
+        Map<String, byte[]> files = RealContent.filesOf(set);
         try (var world = new World(TestDatabase.H2.create())) {
             ImportReport report = world.importNamed(Importer.Mode.DRAFT, files);
             ContentReader draft = world.draft();
@@ -109,20 +106,5 @@ class RealContentTest {
                 .filter(id -> !fields.containsKey(id) || fields.get(id).origin() != Origin.OWN)
                 .forEach(id -> faults.add(version + " hides its value of " + id));
         return faults;
-    }
-
-    private static Map<String, byte[]> filesOf(String set) throws IOException {
-        Path folder = Path.of(System.getProperty("pando.test.data"), set);
-        if (!Files.isDirectory(folder)) {
-            System.out.println("Skipping a test that needs " + folder.normalize() + ", which is absent.");
-            Assumptions.abort("No real content");
-        }
-        var files = new HashMap<String, byte[]>();
-        try (Stream<Path> paths = Files.walk(folder)) {
-            for (Path file : paths.filter(Files::isRegularFile).toList()) {
-                files.put(folder.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
-            }
-        }
-        return files;
     }
 }

@@ -76,6 +76,45 @@ class ArrangementTest {
         assertThat(outline()).isEqualTo("main[Text]");
     }
 
+    @Test
+    void theLastNumberOfAKeyPicksTheRepeatAndNothingIsLost() {
+        add("Row", "main", "");
+        for (String number : List.of("-1", "", "-0", "-200", "-99999999999999")) {
+            add("n" + number, "/main/col-" + ItemId.derivedFrom("Row").braced() + number, "text");
+        }
+        var arrangement = new Arrangement(components, GENERIC, openers::get);
+
+        assertThat(IntStream.range(0, 3)
+                        .mapToObj(repeat -> arrangement.in(components.get(0), "Col", repeat, 3).stream()
+                                .map(each -> openers.get(each).name())
+                                .collect(Collectors.joining(" "))))
+                .containsExactly("n n-0", "n-1", "n-200 n-99999999999999");
+        assertThat(arrangement.in(components.get(0), "col", 0, 1)).hasSize(5);
+    }
+
+    @Test
+    void aLoopOfOwnersIsCutOnceAndReported() {
+        add("Text", "/main/col_" + ItemId.derivedFrom("A"), "text");
+        add("A", "/main/col_" + ItemId.derivedFrom("B"), "");
+        add("B", "/main/col_" + ItemId.derivedFrom("A"), "");
+
+        assertThat(outline()).isEqualTo("main[A col[Text, B]]");
+        assertThat(new Arrangement(components, GENERIC, openers::get).problems())
+                .singleElement()
+                .asString()
+                .contains(ItemId.derivedFrom("A") + " lies inside itself");
+    }
+
+    @Test
+    void nestingPastTheLimitIsReported() {
+        add("c0", "main", "");
+        IntStream.range(1, 40).forEach(n -> add("c" + n, "/main/col_" + ItemId.derivedFrom("c" + (n - 1)), ""));
+        var arrangement = new Arrangement(components, GENERIC, openers::get);
+
+        assertThat(arrangement.in(null, "main")).containsExactly(components.get(0), components.get(30));
+        assertThat(arrangement.problems()).singleElement().asString().contains("more than 30 deep");
+    }
+
     @Property(seed = "1", tries = 300)
     void everyComponentIsShownExactlyOnceWhateverTheKeys(@ForAll long seed) {
         var random = new Random(seed);

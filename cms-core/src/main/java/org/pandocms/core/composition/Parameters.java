@@ -1,0 +1,65 @@
+package org.pandocms.core.composition;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.pandocms.core.fields.FieldKind;
+import org.pandocms.core.fieldtypes.FieldTypes;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.layout.Component;
+import org.pandocms.core.layout.Rendering;
+import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.FieldValue;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.reading.Origin;
+import org.pandocms.core.templates.FieldDefinition;
+import org.pandocms.core.templates.Scope;
+import org.pandocms.core.templates.Template;
+
+/** A component's parameters, with the types and standard values of its rendering's parameters template. */
+public final class Parameters {
+    private Parameters() {}
+
+    /** By name, ignoring case: each field of the template, and as plain text each parameter that it doesn't define. */
+    public static Map<String, FieldValue> of(ContentReader reader, Component component) {
+        var values = new TreeMap<String, FieldValue>(String.CASE_INSENSITIVE_ORDER);
+        Rendering.parametersTemplate(reader.definitions(), component.rendering())
+                .map(reader.definitions().templates()::get)
+                .ifPresent(template -> addInherited(reader, template, values));
+        component.parameters().forEach((name, value) -> {
+            FieldValue inherited = values.get(name);
+            values.put(
+                    name, new FieldValue(inherited != null ? inherited.definition() : plain(name), value, Origin.OWN));
+        });
+        return Collections.unmodifiableMap(values);
+    }
+
+    private static void addInherited(ContentReader reader, Template template, Map<String, FieldValue> values) {
+        ContentReader system = ContentReader.system(reader.definitions()).in(reader.language());
+        List<Item> standardValues = template.standardValues().stream()
+                .flatMap(stored -> system.item(stored.id()).stream())
+                .map(Item::inAnyLanguage)
+                .toList();
+        for (FieldDefinition field : template.fields()) {
+            if (!field.isStandard()) {
+                values.computeIfAbsent(field.name(), name -> inherited(field, standardValues));
+            }
+        }
+    }
+
+    private static FieldValue inherited(FieldDefinition field, List<Item> standardValues) {
+        String value = standardValues.stream()
+                .flatMap(item -> item.field(field.id()).stream())
+                .filter(found -> found.origin() == Origin.OWN || found.origin() == Origin.FALLBACK)
+                .map(FieldValue::value)
+                .findFirst()
+                .orElse(field.defaultValue());
+        return new FieldValue(field, value, value.isEmpty() ? Origin.NONE : Origin.STANDARD);
+    }
+
+    private static FieldDefinition plain(String name) {
+        return new FieldDefinition(
+                ItemId.NONE, name, name, "", FieldTypes.TEXT, FieldKind.TEXT, "", Scope.SHARED, "", false);
+    }
+}
