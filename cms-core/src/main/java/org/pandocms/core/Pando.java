@@ -8,6 +8,7 @@ import org.pandocms.core.accounts.Secrets;
 import org.pandocms.core.api.ContentListener;
 import org.pandocms.core.branches.BranchVersionRule;
 import org.pandocms.core.buckets.BucketRule;
+import org.pandocms.core.cache.Freshness;
 import org.pandocms.core.clones.CloneRule;
 import org.pandocms.core.editing.StampRule;
 import org.pandocms.core.events.Events;
@@ -47,7 +48,9 @@ public final class Pando implements AutoCloseable {
     private final Events events;
     private final Journal journal;
     private final Readers readers;
-    private final Publisher publisher;
+    private final Freshness freshness;
+private final Clock clock;
+private final Publisher publisher;
     private final BlobFolder blobs;
     private final Importer importer;
     private final PackageInstaller packages;
@@ -64,6 +67,8 @@ public final class Pando implements AutoCloseable {
         this.events = new Events(store, facts, listeners);
         this.journal = new Journal(store, clock, rules(events));
         this.readers = new Readers(store);
+this.freshness = new Freshness(store, readers, clock);
+this.clock = clock;
         this.publisher = new Publisher(store, readers, clock);
         this.blobs = new BlobFolder(settings.dataFolder().resolve("blobs"));
         this.importer = new Importer(store, journal, publisher, blobs);
@@ -130,7 +135,11 @@ public final class Pando implements AutoCloseable {
         return readers;
     }
 
-    public History history() {
+    public Freshness freshness() { return freshness; }
+
+public Clock clock() { return clock; }
+
+public History history() {
         return new History(store, readers);
     }
 

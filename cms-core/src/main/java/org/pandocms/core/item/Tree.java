@@ -60,7 +60,10 @@ public interface Tree {
         CLONES
     }
 
-    default StoredItem require(ItemId id) {
+    /** An empty memo for what is worked out from this tree. */
+default <K, V> Memo<K, V> memo() { return Memo.plain(); }
+
+default StoredItem require(ItemId id) {
         return item(id).orElseThrow(() -> new ItemRefusal.NotFound(id.toString()).exception());
     }
 

@@ -3,6 +3,7 @@ package org.pandocms.core.reading;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.pandocms.core.item.Memo;
 import org.pandocms.core.item.Tree;
 import org.pandocms.core.journal.ChangeSet;
 import org.pandocms.core.languages.Languages;
@@ -13,7 +14,7 @@ public final class Definitions {
     private final Tree tree;
     private final Tree watched;
     private final Templates templates;
-    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
+    private final Memo<Class<?>, Object> derived;
 
     /** The tree must not change while this is in use. */
     public Definitions(Tree tree) {
@@ -23,6 +24,7 @@ public final class Definitions {
     private Definitions(Tree tree, Tree watched) {
         this.tree = tree;
         this.watched = watched;
+this.derived = tree.memo();
         this.templates = new Templates(watched);
     }
 
@@ -45,6 +47,6 @@ public final class Definitions {
 
     /** Keeps one immutable value of each type for as long as this tree is being read. */
     public <T> T derive(Class<T> type, Function<Tree, T> derivation) {
-        return type.cast(derived.computeIfAbsent(type, key -> derivation.apply(watched)));
+        return type.cast(derived.get(type, key -> derivation.apply(watched)));
     }
 }

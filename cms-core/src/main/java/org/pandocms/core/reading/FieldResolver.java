@@ -106,7 +106,7 @@ final class FieldResolver {
         var found = new TreeMap<ItemId, FieldDefinition>();
         for (Slot slot : List.of(new Slot(shown, shownVersion), Slot.unversioned(shown), Slot.SHARED)) {
             FieldValues values =
-                    item.source() == null ? item.values(slot) : new Inherited(definitions.tree()).values(item, slot);
+                    item.source() == null ? item.valuesForUndefinedFields(slot) : new Inherited(definitions.tree()).values(item, slot);
             values.values().keySet().stream()
                     .filter(id -> template().field(id).isEmpty())
                     .forEach(id -> found.computeIfAbsent(
@@ -159,8 +159,7 @@ final class FieldResolver {
     private static @Nullable String stored(StoredItem source, FieldDefinition field, Language language, int version) {
         String value = null;
         for (int i = 0; value == null && i < Scope.COUNT; i++) {
-            value = source.values(field.scope().toLookIn(i).slot(language, version))
-                    .get(field.id());
+            value = source.value(field.scope().toLookIn(i).slot(language, version), field.id());
         }
         return value;
     }

@@ -1,6 +1,7 @@
 package org.pandocms.core.routing;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.pandocms.core.reading.Item;
@@ -26,4 +27,11 @@ public sealed interface Answer {
 
     /** A sitemap, a feed or the like, which is written only when it is asked for. It is empty if there is none after all. */
     record Text(String mediaType, Supplier<Optional<String>> body) implements Answer {}
+
+/**
+ * What a site's own Java code answers.
+ *
+ * @param variables the segments that the names in its pattern stood for
+ */
+record Custom(String handler, Map<String, String> variables) implements Answer {}
 }

@@ -17,6 +17,7 @@ import org.pandocms.core.listings.Sitemap;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.redirects.RedirectMap;
+import org.pandocms.core.sites.CustomRoute;
 import org.pandocms.core.sites.Links;
 import org.pandocms.core.sites.Route;
 import org.pandocms.core.sites.Site;
@@ -58,7 +59,7 @@ final class Resolution {
     }
 
     Optional<Answer> byContent() {
-        return alias().or(this::routed)
+        return custom().or(this::alias).or(this::routed)
                 .or(this::inTree)
                 .or(this::text)
                 .or(this::alternative)
@@ -79,7 +80,15 @@ final class Resolution {
         });
     }
 
-    private Optional<Answer> routed() {
+    private Optional<Answer> custom() {
+    for (CustomRoute route : parts.customRoutes()) {
+        Optional<Answer> found = route.match(names).map(variables -> new Answer.Custom(route.handler(), variables));
+        if (found.isPresent()) { return found; }
+    }
+    return Optional.empty();
+}
+
+private Optional<Answer> routed() {
         return parts.routes().stream()
                 .flatMap(route -> route.itemAt(reader, names).flatMap(item -> framed(route, item)).stream())
                 .findFirst();

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
+import org.pandocms.core.item.Memo;
 import org.pandocms.core.item.Names;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
@@ -35,10 +36,11 @@ public final class Route {
     private final ItemId page;
     private final ItemId root;
     private final ItemId template;
-    private final Map<Language, Map<String, ItemId>> byAddress = new ConcurrentHashMap<>();
+    private final Memo<Language, Map<String, ItemId>> byAddress;
 
     private Route(Definitions definitions, List<String> pattern, ItemId page, ItemId root, ItemId template) {
         this.definitions = definitions;
+this.byAddress = definitions.tree().memo();
         this.pattern = pattern;
         this.page = page;
         this.root = root;
@@ -128,7 +130,7 @@ public final class Route {
 
     /** Values have no index, so all addresses are worked out at the first request that needs one. */
     private Map<String, ItemId> addresses(Language language) {
-        return byAddress.computeIfAbsent(language, key -> {
+        return byAddress.get(language, key -> {
             ContentReader all = ContentReader.system(definitions).in(language);
             var found = new LinkedHashMap<String, ItemId>();
             definitions

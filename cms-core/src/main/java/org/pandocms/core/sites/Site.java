@@ -77,7 +77,13 @@ public record Site(
                 .toList();
     }
 
-    public Language defaultLanguage() {
+    /** The site's Content-Security-Policy on one line, or an empty string. */
+public String securityPolicy(ContentReader reader) {
+    String typed = reader.definitions().tree().require(id).ownText(SystemFields.SITE_POLICY);
+    return typed.isEmpty() ? "" : typed.replaceAll(";?\\s*\\R\\s*", "; ").replaceAll("[^ -~]", " ");
+}
+
+public Language defaultLanguage() {
         return languages.get(0);
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Memo;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.SystemIds;
@@ -20,13 +21,14 @@ import org.pandocms.core.urls.UrlPaths;
 
 /** The aliases, redirect maps, routes and feeds below one site's item. They are definitions, so they are read whoever asks. */
 public final class SiteParts {
-    private record All(Map<ItemId, SiteParts> bySite) {}
+    private record All(Memo<ItemId, SiteParts> bySite) {}
 
     private final Site site;
     private final Map<String, ItemId> aliases = new HashMap<>();
     private final Map<String, ItemId> feeds = new HashMap<>();
     private final List<StoredItem> maps = new ArrayList<>();
     private final List<Route> routes = new ArrayList<>();
+private final List<CustomRoute> customRoutes = new ArrayList<>();
 
     private SiteParts(Definitions definitions, Site site) {
         this.site = site;
@@ -36,9 +38,7 @@ public final class SiteParts {
     public static SiteParts of(ContentReader reader, Site site) {
         Definitions definitions = reader.definitions();
         return definitions
-                .derive(All.class, tree -> new All(new ConcurrentHashMap<>()))
-                .bySite()
-                .computeIfAbsent(site.id(), id -> new SiteParts(definitions, site));
+                .derive(All.class, tree -> new All(tree.memo())).bySite().get(site.id(), id -> new SiteParts(definitions, site));
     }
 
     /** In tree order, in which the first of two that fit an address wins. */
@@ -58,8 +58,7 @@ public final class SiteParts {
             } else if (item.template().equals(SystemIds.REDIRECT_MAP_TEMPLATE)) {
                 maps.add(item);
             } else if (item.template().equals(SystemIds.ROUTE_TEMPLATE)) {
-                Route.of(definitions, item).ifPresent(routes::add);
-            }
+                Route.of(definitions, item).ifPresent(routes::add); } else if (item.template().equals(SystemIds.CUSTOM_ROUTE_TEMPLATE)) { customRoutes.add(CustomRoute.of(item)); }
             collect(definitions, id);
         });
     }
@@ -80,7 +79,9 @@ public final class SiteParts {
         return Collections.unmodifiableList(maps);
     }
 
-    public List<Route> routes() {
+    public List<CustomRoute> customRoutes() { return Collections.unmodifiableList(customRoutes); }
+
+public List<Route> routes() {
         return Collections.unmodifiableList(routes);
     }
 

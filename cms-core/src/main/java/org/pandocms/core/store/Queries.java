@@ -144,10 +144,11 @@ final class Queries {
         documents.preload(items);
     }
 
-    List<ItemId> changedBetween(long after, long through) {
+    List<ItemId> changedBetween(long after, long through, int limit) {
         return database.read(manager -> ids(manager.createQuery(
                         "select distinct r.itemId from ItemRow r where r.timeline = :timeline and r.fromStep > :after and r.fromStep <= :through",
                         byte[].class)
+                .setMaxResults(limit)
                 .setParameter("timeline", timeline.column())
                 .setParameter("after", after)
                 .setParameter("through", through)));

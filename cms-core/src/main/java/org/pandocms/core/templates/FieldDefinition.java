@@ -43,7 +43,7 @@ public record FieldDefinition(
         }
         String type = field.ownText(SystemFields.FIELD_TYPE);
         String title = requireNonNullElse(
-                field.values(Slot.unversioned(Language.ENGLISH)).get(SystemFields.FIELD_TITLE), "");
+                field.value(Slot.unversioned(Language.ENGLISH), SystemFields.FIELD_TITLE), "");
         return new FieldDefinition(
                 field.id(),
                 field.name(),

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Memo;
 import org.pandocms.core.item.Names;
 import org.pandocms.core.item.StoredItem;
 
@@ -23,11 +25,13 @@ public final class Template {
     private final Map<String, FieldDefinition> byName = new HashMap<>();
 
     private final Map<String, FieldDefinition> bySpelling = new HashMap<>();
-    private final Map<ItemId, String> sharedStandardValues = new ConcurrentHashMap<>();
+    private final Memo<ItemId, String> sharedStandardValues;
+private final Function<ItemId, String> nearest = this::nearestStandardValue;
     private final List<FieldDefinition> fields;
     private volatile @Nullable List<FieldDefinition> fieldsWithTokens;
 
-    Template(List<ItemId> lineage, List<OwnDefinition> definitions) {
+    Template(List<ItemId> lineage, List<OwnDefinition> definitions, Memo<ItemId, String> memo) {
+this.sharedStandardValues = memo;
         this.lineage = List.copyOf(lineage);
         this.standardValues = definitions.stream()
                 .flatMap(own -> own.standardValues().stream())
@@ -72,17 +76,11 @@ public final class Template {
 
     /** The nearest standard value of a shared field. Stripped, and empty if none. */
     String standardValue(ItemId field) {
-        String known = sharedStandardValues.get(field);
-        return known != null
-                ? known
-                : sharedStandardValues.computeIfAbsent(
-                        field,
-                        key -> standardValues.stream()
-                                .flatMap(item -> Stream.ofNullable(item.ownValue(key)))
-                                .findFirst()
-                                .orElse("")
-                                .strip());
-    }
+        return sharedStandardValues.get(field, nearest); }
+
+private String nearestStandardValue(ItemId field) {
+    return standardValues.stream().flatMap(item -> Stream.ofNullable(item.ownValue(field))).findFirst().orElse("").strip();
+}
 
     public Optional<FieldDefinition> field(ItemId id) {
         return Optional.ofNullable(byId.get(id));

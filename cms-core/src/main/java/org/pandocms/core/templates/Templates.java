@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.pandocms.core.inheritance.Inherited;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Memo;
 import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemIds;
@@ -19,16 +21,14 @@ public final class Templates {
     public static final String STANDARD_VALUES_NAME = "__Standard Values";
 
     private final Tree tree;
-    private final Map<ItemId, Template> templates = new ConcurrentHashMap<>();
-    private final Map<ItemId, Optional<OwnDefinition>> ownDefinitions = new ConcurrentHashMap<>();
+    private final Memo<ItemId, Template> templates;
+private final Memo<ItemId, Optional<OwnDefinition>> ownDefinitions;
+private final Function<ItemId, Template> inheritance = this::inherit;
 
-    public Templates(Tree tree) {
-        this.tree = tree;
-    }
+public Templates(Tree tree) { this.tree = tree; this.templates = tree.memo(); this.ownDefinitions = tree.memo(); }
 
     public Template get(ItemId id) {
-        Template known = templates.get(id);
-        return known != null ? known : templates.computeIfAbsent(id, this::inherit);
+        return templates.get(id, inheritance);
     }
 
     /** The value of a shared field: the item's own, its clone source's, or the nearest standard value. Stripped, and empty if none. */
@@ -90,10 +90,10 @@ public final class Templates {
         lineage.add(SystemIds.STANDARD_TEMPLATE);
         return new Template(
                 List.copyOf(lineage),
-                lineage.stream().flatMap(each -> own(each).stream()).toList());
+                lineage.stream().flatMap(each -> own(each).stream()).toList(), tree.memo());
     }
 
     private Optional<OwnDefinition> own(ItemId id) {
-        return ownDefinitions.computeIfAbsent(id, key -> tree.item(key).map(item -> OwnDefinition.read(tree, item)));
+        return ownDefinitions.get(id, key -> tree.item(key).map(item -> OwnDefinition.read(tree, item)));
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
+import org.pandocms.core.item.Memo;
 import org.pandocms.core.item.Names;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
@@ -29,10 +30,11 @@ public final class DisplayNames {
     private record Segments(Map<ItemId, String> byItem, Map<String, ItemId> byKey) {}
 
     private final Definitions definitions;
-    private final Map<Folder, Segments> folders = new ConcurrentHashMap<>();
+    private final Memo<Folder, Segments> folders;
 
     private DisplayNames(Definitions definitions) {
         this.definitions = definitions;
+this.folders = definitions.tree().memo();
     }
 
     public static DisplayNames of(ContentReader reader) {
@@ -55,7 +57,7 @@ public final class DisplayNames {
 
     /** A display name never takes a sibling's name, and of two that are alike the older keeps it. */
     private Segments in(ItemId parent, Language language) {
-        return folders.computeIfAbsent(new Folder(parent, language), folder -> {
+        return folders.get(new Folder(parent, language), folder -> {
             Tree tree = definitions.tree();
             ContentReader all = ContentReader.system(definitions).in(language);
             Set<String> names = tree.children(parent).stream()
