@@ -32,6 +32,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <wildfly.version>39.0.1.Final</wildfly.version>
+    <undertow.version>2.3.23.Final</undertow.version>
+    <esbuild.version>0.25.10</esbuild.version>
+    <esbuild.program>bin/esbuild</esbuild.program>
     <swagger.version>2.2.55</swagger.version>
     <!-- Real Sitecore content for tests. Those that need it skip when the folder is absent. -->
     <pando.test.data>${maven.multiModuleProjectDirectory}/../shared/data</pando.test.data>
@@ -357,6 +360,81 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- esbuild is a native program, so each system takes its own. -->
+    <profile>
+      <id>linux-x64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <esbuild.system>linux-x64</esbuild.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <esbuild.system>linux-arm64</esbuild.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-x64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <esbuild.system>darwin-x64</esbuild.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <esbuild.system>darwin-arm64</esbuild.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-x64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <esbuild.system>win32-x64</esbuild.system>
+        <esbuild.program>esbuild.exe</esbuild.program>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-arm64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <esbuild.system>win32-arm64</esbuild.system>
+        <esbuild.program>esbuild.exe</esbuild.program>
+      </properties>
     </profile>
   </profiles>
 </project>

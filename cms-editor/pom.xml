@@ -12,10 +12,6 @@
   <artifactId>cms-editor</artifactId>
   <description>The PrimeFaces applications and the canvas script, as a web fragment.</description>
 
-  <properties>
-    <esbuild.program>bin/esbuild</esbuild.program>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.pandocms</groupId>
@@ -49,7 +45,7 @@
                 <artifactItem>
                   <groupId>org.mvnpm.at.esbuild</groupId>
                   <artifactId>${esbuild.system}</artifactId>
-                  <version>0.25.10</version>
+                  <version>${esbuild.version}</version>
                   <outputDirectory>${project.build.directory}/node_modules</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
@@ -95,82 +91,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <!-- esbuild is a native program, so each system takes its own. -->
-  <profiles>
-    <profile>
-      <id>linux-x64</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>amd64</arch>
-        </os>
-      </activation>
-      <properties>
-        <esbuild.system>linux-x64</esbuild.system>
-      </properties>
-    </profile>
-    <profile>
-      <id>linux-arm64</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <esbuild.system>linux-arm64</esbuild.system>
-      </properties>
-    </profile>
-    <profile>
-      <id>macos-x64</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>x86_64</arch>
-        </os>
-      </activation>
-      <properties>
-        <esbuild.system>darwin-x64</esbuild.system>
-      </properties>
-    </profile>
-    <profile>
-      <id>macos-arm64</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <esbuild.system>darwin-arm64</esbuild.system>
-      </properties>
-    </profile>
-    <profile>
-      <id>windows-x64</id>
-      <activation>
-        <os>
-          <family>windows</family>
-          <arch>amd64</arch>
-        </os>
-      </activation>
-      <properties>
-        <esbuild.system>win32-x64</esbuild.system>
-        <esbuild.program>esbuild.exe</esbuild.program>
-      </properties>
-    </profile>
-    <profile>
-      <id>windows-arm64</id>
-      <activation>
-        <os>
-          <family>windows</family>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <esbuild.system>win32-arm64</esbuild.system>
-        <esbuild.program>esbuild.exe</esbuild.program>
-      </properties>
-    </profile>
-  </profiles>
 </project>

@@ -10,35 +10,69 @@
   </parent>
 
   <artifactId>themes</artifactId>
-  <description>The starter theme and the sample site.</description>
+  <description>The starter theme, the generic view and the sample site.</description>
 
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>browser-tools</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.mvnpm.at.esbuild</groupId>
+                  <artifactId>${esbuild.system}</artifactId>
+                  <version>${esbuild.version}</version>
+                  <outputDirectory>${project.build.directory}/node_modules</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>^META-INF/resources/[^/]+/([^/]+/)?([^/]+)/[0-9][^/]*/</pattern>
+                      <replacement>$2/</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
-            <id>zip-items</id>
+            <id>archives</id>
             <phase>process-resources</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
-                <macrodef name="zip-items">
-                  <attribute name="from"/>
-                  <attribute name="to"/>
-                  <sequential>
-                    <!-- Ant would keep an old archive after an item's file is removed. -->
-                    <delete file="${project.build.outputDirectory}/@{to}"/>
-                    <!-- A fixed time, so that the same items give the same bytes. -->
-                    <zip basedir="${project.basedir}/src/main/items/@{from}"
-                         destfile="${project.build.outputDirectory}/@{to}"
-                         encoding="UTF-8" filesonly="true" modificationtime="2020-01-01T00:00:00"/>
-                  </sequential>
-                </macrodef>
-                <zip-items from="starter" to="pando/themes/starter/items.zip"/>
-                <zip-items from="aspen" to="pando/sample/aspen.zip"/>
+                <property name="esbuild"
+                          value="${project.build.directory}/node_modules/${esbuild.system}/${esbuild.program}"/>
+                <property name="scripts" value="${project.build.directory}/scripts"/>
+                <property name="archives" value="${project.build.outputDirectory}/pando"/>
+                <!-- Ant would keep what is left of a file that has been removed. -->
+                <delete dir="${scripts}"/>
+                <delete dir="${archives}"/>
+                <chmod file="${esbuild}" perm="+x"/>
+                <exec executable="${esbuild}" dir="${project.basedir}" failonerror="true">
+                  <arg line="src/main/themes/**/*.ts --outbase=src/main/themes --target=es2022 --log-level=warning"/>
+                  <arg value="--outdir=${scripts}"/>
+                </exec>
+                <!-- A fixed time, so that the same files give the same bytes. -->
+                <zip destfile="${archives}/themes.zip" encoding="UTF-8" filesonly="true"
+                     modificationtime="2020-01-01T00:00:00">
+                  <zipfileset dir="${project.basedir}/src/main/themes" excludes="**/*.ts" prefix="pando/themes"/>
+                  <zipfileset dir="${scripts}" prefix="pando/themes"/>
+                </zip>
+                <zip destfile="${archives}/sample/aspen.zip" basedir="${project.basedir}/src/main/items/aspen"
+                     encoding="UTF-8" filesonly="true" modificationtime="2020-01-01T00:00:00"/>
               </target>
             </configuration>
           </execution>

@@ -6,6 +6,7 @@ import org.pandocms.cli.console.Printable;
 import org.pandocms.cli.importing.ImportCommand;
 import org.pandocms.cli.start.StartCommand;
 import org.pandocms.cli.start.Versions;
+import org.pandocms.cli.themes.NewCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParseResult;
@@ -29,6 +30,7 @@ public final class Pando {
         return new CommandLine(new Pando())
                 .addSubcommand(new StartCommand())
                 .addSubcommand(new ImportCommand(environment))
+                .addSubcommand(new NewCommand())
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler(Pando::report);
     }

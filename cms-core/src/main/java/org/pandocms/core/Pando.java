@@ -49,8 +49,8 @@ public final class Pando implements AutoCloseable {
     private final Journal journal;
     private final Readers readers;
     private final Freshness freshness;
-private final Clock clock;
-private final Publisher publisher;
+    private final Clock clock;
+    private final Publisher publisher;
     private final BlobFolder blobs;
     private final Importer importer;
     private final PackageInstaller packages;
@@ -67,8 +67,8 @@ private final Publisher publisher;
         this.events = new Events(store, facts, listeners);
         this.journal = new Journal(store, clock, rules(events));
         this.readers = new Readers(store);
-this.freshness = new Freshness(store, readers, clock);
-this.clock = clock;
+        this.freshness = new Freshness(store, readers, clock);
+        this.clock = clock;
         this.publisher = new Publisher(store, readers, clock);
         this.blobs = new BlobFolder(settings.dataFolder().resolve("blobs"));
         this.importer = new Importer(store, journal, publisher, blobs);
@@ -135,11 +135,15 @@ this.clock = clock;
         return readers;
     }
 
-    public Freshness freshness() { return freshness; }
+    public Freshness freshness() {
+        return freshness;
+    }
 
-public Clock clock() { return clock; }
+    public Clock clock() {
+        return clock;
+    }
 
-public History history() {
+    public History history() {
         return new History(store, readers);
     }
 

@@ -17,6 +17,14 @@ SharedFields:
 - ID: "7a4d0000-0000-4000-8000-000000000016"
   Hint: Theme
   Value: starter
+- ID: "7a4d0000-0000-4000-8000-00000000001c"
+  Hint: Content Security Policy
+  Value: |
+    default-src 'self'
+    img-src 'self' data:
+    style-src-attr 'unsafe-inline'
+    base-uri 'none'
+    form-action 'self'
 Languages:
 - Language: en
   Versions:

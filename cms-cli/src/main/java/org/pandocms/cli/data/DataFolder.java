@@ -47,13 +47,18 @@ public record DataFolder(Path path) {
         return path.resolve("start-error");
     }
 
+    /** The folders and JARs of the installation's own themes, unless they are kept elsewhere. */
+    public Path themes() {
+        return path.resolve("themes");
+    }
+
     /** WildFly's own folder. It holds nothing that needs a backup. */
     public Path server() {
         return path.resolve("server");
     }
 
-    /** Creates the folder if need be, and claims it until the result is closed or this process ends. */
-    public Closeable lock() {
+    /** Creates the folder if need be, for its owner alone. */
+    public DataFolder created() {
         try {
             if (!Files.isDirectory(path)) {
                 Files.createDirectories(path);
@@ -61,6 +66,16 @@ public record DataFolder(Path path) {
                     Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
                 }
             }
+            return this;
+        } catch (IOException e) {
+            throw new Failure("The data folder " + path + " can't be used", e);
+        }
+    }
+
+    /** Creates the folder if need be, and claims it until the result is closed or this process ends. */
+    public Closeable lock() {
+        created();
+        try {
             var channel = FileChannel.open(path.resolve("lock"), CREATE, WRITE);
             if (channel.tryLock() == null) {
                 channel.close();

@@ -27,6 +27,15 @@ public final class StartCommand implements Callable<Integer> {
     @Option(names = "--bind", paramLabel = "ADDR", description = "The address to listen on. Default: 127.0.0.1.")
     private String bind = "127.0.0.1";
 
+    @Option(
+            names = "--themes",
+            paramLabel = "DIR",
+            description = "The folder of your themes. Default: themes, in the data folder.")
+    private @Nullable Path themes;
+
+    @Option(names = "--dev", description = "Reloads themes when a file is saved, and shows their mistakes to everyone.")
+    private boolean dev;
+
     @Spec
     @SuppressWarnings("NullAway.Init") // Set by picocli.
     private CommandSpec spec;
@@ -40,7 +49,15 @@ public final class StartCommand implements Callable<Integer> {
         var jar = Path.of(
                 getClass().getProtectionDomain().getCodeSource().getLocation().toURI());
         var home = WildFly.homeIn(Path.of(System.getProperty("pando.home", "")).toAbsolutePath());
-        var wildFly = new WildFly(home, jar.resolveSibling("ROOT.war"), data, address);
+        if (themes != null && !Files.isDirectory(themes)) {
+            throw new Failure("--themes names " + themes + ", which is not a folder.");
+        }
+        var wildFly = new WildFly(
+                home,
+                jar.resolveSibling("ROOT.war"),
+                data,
+                address,
+                new ThemeSetup(themes != null ? themes : data.themes(), dev));
         try (var lock = data.lock()) {
             address.requireFree();
             Files.deleteIfExists(data.url());

@@ -14,7 +14,7 @@ import org.pandocms.cli.data.DataFolder;
  * How WildFly is set up for one Pando server. Its home is shared and only read; all that it writes goes to the data
  * folder.
  */
-public record WildFly(Path home, Path war, DataFolder data, Address address) {
+public record WildFly(Path home, Path war, DataFolder data, Address address, ThemeSetup themes) {
     /** Where the build of a checkout unpacks WildFly. */
     public static Path homeIn(Path checkout) {
         return checkout.resolve("cms-cli/target/wildfly-" + Versions.of("wildfly"));
@@ -43,6 +43,7 @@ public record WildFly(Path home, Path war, DataFolder data, Address address) {
         Folders.empty(folder);
         Folders.empty(temporary());
         Deployment.unpack(war, data.server().resolve("ROOT.war"));
+        themes.addJarsTo(data.server().resolve("ROOT.war"));
         for (var name : List.of("standalone.xml", "logging.properties")) {
             try (var in = WildFly.class.getResourceAsStream(name)) {
                 Files.copy(in, folder.resolve(name), REPLACE_EXISTING);
@@ -87,6 +88,8 @@ public record WildFly(Path home, Path war, DataFolder data, Address address) {
                         + configuration().resolveSibling("logging.properties").toUri(),
                 "-Djboss.bind.address=" + address.host().getHostAddress(),
                 "-Djboss.http.port=" + address.port(),
+                "-Dpando.themes=" + themes.folder(),
+                "-Dpando.dev=" + themes.reloading(),
                 "-Dpando.data=" + data.path()));
         return options;
     }

@@ -14,7 +14,8 @@ public interface ComponentContext {
     SiteItem home();
 
     /** A rendering parameter, typed as {@link SiteItem#value} types a field. Null if it is empty. */
-    @Nullable Object parameter(String name);
+    @Nullable
+    Object parameter(String name);
 
     VisitorRequest request();
 

@@ -9,13 +9,17 @@ public interface ComponentKind {
     boolean handles(SiteItem rendering);
 
     /** The names of the placeholders that {@link #render} opens. */
-    default Set<String> placeholders(SiteItem rendering) { return Set.of(); }
+    default Set<String> placeholders(SiteItem rendering) {
+        return Set.of();
+    }
 
     /** If it throws, the page goes without this component. */
     void render(SiteItem rendering, ComponentContext context, Output output);
 
     /** See {@link ComponentModel#lifetime}. */
-    default Duration lifetime() { return Duration.ZERO; }
+    default Duration lifetime() {
+        return Duration.ZERO;
+    }
 
     /** Takes a component's markup, in order. */
     interface Output {

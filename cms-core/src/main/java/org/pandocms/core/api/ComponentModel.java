@@ -18,5 +18,7 @@ public interface ComponentModel {
      * How long the component may be served from the cache. A change to the content that it read ends that at once. By
      * default it is rendered for each request, since Pando can't know what else it reads.
      */
-    default Duration lifetime() { return Duration.ZERO; }
+    default Duration lifetime() {
+        return Duration.ZERO;
+    }
 }

@@ -9,7 +9,9 @@ public interface FieldRenderer {
     void render(Field field);
 
     /** Lower numbers run first. */
-    default int order() { return 0; }
+    default int order() {
+        return 0;
+    }
 
     /** One field in one element, as the steps so far have left it. */
     interface Field {
@@ -27,7 +29,8 @@ public interface FieldRenderer {
         Map<String, String> attributes();
 
         /** The element's body, or null if it keeps the view's. */
-        @Nullable String html();
+        @Nullable
+        String html();
 
         /** Replaces the body. Where an author types into the element, the stored text is shown all the same. */
         void html(String markup);

@@ -8,7 +8,9 @@ import java.util.Set;
  */
 public interface RouteHandler {
     /** The methods that it takes. Others get 405. HEAD goes with GET. */
-    default Set<String> methods() { return Set.of("GET"); }
+    default Set<String> methods() {
+        return Set.of("GET");
+    }
 
     /** If it throws, the visitor gets the site's error page. */
     RouteResponse handle(RouteRequest request);

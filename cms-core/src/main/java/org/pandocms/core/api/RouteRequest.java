@@ -14,7 +14,8 @@ public interface RouteRequest extends VisitorRequest {
     List<String> parameters(String name);
 
     /** The first value of a header, or null. */
-    @Nullable String header(String name);
+    @Nullable
+    String header(String name);
 
     /** The body as UTF-8 text, of at most 1 MiB. */
     String body();

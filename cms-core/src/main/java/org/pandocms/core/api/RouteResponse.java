@@ -9,7 +9,9 @@ public record RouteResponse(int status, Map<String, String> headers, String body
     /** Refuses a status or a header that HTTP can't carry. */
     public RouteResponse {
         headers = Map.copyOf(headers);
-        if (status < 200 || status > 599) { throw new IllegalArgumentException(status + " is no status of a response"); }
+        if (status < 200 || status > 599) {
+            throw new IllegalArgumentException(status + " is no status of a response");
+        }
         headers.forEach((name, value) -> {
             if (!name.matches("[A-Za-z0-9-]+") || !value.matches("[ -~]*")) {
                 throw new IllegalArgumentException("A header must be one line of ASCII, but " + name + " is not");
@@ -18,16 +20,26 @@ public record RouteResponse(int status, Map<String, String> headers, String body
     }
 
     /** Records, maps, lists, text and numbers as JSON. */
-    public static RouteResponse json(Object value) { return of("application/json", JsonMapper.shared().writeValueAsString(value)); }
+    public static RouteResponse json(Object value) {
+        return of("application/json", JsonMapper.shared().writeValueAsString(value));
+    }
 
-    public static RouteResponse text(String text) { return of("text/plain;charset=UTF-8", text); }
+    public static RouteResponse text(String text) {
+        return of("text/plain;charset=UTF-8", text);
+    }
 
     /** Sends the browser on with a GET, as after a form. */
-    public static RouteResponse redirect(String location) { return new RouteResponse(303, Map.of("Location", location), ""); }
+    public static RouteResponse redirect(String location) {
+        return new RouteResponse(303, Map.of("Location", location), "");
+    }
 
-    private static RouteResponse of(String type, String body) { return new RouteResponse(200, Map.of("Content-Type", type), body); }
+    private static RouteResponse of(String type, String body) {
+        return new RouteResponse(200, Map.of("Content-Type", type), body);
+    }
 
-    public RouteResponse withStatus(int newStatus) { return new RouteResponse(newStatus, headers, body); }
+    public RouteResponse withStatus(int newStatus) {
+        return new RouteResponse(newStatus, headers, body);
+    }
 
     /** Adds a header, or replaces the one of that name. */
     public RouteResponse withHeader(String name, String value) {

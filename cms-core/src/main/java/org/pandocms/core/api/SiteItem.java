@@ -12,10 +12,12 @@ public interface SiteItem {
     String getDisplayName();
 
     /** The address of a page or a media item. Otherwise null, so that {@code th:href} leaves the attribute out. */
-    @Nullable String getUrl();
+    @Nullable
+    String getUrl();
 
     /** Null if the visitor can't read it. */
-    @Nullable SiteItem getParent();
+    @Nullable
+    SiteItem getParent();
 
     List<SiteItem> getChildren();
 
@@ -42,7 +44,8 @@ public interface SiteItem {
      * {@code SiteItem}, a {@code List} of those, a {@code Map}, the address of a link, picture or file, or else text.
      * Null if it is empty, except that a checkbox is then false and a list has no entries.
      */
-    @Nullable Object value(String field);
+    @Nullable
+    Object value(String field);
 
     /** The items that a list, reference, link, picture or file field names. */
     List<SiteItem> items(String field);

@@ -1,4 +1,4 @@
-/** What extensions are written against. It needs nothing but the JDK, and every other package is internal. */
+/** What extensions are written against. They compile with it and the JDK alone, and every other package is internal. */
 @NullMarked
 package org.pandocms.core.api;
 

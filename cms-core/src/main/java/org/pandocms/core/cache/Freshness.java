@@ -25,16 +25,27 @@ public final class Freshness {
     private final Store store;
     private final Readers readers;
     private final Clock clock;
-    private final Cache<Long, ChangedKeys> changes = Caffeine.newBuilder().executor(Runnable::run)
-        .maximumWeight(1_000_000).weigher((Long release, ChangedKeys keys) -> 1_000 + keys.size()).build();
+    private final Cache<Long, ChangedKeys> changes = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(1_000_000)
+            .weigher((Long release, ChangedKeys keys) -> 1_000 + keys.size())
+            .build();
     private volatile @Nullable Moment latest;
 
-    public Freshness(Store store, Readers readers, Clock clock) { this.store = store; this.readers = readers; this.clock = clock; }
+    public Freshness(Store store, Readers readers, Clock clock) {
+        this.store = store;
+        this.readers = readers;
+        this.clock = clock;
+    }
 
     /** The present, if it is known without a look at the database. Otherwise null. */
     public @Nullable Moment known() {
         Moment moment = latest;
-        return moment != null && moment.live.step() == store.head(Timeline.LIVE).step() && moment.draft.step() == store.head(Timeline.DRAFT).step() ? moment : null;
+        return moment != null
+                        && moment.live.step() == store.head(Timeline.LIVE).step()
+                        && moment.draft.step() == store.head(Timeline.DRAFT).step()
+                ? moment
+                : null;
     }
 
     /** Has every commit and release that has been acknowledged. */
@@ -48,24 +59,33 @@ public final class Freshness {
         // In this order, so that the commit has all that the release was made from.
         Snapshot live = store.head(Timeline.LIVE);
         Snapshot draft = store.head(Timeline.DRAFT);
-        Definitions recorded = last != null && last.live.equals(live) ? last.recorded : new Definitions(new RecordingTree(live));
+        Definitions recorded =
+                last != null && last.live.equals(live) ? last.recorded : new Definitions(new RecordingTree(live));
         long epoch = last == null ? 0 : last.rightsEpoch;
-        boolean rightsDiffer = last != null && !last.draft.equals(draft) && new VisitorRights(readers, last.draft, draft).mayDiffer();
+        boolean rightsDiffer =
+                last != null && !last.draft.equals(draft) && new VisitorRights(readers, last.draft, draft).mayDiffer();
         var moment = new Moment(readers, live, recorded, draft, rightsDiffer ? epoch + 1 : epoch);
         latest = moment;
         return moment;
     }
 
-    long millis() { return clock.millis(); }
+    long millis() {
+        return clock.millis();
+    }
 
     /** Whether what was read at one release would be read alike at a later moment. */
     boolean unchanged(Reads reads, long since, Moment moment) {
-        return moment.release() - since <= MAX_RELEASES && LongStream.rangeClosed(since + 1, moment.release())
-            .noneMatch(release -> reads.areTouchedBy(changes.get(release, number -> changedBy(moment.live.at(number)))));
+        return moment.release() - since <= MAX_RELEASES
+                && LongStream.rangeClosed(since + 1, moment.release())
+                        .noneMatch(release ->
+                                reads.areTouchedBy(changes.get(release, number -> changedBy(moment.live.at(number)))));
     }
 
     private ChangedKeys changedBy(Snapshot release) {
-        return release.writtenSince(release.step() - 1, MAX_ITEMS).isEmpty() ? ChangedKeys.ALL
-            : ChangedKeys.of(release.changesSince(release.step() - 1), readers.definitions(release).templates());
+        return release.writtenSince(release.step() - 1, MAX_ITEMS).isEmpty()
+                ? ChangedKeys.ALL
+                : ChangedKeys.of(
+                        release.changesSince(release.step() - 1),
+                        readers.definitions(release).templates());
     }
 }

@@ -17,11 +17,19 @@ public final class Moment {
     private final Readers readers;
 
     Moment(Readers readers, Snapshot live, Definitions recorded, Snapshot draft, long rightsEpoch) {
-        this.readers = readers; this.live = live; this.recorded = recorded; this.draft = draft; this.rightsEpoch = rightsEpoch;
+        this.readers = readers;
+        this.live = live;
+        this.recorded = recorded;
+        this.draft = draft;
+        this.rightsEpoch = rightsEpoch;
     }
 
-    public long release() { return live.step(); }
+    public long release() {
+        return live.step();
+    }
 
     /** A visitor's reader, whose reads are recorded. */
-    public ContentReader reader() { return readers.visitor(recorded, live.step(), draft); }
+    public ContentReader reader() {
+        return readers.visitor(recorded, live.step(), draft);
+    }
 }

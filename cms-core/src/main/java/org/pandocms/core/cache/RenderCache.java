@@ -1,6 +1,5 @@
 package org.pandocms.core.cache;
 
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
@@ -43,7 +42,11 @@ public final class RenderCache<V> {
         volatile long through;
 
         Entry(V value, Trace trace, Moment moment) {
-            this.value = value; this.trace = trace; this.rightsEpoch = moment.rightsEpoch; this.from = moment.release(); this.through = from;
+            this.value = value;
+            this.trace = trace;
+            this.rightsEpoch = moment.rightsEpoch;
+            this.from = moment.release();
+            this.through = from;
         }
     }
 
@@ -55,20 +58,31 @@ public final class RenderCache<V> {
     private final Map<Object, CountDownLatch> rendering = new ConcurrentHashMap<>();
 
     /** Places whose last result could not be kept. Waiting for another's render would gain nothing there. */
-    private final Cache<Object, Boolean> passing = Caffeine.newBuilder().executor(Runnable::run).maximumWeight(1 << 20)
-        .weigher((Object key, Boolean unused) -> 100 + textLength(key)).build();
+    private final Cache<Object, Boolean> passing = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(1 << 20)
+            .weigher((Object key, Boolean unused) -> 100 + textLength(key))
+            .build();
 
     /** The size of a result, in bytes, is to include that of its key. */
     public RenderCache(Freshness freshness, long maxBytes, ToIntFunction<V> size) {
         this.freshness = freshness;
-        this.entries = Caffeine.newBuilder().executor(Runnable::run).maximumWeight(maxBytes)
-            .weigher((Object key, Entry<V> entry) -> BYTES_PER_ENTRY + size.applyAsInt(entry.value) + entry.trace.reads().bytes()
-                + textLength(key) + textLength(entry.trace.inputs())).build();
+        this.entries = Caffeine.newBuilder()
+                .executor(Runnable::run)
+                .maximumWeight(maxBytes)
+                .weigher((Object key, Entry<V> entry) -> BYTES_PER_ENTRY
+                        + size.applyAsInt(entry.value)
+                        + entry.trace.reads().bytes()
+                        + textLength(key)
+                        + textLength(entry.trace.inputs()))
+                .build();
     }
 
     /** Addresses and inputs come from requests, and may be long. */
     private static int textLength(Object key) {
-        if (key instanceof Branch branch) { return textLength(branch.from()) + textLength(branch.values()); }
+        if (key instanceof Branch branch) {
+            return textLength(branch.from()) + textLength(branch.values());
+        }
         return key instanceof String || key instanceof Map ? 2 * key.toString().length() : 0;
     }
 
@@ -82,12 +96,18 @@ public final class RenderCache<V> {
     public Served<V> get(Object key, Input.Source inputs, Moment moment, Supplier<V> render) {
         Place<V> place = find(key, inputs);
         Served<V> hit = hit(place.entry(), moment);
-        if (hit != null) { return hit; }
-        if (passing.getIfPresent(place.key()) != null) { return render(key, inputs, moment, render); }
+        if (hit != null) {
+            return hit;
+        }
+        if (passing.getIfPresent(place.key()) != null) {
+            return render(key, inputs, moment, render);
+        }
         var mine = new CountDownLatch(1);
         CountDownLatch theirs = rendering.putIfAbsent(place.key(), mine);
         try {
-            if (theirs != null) { await(theirs); }
+            if (theirs != null) {
+                await(theirs);
+            }
             // Also for the first in line, since another may have finished just before.
             hit = hit(find(key, inputs).entry(), moment);
             return hit != null ? hit : render(key, inputs, moment, render);
@@ -99,7 +119,9 @@ public final class RenderCache<V> {
 
     private static void await(CountDownLatch render) {
         try {
-            if (!render.await(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) { render.countDown(); }
+            if (!render.await(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
+                render.countDown();
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -109,24 +131,34 @@ public final class RenderCache<V> {
         Object at = key;
         for (int step = 0; step < MAX_STEPS; step++) {
             Entry<V> entry = entries.getIfPresent(at);
-            if (entry == null || entry.trace.fits(inputs)) { return new Place<>(at, entry); }
+            if (entry == null || entry.trace.fits(inputs)) {
+                return new Place<>(at, entry);
+            }
             var values = new HashMap<Input, Optional<String>>();
-            entry.trace.inputs().keySet().forEach(input -> values.put(input, Optional.ofNullable(inputs.valueOf(input))));
+            entry.trace
+                    .inputs()
+                    .keySet()
+                    .forEach(input -> values.put(input, Optional.ofNullable(inputs.valueOf(input))));
             at = new Branch(at, values);
         }
         return new Place<>(at, null);
     }
 
     private boolean mayHold(Entry<V> entry, Moment moment) {
-        return entry.rightsEpoch == moment.rightsEpoch && entry.from <= moment.release()
-            && (entry.trace.expires() == Long.MAX_VALUE || freshness.millis() < entry.trace.expires());
+        return entry.rightsEpoch == moment.rightsEpoch
+                && entry.from <= moment.release()
+                && (entry.trace.expires() == Long.MAX_VALUE || freshness.millis() < entry.trace.expires());
     }
 
     private @Nullable Served<V> hit(@Nullable Entry<V> entry, Moment moment) {
-        if (entry == null || !mayHold(entry, moment)) { return null; }
+        if (entry == null || !mayHold(entry, moment)) {
+            return null;
+        }
         long through = entry.through;
         if (through < moment.release()) {
-            if (!freshness.unchanged(entry.trace.reads(), through, moment)) { return null; }
+            if (!freshness.unchanged(entry.trace.reads(), through, moment)) {
+                return null;
+            }
             // Two threads may stamp it at once. Either stamp is true.
             entry.through = moment.release();
         }
@@ -141,8 +173,11 @@ public final class RenderCache<V> {
         if (made.trace().expires() > freshness.millis()) {
             passing.invalidate(place);
             // A slow render of an earlier moment must not push out a later one.
-            entries.asMap().merge(place, new Entry<>(made.value(), made.trace(), moment),
-                (old, fresh) -> old.from > fresh.from || old.rightsEpoch > fresh.rightsEpoch ? old : fresh);
+            entries.asMap()
+                    .merge(
+                            place,
+                            new Entry<>(made.value(), made.trace(), moment),
+                            (old, fresh) -> old.from > fresh.from || old.rightsEpoch > fresh.rightsEpoch ? old : fresh);
         } else {
             passing.put(place, true);
         }

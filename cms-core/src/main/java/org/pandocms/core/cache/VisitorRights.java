@@ -21,14 +21,20 @@ record VisitorRights(Readers readers, Snapshot earlier, Snapshot later) {
 
     boolean mayDiffer() {
         List<ItemId> ids = later.writtenSince(earlier.step(), MAX_ITEMS).orElse(null);
-        if (ids == null) { return true; }
+        if (ids == null) {
+            return true;
+        }
         // One side after the other, since the store's cache keeps one state for each item.
         List<Optional<Standing>> before = standings(earlier, ids);
         List<Optional<Standing>> after = standings(later, ids);
         for (int i = 0; i < ids.size(); i++) {
             // A new item is in no release yet.
-            boolean harmless = before.get(i).isEmpty() ? after.get(i).filter(Standing::speaksForOthers).isEmpty() : before.get(i).equals(after.get(i));
-            if (!harmless) { return true; }
+            boolean harmless = before.get(i).isEmpty()
+                    ? after.get(i).filter(Standing::speaksForOthers).isEmpty()
+                    : before.get(i).equals(after.get(i));
+            if (!harmless) {
+                return true;
+            }
         }
         return false;
     }
@@ -39,21 +45,39 @@ record VisitorRights(Readers readers, Snapshot earlier, Snapshot later) {
      * @param lent all that decides the rights of items elsewhere: its instances, if it is a template or holds standard
      *     values, and its clones
      */
-    private record Standing(boolean readable, boolean passesOn, List<Object> lent, @Nullable ItemId source) {
-        boolean speaksForOthers() { return !lent.isEmpty(); }
+    private record Standing(
+            boolean readable,
+            boolean passesOn,
+            List<Object> lent,
+            @Nullable ItemId source) {
+        boolean speaksForOthers() {
+            return !lent.isEmpty();
+        }
     }
 
     private List<Optional<Standing>> standings(Snapshot commit, List<ItemId> ids) {
         commit.preload(Tree.Part.ITEMS, ids);
         Access access = readers.access(commit, User.VISITOR);
-        return ids.stream().map(id -> commit.lastKnown(id).map(item ->
-            new Standing(access.allows(Right.READ, id), access.mayReadBelow(id), lentBy(item, commit.item(id).isPresent()), item.source()))).toList();
+        return ids.stream()
+                .map(id -> commit.lastKnown(id)
+                        .map(item -> new Standing(
+                                access.allows(Right.READ, id),
+                                access.mayReadBelow(id),
+                                lentBy(item, commit.item(id).isPresent()),
+                                item.source())))
+                .toList();
     }
 
     private static List<Object> lentBy(StoredItem item, boolean present) {
         if (item.template().equals(SystemIds.TEMPLATE)) {
-            return List.of(present, item.ownText(SystemFields.BASE_TEMPLATE), item.ownText(SystemFields.STANDARD_VALUES), item.ownText(SystemFields.SECURITY));
+            return List.of(
+                    present,
+                    item.ownText(SystemFields.BASE_TEMPLATE),
+                    item.ownText(SystemFields.STANDARD_VALUES),
+                    item.ownText(SystemFields.SECURITY));
         }
-        return item.marks().secured() ? List.of(present, item.placement(), item.ownText(SystemFields.SECURITY)) : List.of();
+        return item.marks().secured()
+                ? List.of(present, item.placement(), item.ownText(SystemFields.SECURITY))
+                : List.of();
     }
 }

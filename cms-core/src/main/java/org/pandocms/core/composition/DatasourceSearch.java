@@ -56,7 +56,8 @@ record DatasourceSearch(Item page, ItemId frame, @Nullable Site site) {
         Optional<ItemId> home = Optional.ofNullable(site).map(Site::startItem);
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "home" -> home;
-            case "site" -> home.flatMap(page.reader().definitions().tree()::item).map(StoredItem::parent);
+            case "site" ->
+                home.flatMap(page.reader().definitions().tree()::item).map(StoredItem::parent);
             default -> Optional.empty();
         };
     }

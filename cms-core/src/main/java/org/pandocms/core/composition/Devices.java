@@ -45,7 +45,8 @@ public final class Devices {
             }
         }
         for (Item device : devices) {
-            for (String agent : value(device, SystemFields.DEVICE_AGENT, "Browser agent").split("\\|", -1)) {
+            for (String agent :
+                    value(device, SystemFields.DEVICE_AGENT, "Browser agent").split("\\|", -1)) {
                 if (!agent.isBlank() && agentHas.test(agent.strip())) {
                     return device.id();
                 }
@@ -110,7 +111,8 @@ public final class Devices {
         return device.field(field)
                 .filter(own -> own.origin() != Origin.NONE)
                 .or(() -> device.fields().stream()
-                        .filter(other -> !other.id().equals(field) && other.name().equalsIgnoreCase(name))
+                        .filter(other ->
+                                !other.id().equals(field) && other.name().equalsIgnoreCase(name))
                         .findFirst())
                 .map(found -> found.value().strip())
                 .orElse("");

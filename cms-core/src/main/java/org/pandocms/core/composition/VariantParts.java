@@ -38,7 +38,8 @@ final class VariantParts {
 
     private List<Variant.Part> below(Item parent, int depth) {
         var parts = new ArrayList<Variant.Part>();
-        for (Item child : parent.reader().children(parent.id(), 0, MAX_PARTS + 1).items()) {
+        for (Item child :
+                parent.reader().children(parent.id(), 0, MAX_PARTS + 1).items()) {
             Item item = child.inAnyLanguage();
             String field = item.text("FieldName").strip();
             count++;

@@ -30,18 +30,20 @@ public final class DocumentMap extends AbstractMap<Slot, Document> {
 
     private final Slot[] slots;
     private final Document[] documents;
-private final @Nullable Watcher watcher;
+    private final @Nullable Watcher watcher;
 
-private DocumentMap(DocumentMap original, Watcher watcher) {
-    this.slots = original.slots; this.documents = original.documents; this.watcher = watcher;
-}
+    private DocumentMap(DocumentMap original, Watcher watcher) {
+        this.slots = original.slots;
+        this.documents = original.documents;
+        this.watcher = watcher;
+    }
 
     public DocumentMap(Map<Slot, Document> bySlot) {
         Slot[] sorted = bySlot.keySet().toArray(new Slot[0]);
         Arrays.sort(sorted);
         slots = SHAPES.get(Arrays.asList(sorted), key -> sorted);
         watcher = null;
-documents = new Document[slots.length];
+        documents = new Document[slots.length];
         for (int i = 0; i < slots.length; i++) {
             documents[i] = requireNonNull(bySlot.get(slots[i]));
         }
@@ -49,10 +51,12 @@ documents = new Document[slots.length];
 
     @Override
     public @Nullable Document get(@Nullable Object key) {
-    if (watcher != null) { watcher.everything(); }
-    int index = key instanceof Slot slot ? Arrays.binarySearch(slots, slot) : -1;
-    return index < 0 ? null : documents[index];
-}
+        if (watcher != null) {
+            watcher.everything();
+        }
+        int index = key instanceof Slot slot ? Arrays.binarySearch(slots, slot) : -1;
+        return index < 0 ? null : documents[index];
+    }
 
     @Override
     public boolean containsKey(@Nullable Object key) {
@@ -66,8 +70,10 @@ documents = new Document[slots.length];
 
     @Override
     public Set<Entry<Slot, Document>> entrySet() {
-        if (watcher != null) { watcher.everything(); }
-return new AbstractSet<>() {
+        if (watcher != null) {
+            watcher.everything();
+        }
+        return new AbstractSet<>() {
             @Override
             public Iterator<Entry<Slot, Document>> iterator() {
                 var entries = new ArrayList<Entry<Slot, Document>>(slots.length);
@@ -84,35 +90,49 @@ return new AbstractSet<>() {
         };
     }
 
-    DocumentMap watchedBy(Watcher newWatcher) { return new DocumentMap(this, newWatcher); }
+    DocumentMap watchedBy(Watcher newWatcher) {
+        return new DocumentMap(this, newWatcher);
+    }
 
-FieldValues valuesIn(Slot slot) {
-    if (watcher != null) { watcher.everything(); }
-    return unwatched(slot);
-}
+    FieldValues valuesIn(Slot slot) {
+        if (watcher != null) {
+            watcher.everything();
+        }
+        return unwatched(slot);
+    }
 
-FieldValues valuesForUndefinedFields(Slot slot) {
-    if (watcher != null) { watcher.undefinedFields(); }
-    return unwatched(slot);
-}
+    FieldValues valuesForUndefinedFields(Slot slot) {
+        if (watcher != null) {
+            watcher.undefinedFields();
+        }
+        return unwatched(slot);
+    }
 
-@Nullable String value(Slot slot, ItemId field) {
-    if (watcher != null) { watcher.field(slot.language(), field); }
-    return unwatched(slot).get(field);
-}
+    @Nullable
+    String value(Slot slot, ItemId field) {
+        if (watcher != null) {
+            watcher.field(slot.language(), field);
+        }
+        return unwatched(slot).get(field);
+    }
 
-private FieldValues unwatched(Slot slot) {
-    int index = Arrays.binarySearch(slots, slot);
-    return index < 0 ? FieldValues.EMPTY : documents[index].values();
-}
+    private FieldValues unwatched(Slot slot) {
+        int index = Arrays.binarySearch(slots, slot);
+        return index < 0 ? FieldValues.EMPTY : documents[index].values();
+    }
 
-Stream<Slot> versionSlots() {
-    if (watcher != null) { watcher.versions(); }
-    return Arrays.stream(slots).filter(Slot::isVersion);
-}
+    Stream<Slot> versionSlots() {
+        if (watcher != null) {
+            watcher.versions();
+        }
+        return Arrays.stream(slots).filter(Slot::isVersion);
+    }
 
-@Nullable String firstValue(ItemId field) {
-    if (watcher != null) { watcher.fieldAnywhere(field); }
+    @Nullable
+    String firstValue(ItemId field) {
+        if (watcher != null) {
+            watcher.fieldAnywhere(field);
+        }
         for (Document document : documents) {
             String value = document.values().get(field);
             if (value != null) {
@@ -123,7 +143,9 @@ Stream<Slot> versionSlots() {
     }
 
     int latestVersion(Language language) {
-    if (watcher != null) { watcher.version(language); }
+        if (watcher != null) {
+            watcher.version(language);
+        }
         for (int i = slots.length - 1; i >= 0; i--) {
             if (language.equals(slots[i].language())) {
                 return slots[i].version();

@@ -48,18 +48,23 @@ public record StoredItem(
     }
 
     public FieldValues values(Slot slot) {
-        return documents.valuesIn(slot); }
+        return documents.valuesIn(slot);
+    }
 
-/** One value, or null. A cached page that asks this way outlives changes to the item's other fields. */
-public @Nullable String value(Slot slot, ItemId field) { return documents.value(slot, field); }
+    /** One value, or null. A cached page that asks this way outlives changes to the item's other fields. */
+    public @Nullable String value(Slot slot, ItemId field) {
+        return documents.value(slot, field);
+    }
 
-/** Like {@link #values}, for a caller that looks only at those that the item's template doesn't define. */
-public FieldValues valuesForUndefinedFields(Slot slot) { return documents.valuesForUndefinedFields(slot); }
+    /** Like {@link #values}, for a caller that looks only at those that the item's template doesn't define. */
+    public FieldValues valuesForUndefinedFields(Slot slot) {
+        return documents.valuesForUndefinedFields(slot);
+    }
 
-/** The same item, which tells the watcher of each look at its values. */
-public StoredItem watchedBy(Watcher watcher) {
-    return new StoredItem(id, placement, template, provenance, marks, documents.watchedBy(watcher));
-}
+    /** The same item, which tells the watcher of each look at its values. */
+    public StoredItem watchedBy(Watcher watcher) {
+        return new StoredItem(id, placement, template, provenance, marks, documents.watchedBy(watcher));
+    }
 
     /**
      * The item's own value for a field that doesn't vary by language, or null. Files sometimes store such a value in
@@ -76,7 +81,8 @@ public StoredItem watchedBy(Watcher watcher) {
 
     /** The languages in which the item has a version. */
     public List<Language> languages() {
-        return documents.versionSlots()
+        return documents
+                .versionSlots()
                 .map(slot -> requireNonNull(slot.language()))
                 .distinct()
                 .toList();
@@ -84,7 +90,9 @@ public StoredItem watchedBy(Watcher watcher) {
 
     /** The version numbers in a language, lowest first. */
     public List<Integer> versions(Language language) {
-        return documents.versionSlots().filter(slot -> language.equals(slot.language()))
+        return documents
+                .versionSlots()
+                .filter(slot -> language.equals(slot.language()))
                 .map(Slot::version)
                 .toList();
     }

@@ -61,9 +61,11 @@ public interface Tree {
     }
 
     /** An empty memo for what is worked out from this tree. */
-default <K, V> Memo<K, V> memo() { return Memo.plain(); }
+    default <K, V> Memo<K, V> memo() {
+        return Memo.plain();
+    }
 
-default StoredItem require(ItemId id) {
+    default StoredItem require(ItemId id) {
         return item(id).orElseThrow(() -> new ItemRefusal.NotFound(id.toString()).exception());
     }
 

@@ -54,7 +54,9 @@ public record Layout(
 
     /** Whether it is a page in any language that it has. */
     public static boolean isPageInAnyLanguage(Item item) {
-        return isPage(item) || item.languages().stream().anyMatch(language -> !of(item.in(language)).isEmpty());
+        return isPage(item)
+                || item.languages().stream()
+                        .anyMatch(language -> !of(item.in(language)).isEmpty());
     }
 
     public boolean isEmpty() {

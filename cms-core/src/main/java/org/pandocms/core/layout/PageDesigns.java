@@ -24,8 +24,9 @@ public final class PageDesigns {
 
     /** The design may be missing. */
     public static Optional<ItemId> of(Item page, ItemId startItem) {
-        return namedBy(page).or(() -> folderBeside(page.reader().definitions().tree(), startItem)
-                .flatMap(folder -> assignedIn(folder, page)));
+        return namedBy(page)
+                .or(() -> folderBeside(page.reader().definitions().tree(), startItem)
+                        .flatMap(folder -> assignedIn(folder, page)));
     }
 
     /** The item that assigns the designs of a site. */
@@ -63,9 +64,10 @@ public final class PageDesigns {
                 .toList();
         Function<Predicate<ItemId>, Optional<ItemId>> listing = wanted -> designs.stream()
                 .map(Child::id)
-                .filter(id -> ItemId.parseList(templates.sharedValue(tree.require(id), SystemFields.DESIGN_TEMPLATES))
-                        .stream()
-                        .anyMatch(wanted))
+                .filter(id ->
+                        ItemId.parseList(templates.sharedValue(tree.require(id), SystemFields.DESIGN_TEMPLATES))
+                                .stream()
+                                .anyMatch(wanted))
                 .findFirst();
         return listing.apply(page.templateId()::equals)
                 .or(() -> mapped(templates.sharedValue(folder, SXA_MAPPING), page.templateId()))

@@ -20,8 +20,7 @@ public final class PlaceholderKey {
     private static final Pattern UID = Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
     /** As in {@code col-{UID}-0} and the older {@code col_uid}. */
-    private static final Pattern OWNER_UID =
-            Pattern.compile("(.*)[-_]\\{?(" + UID.pattern() + ")}?(?:[-_]([0-9]+))?");
+    private static final Pattern OWNER_UID = Pattern.compile("(.*)[-_]\\{?(" + UID.pattern() + ")}?(?:[-_]([0-9]+))?");
 
     private static final String SIGNATURE = "sxa-";
     private static final int UID_LENGTH = 36;

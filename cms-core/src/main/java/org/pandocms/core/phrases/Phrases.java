@@ -26,7 +26,8 @@ public final class Phrases {
         tree.forEach(Tree.Part.ITEMS_WITH_VALUES, new TreeSet<>(tree.instancesOf(SystemIds.PHRASE_TEMPLATE)), id -> {
             StoredItem entry = tree.require(id);
             String key = entry.ownText(SystemFields.PHRASE_KEY);
-            byKey.computeIfAbsent(Names.key(key.isEmpty() ? entry.name() : key), absent -> new ArrayList<>(1)).add(id);
+            byKey.computeIfAbsent(Names.key(key.isEmpty() ? entry.name() : key), absent -> new ArrayList<>(1))
+                    .add(id);
         });
     }
 
@@ -36,14 +37,21 @@ public final class Phrases {
      */
     public static Optional<Item> find(ContentReader reader, Site site, String key) {
         Definitions definitions = reader.definitions();
-        List<ItemId> entries = definitions.derive(Phrases.class, Phrases::new).byKey.getOrDefault(Names.key(key), List.of());
-        if (entries.isEmpty()) { return Optional.empty(); }
+        List<ItemId> entries =
+                definitions.derive(Phrases.class, Phrases::new).byKey.getOrDefault(Names.key(key), List.of());
+        if (entries.isEmpty()) {
+            return Optional.empty();
+        }
         List<ItemId> places = List.of(site.id(), contentOf(definitions.tree(), site), SystemIds.DICTIONARY);
         ContentReader all = ContentReader.system(definitions);
-        return Stream.concat(Stream.of(reader.language()), definitions.languages().fallbacksOf(reader.language()).stream())
-            .flatMap(language -> places.stream().flatMap(place -> entries.stream().map(all.in(language)::require)
-                .filter(entry -> entry.ancestry().contains(place) && !entry.text(SystemFields.PHRASE).isBlank())))
-            .findFirst();
+        return Stream.concat(
+                        Stream.of(reader.language()), definitions.languages().fallbacksOf(reader.language()).stream())
+                .flatMap(language -> places.stream()
+                        .flatMap(place -> entries.stream()
+                                .map(all.in(language)::require)
+                                .filter(entry -> entry.ancestry().contains(place)
+                                        && !entry.text(SystemFields.PHRASE).isBlank())))
+                .findFirst();
     }
 
     /** A site's data lies beside its start item, unless that stands right below {@code /content}. */

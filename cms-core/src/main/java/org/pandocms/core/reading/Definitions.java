@@ -1,7 +1,5 @@
 package org.pandocms.core.reading;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.pandocms.core.item.Memo;
 import org.pandocms.core.item.Tree;
@@ -24,7 +22,7 @@ public final class Definitions {
     private Definitions(Tree tree, Tree watched) {
         this.tree = tree;
         this.watched = watched;
-this.derived = tree.memo();
+        this.derived = tree.memo();
         this.templates = new Templates(watched);
     }
 

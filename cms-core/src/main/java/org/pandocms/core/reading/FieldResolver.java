@@ -105,8 +105,9 @@ final class FieldResolver {
         int shownVersion = shown.equals(language) ? version : item.latestVersion(shown);
         var found = new TreeMap<ItemId, FieldDefinition>();
         for (Slot slot : List.of(new Slot(shown, shownVersion), Slot.unversioned(shown), Slot.SHARED)) {
-            FieldValues values =
-                    item.source() == null ? item.valuesForUndefinedFields(slot) : new Inherited(definitions.tree()).values(item, slot);
+            FieldValues values = item.source() == null
+                    ? item.valuesForUndefinedFields(slot)
+                    : new Inherited(definitions.tree()).values(item, slot);
             values.values().keySet().stream()
                     .filter(id -> template().field(id).isEmpty())
                     .forEach(id -> found.computeIfAbsent(

@@ -35,16 +35,18 @@ public final class Readers {
     }
 
     /** Reads a release through definitions that the caller keeps, with the rights of one commit. */
-public ContentReader visitor(Definitions live, long release, Snapshot today) {
-    return new ContentReader(live, access(today, User.VISITOR), Language.ENGLISH, release);
-}
+    public ContentReader visitor(Definitions live, long release, Snapshot today) {
+        return new ContentReader(live, access(today, User.VISITOR), Language.ENGLISH, release);
+    }
 
-public Access access(User user) { return access(store.head(Timeline.DRAFT), user); }
+    public Access access(User user) {
+        return access(store.head(Timeline.DRAFT), user);
+    }
 
-public Access access(Snapshot commit, User user) {
-    Definitions today = definitions(commit);
-    return new Access(today.tree(), today.templates(), user);
-}
+    public Access access(Snapshot commit, User user) {
+        Definitions today = definitions(commit);
+        return new Access(today.tree(), today.templates(), user);
+    }
 
     public Definitions definitions(Snapshot snapshot) {
         return definitions.get(snapshot, Definitions::new);

@@ -27,7 +27,9 @@ public final class ChangedKeys {
 
     private final long @Nullable [] keys;
 
-    private ChangedKeys(long @Nullable [] keys) { this.keys = keys; }
+    private ChangedKeys(long @Nullable [] keys) {
+        this.keys = keys;
+    }
 
     /** The templates are those of the release. */
     public static ChangedKeys of(List<Change> changes, Templates templates) {
@@ -37,7 +39,11 @@ public final class ChangedKeys {
             StoredItem after = change.after();
             keys.add(Key.EVERYTHING.of(change.id()));
             AddressKeys.gainedIn(change).forEach(key -> keys.add(Key.FILED.of(key)));
-            if (before == null || after == null || change.places() || !before.asChild().equals(after.asChild()) || !before.provenance().equals(after.provenance())) {
+            if (before == null
+                    || after == null
+                    || change.places()
+                    || !before.asChild().equals(after.asChild())
+                    || !before.provenance().equals(after.provenance())) {
                 Stream.of(before, after).filter(Objects::nonNull).forEach(item -> addPlace(item, keys));
             } else {
                 addValues(before, after, change, templates.get(after.template()), keys);
@@ -57,7 +63,9 @@ public final class ChangedKeys {
             keys.add(Key.NAME.of(parent, Names.dashedKey(item.name())));
         }
         ItemId source = item.source();
-        if (source != null) { keys.add(Key.CLONES.of(source)); }
+        if (source != null) {
+            keys.add(Key.CLONES.of(source));
+        }
     }
 
     /** Latest versions are compared whatever their numbers, so a new version changes only what it says differently. */
@@ -72,15 +80,20 @@ public final class ChangedKeys {
             boolean latest = language != null && slot.isVersion();
             FieldValues earlier = before.values(latest ? before.latestSlot(requireNonNull(language)) : slot);
             FieldValues later = after.values(latest ? after.latestSlot(requireNonNull(language)) : slot);
-            if (!earlier.hints().equals(later.hints())) { keys.add(Key.UNDEFINED_FIELDS.of(id)); }
+            if (!earlier.hints().equals(later.hints())) {
+                keys.add(Key.UNDEFINED_FIELDS.of(id));
+            }
             for (ItemId field : differing(earlier, later)) {
                 keys.add(Key.FIELD.of(id, language, field));
-                if (template.field(field).isEmpty()) { keys.add(Key.UNDEFINED_FIELDS.of(id)); }
+                if (template.field(field).isEmpty()) {
+                    keys.add(Key.UNDEFINED_FIELDS.of(id));
+                }
             }
         }
-        change.values().stream().map(Change.Value::field)
-            .filter(field -> !Objects.equals(before.ownValue(field), after.ownValue(field)))
-            .forEach(field -> keys.add(Key.FIELD_ANYWHERE.of(id, field)));
+        change.values().stream()
+                .map(Change.Value::field)
+                .filter(field -> !Objects.equals(before.ownValue(field), after.ownValue(field)))
+                .forEach(field -> keys.add(Key.FIELD_ANYWHERE.of(id, field)));
     }
 
     private static Set<ItemId> differing(FieldValues one, FieldValues other) {
@@ -91,14 +104,20 @@ public final class ChangedKeys {
     }
 
     boolean includeAnyOf(long[] sorted) {
-        if (keys == null) { return true; }
+        if (keys == null) {
+            return true;
+        }
         long[] few = keys.length < sorted.length ? keys : sorted;
         long[] many = keys.length < sorted.length ? sorted : keys;
         for (long key : few) {
-            if (Arrays.binarySearch(many, key) >= 0) { return true; }
+            if (Arrays.binarySearch(many, key) >= 0) {
+                return true;
+            }
         }
         return false;
     }
 
-    public int size() { return keys == null ? 0 : keys.length; }
+    public int size() {
+        return keys == null ? 0 : keys.length;
+    }
 }

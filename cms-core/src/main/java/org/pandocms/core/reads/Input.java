@@ -18,6 +18,7 @@ public record Input(Kind kind, String name) {
     /** Gives the value of an input, or null if there is none. */
     @FunctionalInterface
     public interface Source {
-        @Nullable String valueOf(Input input);
+        @Nullable
+        String valueOf(Input input);
     }
 }

@@ -22,11 +22,17 @@ enum Key {
     FILED;
 
     @SuppressWarnings("EnumOrdinal") // Keys never leave the process.
-    long of(ItemId id) { return mix(mix(ordinal() + 1L, id.high()), id.low()); }
+    long of(ItemId id) {
+        return mix(mix(ordinal() + 1L, id.high()), id.low());
+    }
 
-    long of(ItemId id, ItemId field) { return mix(mix(of(id), field.high()), field.low()); }
+    long of(ItemId id, ItemId field) {
+        return mix(mix(of(id), field.high()), field.low());
+    }
 
-    long of(ItemId id, String text) { return mix(of(id), text.hashCode()); }
+    long of(ItemId id, String text) {
+        return mix(of(id), text.hashCode());
+    }
 
     long of(ItemId id, @Nullable Language language, ItemId field) {
         return mix(of(id, field), language == null ? 0 : language.code().hashCode());

@@ -11,16 +11,22 @@ final class KeySet {
         // Zero marks a free place, so no key may be zero.
         long odd = key | 1;
         int at = (int) (odd >>> 33) & (table.length - 1);
-        while (table[at] != 0 && table[at] != odd) { at = (at + 1) & (table.length - 1); }
+        while (table[at] != 0 && table[at] != odd) {
+            at = (at + 1) & (table.length - 1);
+        }
         if (table[at] == 0) {
             table[at] = odd;
-            if (++size > table.length / 2) { grow(); }
+            if (++size > table.length / 2) {
+                grow();
+            }
         }
     }
 
     void addAll(long[] keys) {
         for (long key : keys) {
-            if (key != 0) { add(key); }
+            if (key != 0) {
+                add(key);
+            }
         }
     }
 
@@ -35,7 +41,9 @@ final class KeySet {
         var keys = new long[size];
         int next = 0;
         for (long key : table) {
-            if (key != 0) { keys[next++] = key; }
+            if (key != 0) {
+                keys[next++] = key;
+            }
         }
         Arrays.sort(keys);
         return keys;

@@ -14,11 +14,17 @@ public final class Reads {
     final List<Reads> shared;
     private final int hash;
 
-    Reads(long[] keys, List<Reads> shared) { this.keys = keys; this.shared = shared; this.hash = Arrays.hashCode(keys); }
+    Reads(long[] keys, List<Reads> shared) {
+        this.keys = keys;
+        this.shared = shared;
+        this.hash = Arrays.hashCode(keys);
+    }
 
     /** Each release works out its templates anew. Pages from many releases then still hold one copy of their keys. */
     Reads forSharing() {
-        if (keys.length == 0) { return this; }
+        if (keys.length == 0) {
+            return this;
+        }
         var parts = new ArrayList<>(shared);
         parts.add(SHARED.intern(new Reads(keys, List.of())));
         return new Reads(new long[0], List.copyOf(parts));
@@ -29,7 +35,9 @@ public final class Reads {
     }
 
     /** Roughly, and without the shared keys. */
-    public int bytes() { return 64 + 8 * (keys.length + shared.size()); }
+    public int bytes() {
+        return 64 + 8 * (keys.length + shared.size());
+    }
 
     @Override
     public boolean equals(@Nullable Object other) {
@@ -37,5 +45,7 @@ public final class Reads {
     }
 
     @Override
-    public int hashCode() { return hash; }
+    public int hashCode() {
+        return hash;
+    }
 }

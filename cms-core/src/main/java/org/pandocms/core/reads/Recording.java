@@ -36,9 +36,16 @@ public final class Recording {
         CURRENT.set(recording);
         try {
             T value = work.get();
-            return new Traced<>(value, new Trace(new Reads(recording.keys.sorted(), List.copyOf(recording.shared)), Map.copyOf(recording.inputs), recording.expires));
+            return new Traced<>(
+                    value,
+                    new Trace(
+                            new Reads(recording.keys.sorted(), List.copyOf(recording.shared)),
+                            Map.copyOf(recording.inputs),
+                            recording.expires));
         } catch (RuntimeException | Error failure) {
-            if (outer != null) { outer.expires = 0; }
+            if (outer != null) {
+                outer.expires = 0;
+            }
             throw failure;
         } finally {
             CURRENT.set(outer);
@@ -69,20 +76,28 @@ public final class Recording {
     public static @Nullable String read(Input input, Input.Source source) {
         String value = source.valueOf(input);
         Recording current = CURRENT.get();
-        if (current != null) { current.inputs.put(input, Optional.ofNullable(value)); }
+        if (current != null) {
+            current.inputs.put(input, Optional.ofNullable(value));
+        }
         return value;
     }
 
     public static void expiresAt(Instant time) {
         Recording current = CURRENT.get();
-        if (current != null) { current.expires = Math.min(current.expires, time.toEpochMilli()); }
+        if (current != null) {
+            current.expires = Math.min(current.expires, time.toEpochMilli());
+        }
     }
 
     /** Says that the result must not be kept. */
-    public static void spoil() { expiresAt(Instant.EPOCH); }
+    public static void spoil() {
+        expiresAt(Instant.EPOCH);
+    }
 
     static void note(long key) {
         Recording current = CURRENT.get();
-        if (current != null) { current.keys.add(key); }
+        if (current != null) {
+            current.keys.add(key);
+        }
     }
 }

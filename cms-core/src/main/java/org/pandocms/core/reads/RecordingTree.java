@@ -17,20 +17,40 @@ import org.pandocms.core.item.Watcher;
 public final class RecordingTree implements Tree {
     private final Tree tree;
 
-    public RecordingTree(Tree tree) { this.tree = tree; }
+    public RecordingTree(Tree tree) {
+        this.tree = tree;
+    }
 
     private record Values(ItemId id) implements Watcher {
-        @Override public void field(@Nullable Language language, ItemId field) { Recording.note(Key.FIELD.of(id, language, field)); }
+        @Override
+        public void field(@Nullable Language language, ItemId field) {
+            Recording.note(Key.FIELD.of(id, language, field));
+        }
 
-        @Override public void fieldAnywhere(ItemId field) { Recording.note(Key.FIELD_ANYWHERE.of(id, field)); }
+        @Override
+        public void fieldAnywhere(ItemId field) {
+            Recording.note(Key.FIELD_ANYWHERE.of(id, field));
+        }
 
-        @Override public void undefinedFields() { Recording.note(Key.UNDEFINED_FIELDS.of(id)); }
+        @Override
+        public void undefinedFields() {
+            Recording.note(Key.UNDEFINED_FIELDS.of(id));
+        }
 
-        @Override public void version(Language language) { Recording.note(Key.VERSION.of(id, language.code())); }
+        @Override
+        public void version(Language language) {
+            Recording.note(Key.VERSION.of(id, language.code()));
+        }
 
-        @Override public void versions() { Recording.note(Key.VERSIONS.of(id)); }
+        @Override
+        public void versions() {
+            Recording.note(Key.VERSIONS.of(id));
+        }
 
-        @Override public void everything() { Recording.note(Key.EVERYTHING.of(id)); }
+        @Override
+        public void everything() {
+            Recording.note(Key.EVERYTHING.of(id));
+        }
     }
 
     private record Remembered<V>(V value, Reads reads) {}
@@ -55,21 +75,35 @@ public final class RecordingTree implements Tree {
     }
 
     @Override
-    public Optional<StoredItem> item(ItemId id) { Recording.note(Key.ITEM.of(id)); return tree.item(id).map(RecordingTree::watched); }
+    public Optional<StoredItem> item(ItemId id) {
+        Recording.note(Key.ITEM.of(id));
+        return tree.item(id).map(RecordingTree::watched);
+    }
 
     @Override
-    public Optional<StoredItem> lastKnown(ItemId id) { Recording.note(Key.ITEM.of(id)); return tree.lastKnown(id).map(RecordingTree::watched); }
+    public Optional<StoredItem> lastKnown(ItemId id) {
+        Recording.note(Key.ITEM.of(id));
+        return tree.lastKnown(id).map(RecordingTree::watched);
+    }
 
     @Override
-    public boolean wasEverDeleted(ItemId id) { Recording.note(Key.ITEM.of(id)); return tree.wasEverDeleted(id); }
+    public boolean wasEverDeleted(ItemId id) {
+        Recording.note(Key.ITEM.of(id));
+        return tree.wasEverDeleted(id);
+    }
 
     @Override
-    public List<Child> children(ItemId parent) { Recording.note(Key.CHILDREN.of(parent)); return tree.children(parent); }
+    public List<Child> children(ItemId parent) {
+        Recording.note(Key.CHILDREN.of(parent));
+        return tree.children(parent);
+    }
 
     @Override
     public List<StoredItem> childrenLike(ItemId parent, String name) {
         Recording.note(Key.NAME.of(parent, Names.dashedKey(name)));
-        return tree.childrenLike(parent, name).stream().map(RecordingTree::watched).toList();
+        return tree.childrenLike(parent, name).stream()
+                .map(RecordingTree::watched)
+                .toList();
     }
 
     @Override
@@ -86,7 +120,10 @@ public final class RecordingTree implements Tree {
     }
 
     @Override
-    public List<ItemId> instancesOf(ItemId template) { Recording.note(Key.INSTANCES.of(template)); return tree.instancesOf(template); }
+    public List<ItemId> instancesOf(ItemId template) {
+        Recording.note(Key.INSTANCES.of(template));
+        return tree.instancesOf(template);
+    }
 
     @Override
     public List<ItemId> everNamed(ItemId parent, String name) {
@@ -95,8 +132,13 @@ public final class RecordingTree implements Tree {
     }
 
     @Override
-    public List<ItemId> everFiledUnder(ItemId key) { Recording.note(Key.FILED.of(key)); return tree.everFiledUnder(key); }
+    public List<ItemId> everFiledUnder(ItemId key) {
+        Recording.note(Key.FILED.of(key));
+        return tree.everFiledUnder(key);
+    }
 
     @Override
-    public void preload(Part part, Collection<ItemId> ids) { tree.preload(part, ids); }
+    public void preload(Part part, Collection<ItemId> ids) {
+        tree.preload(part, ids);
+    }
 }

@@ -13,7 +13,9 @@ import java.util.Optional;
 public record Trace(Reads reads, Map<Input, Optional<String>> inputs, long expires) {
     public boolean fits(Input.Source source) {
         for (Map.Entry<Input, Optional<String>> input : inputs.entrySet()) {
-            if (!Objects.equals(input.getValue().orElse(null), source.valueOf(input.getKey()))) { return false; }
+            if (!Objects.equals(input.getValue().orElse(null), source.valueOf(input.getKey()))) {
+                return false;
+            }
         }
         return true;
     }

@@ -28,10 +28,10 @@ public sealed interface Answer {
     /** A sitemap, a feed or the like, which is written only when it is asked for. It is empty if there is none after all. */
     record Text(String mediaType, Supplier<Optional<String>> body) implements Answer {}
 
-/**
- * What a site's own Java code answers.
- *
- * @param variables the segments that the names in its pattern stood for
- */
-record Custom(String handler, Map<String, String> variables) implements Answer {}
+    /**
+     * What a site's own Java code answers.
+     *
+     * @param variables the segments that the names in its pattern stood for
+     */
+    record Custom(String handler, Map<String, String> variables) implements Answer {}
 }

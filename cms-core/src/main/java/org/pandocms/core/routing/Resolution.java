@@ -59,7 +59,8 @@ final class Resolution {
     }
 
     Optional<Answer> byContent() {
-        return custom().or(this::alias).or(this::routed)
+        return custom().or(this::alias)
+                .or(this::routed)
                 .or(this::inTree)
                 .or(this::text)
                 .or(this::alternative)
@@ -81,14 +82,16 @@ final class Resolution {
     }
 
     private Optional<Answer> custom() {
-    for (CustomRoute route : parts.customRoutes()) {
-        Optional<Answer> found = route.match(names).map(variables -> new Answer.Custom(route.handler(), variables));
-        if (found.isPresent()) { return found; }
+        for (CustomRoute route : parts.customRoutes()) {
+            Optional<Answer> found = route.match(names).map(variables -> new Answer.Custom(route.handler(), variables));
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
     }
-    return Optional.empty();
-}
 
-private Optional<Answer> routed() {
+    private Optional<Answer> routed() {
         return parts.routes().stream()
                 .flatMap(route -> route.itemAt(reader, names).flatMap(item -> framed(route, item)).stream())
                 .findFirst();

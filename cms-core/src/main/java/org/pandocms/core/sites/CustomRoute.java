@@ -13,7 +13,9 @@ import org.pandocms.core.urls.UrlPaths;
 public record CustomRoute(List<String> pattern, String handler) {
     /** The segments that the names in braces stand for, or empty if the address doesn't fit. */
     public Optional<Map<String, String>> match(List<String> names) {
-        if (names.size() != pattern.size()) { return Optional.empty(); }
+        if (names.size() != pattern.size()) {
+            return Optional.empty();
+        }
         var variables = new HashMap<String, String>();
         for (int i = 0; i < names.size(); i++) {
             String part = pattern.get(i);
@@ -30,6 +32,7 @@ public record CustomRoute(List<String> pattern, String handler) {
     static CustomRoute of(StoredItem item) {
         List<String> pattern = UrlPaths.typed(item.ownText(SystemFields.CUSTOM_ROUTE_PATTERN));
         String handler = item.ownText(SystemFields.CUSTOM_ROUTE_HANDLER);
-        return new CustomRoute(pattern.isEmpty() ? List.of(item.name()) : pattern, handler.isEmpty() ? item.name() : handler);
+        return new CustomRoute(
+                pattern.isEmpty() ? List.of(item.name()) : pattern, handler.isEmpty() ? item.name() : handler);
     }
 }

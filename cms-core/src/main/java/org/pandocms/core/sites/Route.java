@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -40,7 +39,7 @@ public final class Route {
 
     private Route(Definitions definitions, List<String> pattern, ItemId page, ItemId root, ItemId template) {
         this.definitions = definitions;
-this.byAddress = definitions.tree().memo();
+        this.byAddress = definitions.tree().memo();
         this.pattern = pattern;
         this.page = page;
         this.root = root;

@@ -78,12 +78,12 @@ public record Site(
     }
 
     /** The site's Content-Security-Policy on one line, or an empty string. */
-public String securityPolicy(ContentReader reader) {
-    String typed = reader.definitions().tree().require(id).ownText(SystemFields.SITE_POLICY);
-    return typed.isEmpty() ? "" : typed.replaceAll(";?\\s*\\R\\s*", "; ").replaceAll("[^ -~]", " ");
-}
+    public String securityPolicy(ContentReader reader) {
+        String typed = reader.definitions().tree().require(id).ownText(SystemFields.SITE_POLICY);
+        return typed.isEmpty() ? "" : typed.replaceAll(";?\\s*\\R\\s*", "; ").replaceAll("[^ -~]", " ");
+    }
 
-public Language defaultLanguage() {
+    public Language defaultLanguage() {
         return languages.get(0);
     }
 

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Memo;
@@ -28,7 +27,7 @@ public final class SiteParts {
     private final Map<String, ItemId> feeds = new HashMap<>();
     private final List<StoredItem> maps = new ArrayList<>();
     private final List<Route> routes = new ArrayList<>();
-private final List<CustomRoute> customRoutes = new ArrayList<>();
+    private final List<CustomRoute> customRoutes = new ArrayList<>();
 
     private SiteParts(Definitions definitions, Site site) {
         this.site = site;
@@ -38,7 +37,9 @@ private final List<CustomRoute> customRoutes = new ArrayList<>();
     public static SiteParts of(ContentReader reader, Site site) {
         Definitions definitions = reader.definitions();
         return definitions
-                .derive(All.class, tree -> new All(tree.memo())).bySite().get(site.id(), id -> new SiteParts(definitions, site));
+                .derive(All.class, tree -> new All(tree.memo()))
+                .bySite()
+                .get(site.id(), id -> new SiteParts(definitions, site));
     }
 
     /** In tree order, in which the first of two that fit an address wins. */
@@ -58,7 +59,10 @@ private final List<CustomRoute> customRoutes = new ArrayList<>();
             } else if (item.template().equals(SystemIds.REDIRECT_MAP_TEMPLATE)) {
                 maps.add(item);
             } else if (item.template().equals(SystemIds.ROUTE_TEMPLATE)) {
-                Route.of(definitions, item).ifPresent(routes::add); } else if (item.template().equals(SystemIds.CUSTOM_ROUTE_TEMPLATE)) { customRoutes.add(CustomRoute.of(item)); }
+                Route.of(definitions, item).ifPresent(routes::add);
+            } else if (item.template().equals(SystemIds.CUSTOM_ROUTE_TEMPLATE)) {
+                customRoutes.add(CustomRoute.of(item));
+            }
             collect(definitions, id);
         });
     }
@@ -79,9 +83,11 @@ private final List<CustomRoute> customRoutes = new ArrayList<>();
         return Collections.unmodifiableList(maps);
     }
 
-    public List<CustomRoute> customRoutes() { return Collections.unmodifiableList(customRoutes); }
+    public List<CustomRoute> customRoutes() {
+        return Collections.unmodifiableList(customRoutes);
+    }
 
-public List<Route> routes() {
+    public List<Route> routes() {
         return Collections.unmodifiableList(routes);
     }
 

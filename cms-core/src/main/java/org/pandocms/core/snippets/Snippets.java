@@ -12,8 +12,11 @@ public final class Snippets {
 
     /** Empty if the rendering is no snippet. */
     public static Optional<String> htmlOf(ContentReader reader, ItemId rendering) {
-        return ContentReader.system(reader.definitions()).in(reader.language()).item(rendering)
-            .filter(item -> item.templateId().equals(SystemIds.SNIPPET_TEMPLATE) && item.ancestry().contains(SystemIds.LAYOUT))
-            .map(item -> item.inAnyLanguage().text(SystemFields.SNIPPET_HTML));
+        return ContentReader.system(reader.definitions())
+                .in(reader.language())
+                .item(rendering)
+                .filter(item -> item.templateId().equals(SystemIds.SNIPPET_TEMPLATE)
+                        && item.ancestry().contains(SystemIds.LAYOUT))
+                .map(item -> item.inAnyLanguage().text(SystemFields.SNIPPET_HTML));
     }
 }

@@ -48,7 +48,8 @@ public final class Snapshot implements Tree {
     public List<Change> changesSince(long earlierStep) {
         Snapshot earlier = at(earlierStep);
         var changes = new ArrayList<Change>();
-        for (List<ItemId> ids : Batches.of(new TreeSet<>(lookups.queries.changedBetween(earlierStep, step, Integer.MAX_VALUE)))) {
+        for (List<ItemId> ids :
+                Batches.of(new TreeSet<>(lookups.queries.changedBetween(earlierStep, step, Integer.MAX_VALUE)))) {
             // One side after the other, since the cache keeps one state for each item.
             earlier.preload(Part.ITEMS, ids);
             Iterator<Optional<StoredItem>> before =
@@ -68,11 +69,12 @@ public final class Snapshot implements Tree {
     }
 
     /** The items that any step since an earlier one wrote, or empty if there are more than the limit. */
-public Optional<List<ItemId>> writtenSince(long earlierStep, int limit) {
-    return Optional.of(lookups.queries.changedBetween(earlierStep, step, limit + 1)).filter(ids -> ids.size() <= limit);
-}
+    public Optional<List<ItemId>> writtenSince(long earlierStep, int limit) {
+        return Optional.of(lookups.queries.changedBetween(earlierStep, step, limit + 1))
+                .filter(ids -> ids.size() <= limit);
+    }
 
-/** What this step did to one item. */
+    /** What this step did to one item. */
     public Change changeOf(ItemId id) {
         return new Change(id, at(step - 1).exactly(id).orElse(null), exactly(id).orElse(null));
     }

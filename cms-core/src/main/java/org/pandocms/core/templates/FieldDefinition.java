@@ -42,8 +42,8 @@ public record FieldDefinition(
             scope = Scope.UNVERSIONED;
         }
         String type = field.ownText(SystemFields.FIELD_TYPE);
-        String title = requireNonNullElse(
-                field.value(Slot.unversioned(Language.ENGLISH), SystemFields.FIELD_TITLE), "");
+        String title =
+                requireNonNullElse(field.value(Slot.unversioned(Language.ENGLISH), SystemFields.FIELD_TITLE), "");
         return new FieldDefinition(
                 field.id(),
                 field.name(),

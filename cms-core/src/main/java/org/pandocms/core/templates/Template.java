@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,12 +25,12 @@ public final class Template {
 
     private final Map<String, FieldDefinition> bySpelling = new HashMap<>();
     private final Memo<ItemId, String> sharedStandardValues;
-private final Function<ItemId, String> nearest = this::nearestStandardValue;
+    private final Function<ItemId, String> nearest = this::nearestStandardValue;
     private final List<FieldDefinition> fields;
     private volatile @Nullable List<FieldDefinition> fieldsWithTokens;
 
     Template(List<ItemId> lineage, List<OwnDefinition> definitions, Memo<ItemId, String> memo) {
-this.sharedStandardValues = memo;
+        this.sharedStandardValues = memo;
         this.lineage = List.copyOf(lineage);
         this.standardValues = definitions.stream()
                 .flatMap(own -> own.standardValues().stream())
@@ -76,11 +75,16 @@ this.sharedStandardValues = memo;
 
     /** The nearest standard value of a shared field. Stripped, and empty if none. */
     String standardValue(ItemId field) {
-        return sharedStandardValues.get(field, nearest); }
+        return sharedStandardValues.get(field, nearest);
+    }
 
-private String nearestStandardValue(ItemId field) {
-    return standardValues.stream().flatMap(item -> Stream.ofNullable(item.ownValue(field))).findFirst().orElse("").strip();
-}
+    private String nearestStandardValue(ItemId field) {
+        return standardValues.stream()
+                .flatMap(item -> Stream.ofNullable(item.ownValue(field)))
+                .findFirst()
+                .orElse("")
+                .strip();
+    }
 
     public Optional<FieldDefinition> field(ItemId id) {
         return Optional.ofNullable(byId.get(id));

@@ -3,10 +3,8 @@ package org.pandocms.core.templates;
 import java.util.ArrayDeque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.pandocms.core.inheritance.Inherited;
 import org.pandocms.core.item.ItemId;
@@ -22,10 +20,14 @@ public final class Templates {
 
     private final Tree tree;
     private final Memo<ItemId, Template> templates;
-private final Memo<ItemId, Optional<OwnDefinition>> ownDefinitions;
-private final Function<ItemId, Template> inheritance = this::inherit;
+    private final Memo<ItemId, Optional<OwnDefinition>> ownDefinitions;
+    private final Function<ItemId, Template> inheritance = this::inherit;
 
-public Templates(Tree tree) { this.tree = tree; this.templates = tree.memo(); this.ownDefinitions = tree.memo(); }
+    public Templates(Tree tree) {
+        this.tree = tree;
+        this.templates = tree.memo();
+        this.ownDefinitions = tree.memo();
+    }
 
     public Template get(ItemId id) {
         return templates.get(id, inheritance);
@@ -90,7 +92,8 @@ public Templates(Tree tree) { this.tree = tree; this.templates = tree.memo(); th
         lineage.add(SystemIds.STANDARD_TEMPLATE);
         return new Template(
                 List.copyOf(lineage),
-                lineage.stream().flatMap(each -> own(each).stream()).toList(), tree.memo());
+                lineage.stream().flatMap(each -> own(each).stream()).toList(),
+                tree.memo());
     }
 
     private Optional<OwnDefinition> own(ItemId id) {

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pandocms.core.item.Child;
@@ -34,7 +33,7 @@ public final class DisplayNames {
 
     private DisplayNames(Definitions definitions) {
         this.definitions = definitions;
-this.folders = definitions.tree().memo();
+        this.folders = definitions.tree().memo();
     }
 
     public static DisplayNames of(ContentReader reader) {

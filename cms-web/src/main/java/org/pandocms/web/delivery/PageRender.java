@@ -1,138 +1,240 @@
 package org.pandocms.web.delivery;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.composition.Composition;
+import org.pandocms.core.composition.Datasource;
+import org.pandocms.core.composition.Devices;
+import org.pandocms.core.fields.Markup;
 import org.pandocms.core.item.ItemId;
-import org.pandocms.core.item.Names;
 import org.pandocms.core.layout.Arrangement;
 import org.pandocms.core.layout.Component;
-import org.pandocms.core.layout.Layout;
 import org.pandocms.core.layout.Opener;
 import org.pandocms.core.layout.Rendering;
+import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.reads.Recording;
 import org.pandocms.core.urls.UrlPaths;
+import org.pandocms.web.components.Presenter;
+import org.pandocms.web.components.Presenters;
+import org.pandocms.web.fragments.Fragment;
+import org.pandocms.web.fragments.HeadAsset;
 import org.pandocms.web.generic.GenericPage;
-import org.pandocms.web.themes.Theme;
 import org.pandocms.web.themes.View;
-import org.pandocms.web.views.CmsDialect;
 import org.pandocms.web.views.PageContext;
+import org.pandocms.web.views.ViewEngine;
 import org.pandocms.web.views.ViewScope;
-import org.thymeleaf.TemplateEngine;
-import org.thymeleaf.context.Context;
-import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
-/** Renders one page. Visitors, previews and the editor all get it from here; edit mode only adds markers. */
-public final class PageRender {
-    private static final System.Logger LOG = System.getLogger(PageRender.class.getName());
-    private static final TemplateEngine ENGINE = engine();
-    private static final View GENERIC_LAYOUT = Theme.GENERIC.layout("page").orElseThrow();
-    private static final View GENERIC_COMPONENT = Theme.GENERIC.component("any").orElseThrow();
+/** Renders one page. Visitors, previews and the editor all get it from here; edit mode only adds markers and explanations. */
+final class PageRender {
+    private static final Pattern START_OF_BODY = Pattern.compile("(?i)<body\\b[^>]*>|$");
 
     private final PageContext page;
-    private final Theme theme;
-    private final Map<String, Object> pageVariables;
-    private final Map<ItemId, Opener> openers = new HashMap<>();
+    private final Occasion occasion;
+    private final Problems problems;
+    private final ViewEngine engine;
+    private final Composition composition;
+    private final Map<ItemId, Presenters.Choice> choices = new HashMap<>();
+    private final Map<ItemId, Throwable> unchosen = new HashMap<>();
     private final @Nullable View layoutView;
     private final Arrangement arrangement;
+    private final StringBuilder html = new StringBuilder(16_384);
+    private final Head head = new Head();
     private @Nullable GenericPage generic;
 
-    private PageRender(PageContext page) {
+    PageRender(PageContext page, Occasion occasion) {
+        ContentReader reader = page.links().reader();
         this.page = page;
-        this.theme = new Theme(Names.dashed(page.links().site().theme()));
-        this.pageVariables = page.variables();
-        Layout layout = Layout.of(page.frame());
-        layout.problems().forEach(problem -> LOG.log(System.Logger.Level.WARNING, "{0}: {1}", page.page(), problem));
-        Rendering definition = Rendering.of(page.page().reader(), layout.definition());
-        this.layoutView = theme.layout(definition.name()).orElse(null);
-        layout.components()
-                .forEach(component -> openers.computeIfAbsent(component.rendering(), id -> {
-                    Rendering rendering = Rendering.of(page.page().reader(), id);
-                    return opener(rendering, theme.component(rendering.name()).orElse(null));
-                }));
-        this.arrangement = new Arrangement(layout.components(), opener(definition, layoutView), this::openerOf);
-    }
-
-    public static String html(PageContext page) {
-        return new PageRender(page).layout();
-    }
-
-    private String layout() {
-        var variables = new HashMap<String, Object>(Map.of("item", page.view(page.page()), "params", Map.of()));
-        if (layoutView != null) {
-            return render(layoutView, theme, null, variables);
+        this.occasion = occasion;
+        this.problems = occasion.edition().problems;
+        this.engine = occasion.edition()
+                .engine(occasion.edition().themes.named(page.links().site().theme()));
+        this.composition = Composition.of(
+                page.frame(), page.links().site(), Devices.choose(reader, page::parameter, page::agentHas));
+        var presenters = new Presenters(page, engine);
+        for (Component component : composition.components()) {
+            try {
+                choices.put(component.uid(), presenters.of(component));
+            } catch (RuntimeException | LinkageError failure) {
+                choices.put(component.uid(), new Presenters.Choice(Rendering.of(reader, component.rendering()), null));
+                unchosen.put(component.uid(), failure);
+            }
         }
-        variables.putAll(generic().layoutVariables());
-        return render(GENERIC_LAYOUT, Theme.GENERIC, null, variables);
+        Rendering definition = Rendering.of(reader, composition.definition());
+        this.layoutView = engine.theme().layout(definition.name()).orElse(null);
+        this.arrangement = new Arrangement(
+                composition.components(),
+                new Opener(
+                        definition.name(),
+                        layoutView == null ? definition.placeholders() : layoutView.placeholders(),
+                        layoutView != null),
+                this::openerOf);
     }
 
-    private String component(Component component) {
-        Optional<View> view = theme.component(openerOf(component).name());
-        String html;
-        if (view.isEmpty()) {
-            html = render(GENERIC_COMPONENT, Theme.GENERIC, component, generic().componentVariables(component));
-        } else {
-            // A datasource that is missing or closed must not be replaced by the page.
-            Optional<Item> item = component.datasource().isEmpty()
-                    ? Optional.of(page.page())
-                    : component
-                            .datasourceOn(page.frame())
-                            .map(found -> found.in(page.page().language()));
-            html = item.map(found -> render(
-                            view.get(),
-                            theme,
-                            component,
-                            Map.of("item", page.view(found), "params", component.parameters())))
-                    .orElse("");
+    /** Only a failure of the layout's own view is thrown. */
+    String html() {
+        write(layout(), null);
+        engine.theme().ownAssets().forEach(url -> head.add(HeadAsset.of(url)));
+        explainPage();
+        return head.addedTo(html.toString());
+    }
+
+    private Fragment layout() {
+        View view = layoutView;
+        var scope = new ViewScope(page, null, page.page().id());
+        if (view == null) {
+            return byGenericView("layouts/page", scope, generic().layoutVariables());
         }
-        return marked("component", component.uid().toString(), html);
+        return occasion.fragment(page, List.of(view, page.page().id()), () -> {
+            engine.render(view, scope, Map.of());
+            return scope.out().fragment();
+        });
     }
 
-    private String placeholder(@Nullable Component owner, String name) {
-        String html = arrangement.in(owner, name).stream().map(this::component).collect(Collectors.joining());
-        return marked("placeholder", UrlPaths.encode(name), html);
+    private void write(Fragment fragment, @Nullable Component owner) {
+        fragment.assets().forEach(head::add);
+        html.append(fragment.texts().get(0));
+        for (int i = 0; i < fragment.gaps().size(); i++) {
+            Fragment.Gap gap = fragment.gaps().get(i);
+            writePlaceholder(owner, gap.name(), gap.repeat(), fragment.repeatsOf(gap.name()));
+            html.append(fragment.texts().get(i + 1));
+        }
     }
 
-    private String render(View view, Theme from, @Nullable Component owner, Map<String, Object> variables) {
-        var context = new Context(page.page().language().locale(), pageVariables);
-        context.setVariables(variables);
-        context.setVariable(ViewScope.VARIABLE, new ViewScope(page, from, name -> placeholder(owner, name)));
-        return ENGINE.process(view.resource(), context);
+    private void writePlaceholder(@Nullable Component owner, String name, int repeat, int repeats) {
+        if (page.editing()) {
+            html.append("<!--pando:placeholder ")
+                    .append(UrlPaths.encode(name))
+                    .append(repeat == 0 ? "" : " " + repeat)
+                    .append(" -->");
+        }
+        for (Component component : arrangement.in(owner, name, repeat, repeats)) {
+            if (page.editing()) {
+                html.append("<!--pando:component ").append(component.uid()).append(" -->");
+            }
+            writeComponent(component);
+            if (page.editing()) {
+                html.append("<!--/pando:component-->");
+            }
+        }
+        if (page.editing()) {
+            html.append("<!--/pando:placeholder-->");
+        }
     }
 
-    private String marked(String kind, String id, String html) {
-        return page.editing() ? "<!--pando:" + kind + " " + id + " -->" + html + "<!--/pando:" + kind + "-->" : html;
+    private void writeComponent(Component component) {
+        Presenters.Choice choice = choiceOf(component);
+        String name = choice.rendering().name().isEmpty()
+                ? "A component"
+                : choice.rendering().name();
+        Throwable failure = unchosen.get(component.uid());
+        Fragment fragment = null;
+        try {
+            fragment = failure == null ? fragmentOf(component, choice.presenter(), name) : null;
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            failure = e;
+        }
+        if (failure != null) {
+            // The cause may lie outside, and pass.
+            Recording.spoil();
+            String reason = problems.failed(name, page.page().path().toString(), failure);
+            if (page.editing() || page.surroundings().developing()) {
+                html.append(explanation(name + " can't be shown", reason));
+            }
+        } else if (fragment != null) {
+            write(fragment, component);
+            if (choice.presenter() != null && choice.presenter().placeholders().isEmpty()) {
+                arrangement
+                        .placeholdersOf(component)
+                        .keySet()
+                        .forEach(placeholder -> writePlaceholder(component, placeholder, 0, 1));
+            }
+        }
+    }
+
+    /** Null if the datasource is missing or closed. The page must not stand in for it. */
+    private @Nullable Fragment fragmentOf(Component component, @Nullable Presenter presenter, String name) {
+        Datasource source =
+                Datasource.of(component, page.page(), page.frame(), page.links().site());
+        Item item = source instanceof Datasource.Found found ? found.item() : page.page();
+        if (page.editing() && (presenter != null || !generic().isInHead(component))) {
+            if (source instanceof Datasource.Missing missing) {
+                html.append(explanation(name + " has no content to show", missing.reason()));
+            } else if (source instanceof Datasource.Found) {
+                Datasource.mismatch(component, item)
+                        .ifPresent(reason -> html.append(explanation(name + " has the wrong kind of content", reason)));
+            }
+        }
+        var scope = new ViewScope(page, component, item.id());
+        if (presenter == null) {
+            return byGenericView(
+                    "components/any/any",
+                    scope,
+                    generic().componentVariables(component, source instanceof Datasource.Found ? item : null));
+        }
+        return source instanceof Datasource.Missing
+                ? null
+                : occasion.fragment(page, List.of(presenter, component, item.id()), () -> {
+                    presenter.present(scope);
+                    return scope.out().fragment();
+                });
+    }
+
+    /** The generic view looks at the whole page, so it is cached only as a part of that. */
+    private Fragment byGenericView(String path, ViewScope scope, Map<String, Object> variables) {
+        ViewEngine own = occasion.edition().engine(occasion.edition().themes.generic());
+        own.render(own.theme().view(path).orElseThrow(), scope, variables);
+        return scope.out().fragment();
+    }
+
+    private void explainPage() {
+        var found = new ArrayList<>(engine.theme().problems());
+        Stream.of(composition.problems(), arrangement.problems())
+                .flatMap(List::stream)
+                .forEach(problem -> found.add(page.frame().path() + ": " + problem));
+        found.forEach(problems::note);
+        if (!found.isEmpty() && (page.editing() || page.surroundings().developing())) {
+            html.insert(
+                    START_OF_BODY
+                            .matcher(html)
+                            .results()
+                            .findFirst()
+                            .orElseThrow()
+                            .end(),
+                    explanation("Something is wrong with this page", String.join(" ", found)));
+        }
+    }
+
+    private String explanation(String heading, String reason) {
+        occasion.edition()
+                .themes
+                .generic()
+                .urlOf("assets/problem.css")
+                .map(HeadAsset::of)
+                .ifPresent(head::add);
+        return "<div class=\"pando-problem\" role=\"note\" lang=\"en\" dir=\"ltr\"><strong>" + Markup.escape(heading)
+                + "</strong> " + Markup.escape(reason) + "</div>";
     }
 
     private GenericPage generic() {
         if (generic == null) {
-            generic = new GenericPage(page, arrangement, this::openerOf, layoutView == null);
+            generic = new GenericPage(page, arrangement, this::openerOf);
         }
         return generic;
     }
 
+    private Presenters.Choice choiceOf(Component component) {
+        return requireNonNull(choices.get(component.uid()));
+    }
+
     private Opener openerOf(Component component) {
-        return requireNonNull(openers.get(component.rendering()));
-    }
-
-    private static Opener opener(Rendering rendering, @Nullable View view) {
-        return new Opener(
-                rendering.name(), view == null ? rendering.placeholders() : view.placeholders(), view != null);
-    }
-
-    private static TemplateEngine engine() {
-        var files = new ClassLoaderTemplateResolver(PageRender.class.getClassLoader());
-        files.setCharacterEncoding(UTF_8.name());
-        files.setResolvablePatterns(Set.of("pando/themes/*"));
-        var engine = new TemplateEngine();
-        engine.setTemplateResolver(files);
-        engine.addDialect(new CmsDialect());
-        return engine;
+        return choiceOf(component).opener();
     }
 }

@@ -5,40 +5,60 @@ import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.List;
-import org.pandocms.core.Pando;
-import org.pandocms.core.preview.Tickets;
-import org.pandocms.core.sites.ServerAddress;
-import org.pandocms.core.sites.Site;
-import org.pandocms.core.sites.Sites;
-import org.pandocms.core.urls.UrlPaths;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.pandocms.core.cache.Moment;
+import org.pandocms.core.cache.RenderCache;
+import org.pandocms.core.identity.User;
+import org.pandocms.core.item.Language;
+import org.pandocms.web.http.Incoming;
 import org.pandocms.web.http.ReadingServlet;
-import org.pandocms.web.http.RequestRefusal;
-import org.pandocms.web.http.Requests;
+import org.pandocms.web.http.Reply;
 import org.pandocms.web.preview.Audience;
 
 /** Answers every address that is not the editor's or the system's from a site. */
-@WebServlet("/*")
+@WebServlet(value = "/*", loadOnStartup = 1)
 public class SiteServlet extends ReadingServlet {
     @Inject
-    transient Pando pando;
+    transient Delivery delivery;
+
+    @Override
+    public void init() {
+        getServletContext().setAttribute(CachedPages.ATTRIBUTE, delivery);
+    }
 
     @Override
     protected void answer(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Audience audience = Audience.of(request, pando);
+        var incoming = Incoming.current();
+        String key = incoming.cacheKey();
+        Edition edition = delivery.edition();
+        Moment moment = key == null ? null : delivery.pando.freshness().now();
+        Audience audience = moment == null ? Audience.of(request, delivery.pando) : Audience.visitor(moment.reader());
         audience.mark(response);
         response.setHeader("Pando-Cache", "miss");
-        ServerAddress address = Requests.address(request);
-        List<String> segments = UrlPaths.segments(request.getRequestURI())
-                .orElseThrow(() -> new RequestRefusal.Malformed("The address has a percent sign that encodes nothing.")
-                        .exception());
-        Tickets.Ticket ticket = audience.ticket();
-        Sites sites = Sites.of(audience.reader());
-        // A ticket names its site, so that the editor works before the site's DNS points here.
-        Site site = (ticket == null ? sites.answering(address, segments) : sites.byId(ticket.site()))
-                .filter(found -> ticket != null
-                        || !Site.RESERVED.matcher(request.getRequestURI()).matches())
-                .orElseThrow(() -> new RequestRefusal.NothingHere().exception());
-        new Visit(request, response, audience, site, address).answer(segments);
+        Supplier<Reply> render =
+                () -> new Visit(new Occasion(delivery, edition, moment), request, incoming, audience).reply();
+        if (key == null || moment == null) {
+            (incoming.takesGzip() ? render.get().compressed() : render.get()).send(response);
+            return;
+        }
+        RenderCache.Served<Reply> served =
+                edition.pages.get(key, incoming, moment, () -> render.get().compressed());
+        response.setHeader("Pando-Cache", served.hit() ? "hit" : "miss");
+        served.value().send(response);
+    }
+
+    /** Only a site's custom routes take other methods. */
+    @Override
+    protected void answerOther(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Audience audience = Audience.visitor(delivery.pando.readers().live(User.VISITOR, Language.ENGLISH));
+        Optional<Reply> reply = new Visit(
+                        new Occasion(delivery, delivery.edition(), null), request, Incoming.current(), audience)
+                .replyByCustomRoute();
+        if (reply.isPresent()) {
+            reply.get().send(response);
+        } else {
+            super.answerOther(request, response);
+        }
     }
 }

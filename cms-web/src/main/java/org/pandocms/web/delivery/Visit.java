@@ -4,104 +4,110 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.pandocms.core.item.Language;
+import java.util.function.Supplier;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.RefusedException;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.preview.Preview;
 import org.pandocms.core.preview.Tickets;
-import org.pandocms.core.reading.Item;
+import org.pandocms.core.reads.Input;
+import org.pandocms.core.reads.Recording;
 import org.pandocms.core.richtext.InternalLink;
 import org.pandocms.core.routing.Answer;
 import org.pandocms.core.routing.Router;
 import org.pandocms.core.sites.ServerAddress;
 import org.pandocms.core.sites.Site;
+import org.pandocms.core.sites.Sites;
 import org.pandocms.core.urls.UrlPaths;
-import org.pandocms.web.http.ReadingServlet;
+import org.pandocms.web.http.Incoming;
+import org.pandocms.web.http.Notice;
+import org.pandocms.web.http.Reply;
 import org.pandocms.web.http.RequestRefusal;
+import org.pandocms.web.http.Requests;
 import org.pandocms.web.preview.Audience;
+import org.pandocms.web.routes.RouteCall;
 import org.pandocms.web.views.PageContext;
-import org.unbescape.html.HtmlEscape;
 
-/** One request to one site, and its answer. */
+/** One request to one site, and its answer. Only a page or a listing with the status 200 may be cached. */
 final class Visit {
-    private static final System.Logger LOG = System.getLogger(Visit.class.getName());
-    private static final Pattern END_OF_HEAD = Pattern.compile("(?i)</head>|$");
-
+    private final Occasion occasion;
     private final HttpServletRequest request;
-    private final HttpServletResponse response;
+    private final Incoming incoming;
     private final Audience audience;
-    private final Site site;
     private final ServerAddress address;
+    private final List<String> segments;
+    private final Site site;
     private final Router router;
 
-    Visit(
-            HttpServletRequest request,
-            HttpServletResponse response,
-            Audience audience,
-            Site site,
-            ServerAddress address) {
+    /** Refuses an address that no site has. */
+    Visit(Occasion occasion, HttpServletRequest request, Incoming incoming, Audience audience) {
+        this.occasion = occasion;
         this.request = request;
-        this.response = response;
+        this.incoming = incoming;
         this.audience = audience;
-        this.site = site;
-        this.address = address;
+        this.address = Requests.address(request);
+        this.segments = UrlPaths.segments(request.getRequestURI())
+                .orElseThrow(() -> new RequestRefusal.Malformed("The address has a percent sign that encodes nothing.")
+                        .exception());
+        Tickets.Ticket ticket = audience.ticket();
+        Sites sites = Sites.of(audience.reader());
+        // A ticket names its site, so that the editor works before the site's DNS points here.
+        this.site = (ticket == null ? sites.answering(address, segments) : sites.byId(ticket.site()))
+                .filter(found -> ticket != null
+                        || !Site.RESERVED.matcher(request.getRequestURI()).matches())
+                .orElseThrow(() -> new RequestRefusal.NothingHere().exception());
         this.router = new Router(audience.reader(), site, address);
     }
 
-    void answer(List<String> segments) throws IOException {
-        Language language = site.languageAt(segments);
-        boolean sent;
-        try {
-            sent = send(find(segments, language).orElse(null));
-        } catch (RuntimeException failure) {
-            Answer.Page errorPage =
-                    router.specialPage(SystemFields.SITE_ERROR_PAGE, language).orElseThrow(() -> failure);
-            LOG.log(System.Logger.Level.ERROR, "Failed to answer " + request.getRequestURI(), failure);
-            sendSpecial(errorPage, HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
-            return;
+    Reply reply() {
+        Reply reply = guarded(() -> find().flatMap(this::replyTo).orElseGet(this::notFound));
+        if (reply.status() != HttpServletResponse.SC_OK) {
+            Recording.spoil();
         }
-        if (!sent) {
-            sendSpecial(
-                    router.specialPage(SystemFields.SITE_NOT_FOUND_PAGE, language)
-                            .orElseThrow(() -> new RequestRefusal.NothingHere().exception()),
-                    HttpServletResponse.SC_NOT_FOUND);
-        }
+        return audience.mode() == Audience.Mode.LIVE ? reply : reply.unstored();
     }
 
-    private Optional<? extends Answer> find(List<String> segments, Language language) {
+    Optional<Reply> replyByCustomRoute() {
+        return find().filter(Answer.Custom.class::isInstance)
+                .map(answer -> guarded(() -> replyTo(answer).orElseGet(this::notFound)));
+    }
+
+    private Optional<Answer> find() {
         String id = audience.mode() == Audience.Mode.LIVE ? null : request.getParameter(Preview.ITEM);
         return id == null
-                ? router.answer(segments, request::getParameter)
-                : audience.reader().in(language).find(id).flatMap(router::pageOf);
+                ? router.answer(segments, name -> Recording.read(new Input(Input.Kind.PARAMETER, name), incoming))
+                : audience.reader()
+                        .in(site.languageAt(segments))
+                        .find(id)
+                        .flatMap(router::pageOf)
+                        .map(Answer.class::cast);
     }
 
-    /** False if there is nothing to send. */
-    private boolean send(@Nullable Answer answer) throws IOException {
+    private Optional<Reply> replyTo(Answer answer) {
         if (answer instanceof Answer.Page page) {
-            String html = render(page);
-            response.setHeader("Link", "<" + page.canonical() + ">; rel=\"canonical\"");
-            if (page.item().isOn(SystemFields.NO_INDEX)) {
-                response.setHeader("X-Robots-Tag", "noindex");
-            }
-            ReadingServlet.sendText(response, "text/html", html);
+            return Optional.of(page(page, HttpServletResponse.SC_OK));
         } else if (answer instanceof Answer.Redirect redirect) {
-            redirect(redirect);
+            return Optional.of(redirect(redirect));
         } else if (answer instanceof Answer.Text text) {
-            String body = text.body().get().orElse(null);
-            if (body == null) {
-                return false;
-            }
-            ReadingServlet.sendText(response, text.mediaType(), body);
+            return text.body().get().map(body -> Reply.text(HttpServletResponse.SC_OK, text.mediaType(), body));
         }
-        return answer != null;
+        Recording.spoil();
+        return audience.reader()
+                .in(site.languageAt(segments))
+                .item(site.startItem())
+                .map(home -> new RouteCall(
+                                request,
+                                incoming,
+                                (Answer.Custom) answer,
+                                context(new Answer.Page(home, home, "", List.of())))
+                        .reply());
     }
 
-    private void redirect(Answer.Redirect redirect) {
+    private Reply redirect(Answer.Redirect redirect) {
         String[] parts = redirect.location().split("#", 2);
         String query = requireNonNullElse(request.getQueryString(), "");
         // A draft's parameters hold its ticket, which must not leave this host.
@@ -109,44 +115,92 @@ final class Visit {
                 && (audience.mode() == Audience.Mode.LIVE
                         ? redirect.passesQuery()
                         : parts[0].matches("(?s)/(?![/\\\\]).*"));
-        response.setStatus(
-                redirect.permanent() ? HttpServletResponse.SC_MOVED_PERMANENTLY : HttpServletResponse.SC_FOUND);
-        response.setHeader(
-                "Location",
-                UrlPaths.asAscii(InternalLink.join(parts[0], passed ? "?" + query : "")
-                        + (parts.length > 1 ? "#" + parts[1] : "")));
-        if (!response.containsHeader("Cache-Control")) {
-            // Browsers keep a bare 301 for ever, and a page that is renamed back would then be a loop for them.
-            response.setHeader("Cache-Control", "no-cache");
+        String location = UrlPaths.asAscii(
+                InternalLink.join(parts[0], passed ? "?" + query : "") + (parts.length > 1 ? "#" + parts[1] : ""));
+        // Browsers keep a bare 301 for ever, and a page that is renamed back would then be a loop for them.
+        return new Reply(
+                redirect.permanent() ? HttpServletResponse.SC_MOVED_PERMANENTLY : HttpServletResponse.SC_FOUND,
+                Map.of("Location", location, "Cache-Control", "no-cache"),
+                new byte[0]);
+    }
+
+    private Reply notFound() {
+        return special(SystemFields.SITE_NOT_FOUND_PAGE, HttpServletResponse.SC_NOT_FOUND)
+                .orElseThrow(() -> new RequestRefusal.NothingHere().exception());
+    }
+
+    private Optional<Reply> special(ItemId field, int status) {
+        return router.specialPage(field, site.languageAt(segments))
+                .map(page -> page(page, status).unstored());
+    }
+
+    /** A failure gets the site's error page. Editors and developers get the reason, and so does nobody else. */
+    private Reply guarded(Supplier<Reply> work) {
+        try {
+            return work.get();
+        } catch (RefusedException refused) {
+            throw refused;
+        } catch (RuntimeException | LinkageError failure) {
+            int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
+            Problems problems = occasion.edition().problems;
+            String reason = problems.failed("The site " + site.name(), request.getRequestURI(), failure);
+            if (audience.mode() == Audience.Mode.EDIT
+                    || occasion.delivery().surroundings.developing()) {
+                return Reply.text(status, "text/html", OwnScripts.withReload(Notice.html(status, reason), occasion))
+                        .unstored();
+            }
+            Optional<Reply> own = Optional.empty();
+            try {
+                own = special(SystemFields.SITE_ERROR_PAGE, status);
+            } catch (RuntimeException again) {
+                problems.failed("The site " + site.name(), "its error page", again);
+            }
+            return own.orElseGet(() -> Notice.of(status, "The server's log has the cause.", Map.of()));
         }
-        response.setContentLength(0);
     }
 
-    private void sendSpecial(Answer.Page page, int status) throws IOException {
-        String html = render(page);
-        response.setStatus(status);
-        response.setHeader("Cache-Control", "no-store");
-        ReadingServlet.sendText(response, "text/html", html);
+    private PageContext context(Answer.Page page) {
+        return new PageContext(
+                page,
+                audience.linksOn(page.item(), site, address),
+                audience.mode() == Audience.Mode.EDIT,
+                incoming,
+                occasion.delivery().surroundings);
     }
 
-    private String render(Answer.Page page) {
-        boolean editing = audience.mode() == Audience.Mode.EDIT;
-        String html = PageRender.html(new PageContext(page, audience.linksOn(page.item(), site, address), editing));
+    private Reply page(Answer.Page page, int status) {
+        PageContext context = context(page);
+        String html = new PageRender(context, occasion).html();
         Tickets.Ticket ticket = audience.ticket();
         String editor = ticket == null ? address.toString() : ticket.editorOrigin();
-        if (audience.mode() != Audience.Mode.LIVE) {
-            response.setHeader(
-                    "Content-Security-Policy",
-                    "frame-ancestors " + (editor.equals(address.toString()) ? "'self'" : editor));
+        var headers = new HashMap<String, String>();
+        if (!page.canonical().isEmpty()) {
+            headers.put("Link", "<" + page.canonical() + ">; rel=\"canonical\"");
         }
-        return editing ? withCanvas(html, page.item(), editor) : html;
+        if (page.item().isOn(SystemFields.NO_INDEX)) {
+            headers.put("X-Robots-Tag", "noindex");
+        }
+        incoming.vary().ifPresent(names -> headers.put("Vary", names));
+        String policy = securityPolicy(editor);
+        if (!policy.isEmpty()) {
+            headers.put("Content-Security-Policy", policy);
+        }
+        return Reply.text(
+                status,
+                "text/html",
+                context.editing()
+                        ? OwnScripts.withCanvas(html, page.item(), editor)
+                        : OwnScripts.withReload(html, occasion),
+                headers);
     }
 
-    private static String withCanvas(String html, Item page, String editor) {
-        String script = "<script type=\"module\" src=\"" + Preview.CANVAS_SCRIPT + "\" data-pando-editor=\""
-                + HtmlEscape.escapeHtml5Xml(editor)
-                + "\" data-pando-page=\"" + page.id() + "\" data-pando-language=\"" + page.language()
-                + "\" data-pando-revision=\"" + page.reader().step() + "\"></script>";
-        return END_OF_HEAD.matcher(html).replaceFirst(Matcher.quoteReplacement(script) + "$0");
+    /** Only the editor may frame a draft. In the editor itself the site's policy is left out, since it might shut out the canvas. */
+    private String securityPolicy(String editor) {
+        String own = audience.mode() == Audience.Mode.EDIT ? "" : site.securityPolicy(audience.reader());
+        // Of two directives with one name, the first counts.
+        return audience.mode() == Audience.Mode.LIVE
+                ? own
+                : "frame-ancestors " + (editor.equals(address.toString()) ? "'self'" : editor)
+                        + (own.isEmpty() ? "" : "; " + own.replaceAll("(?i)frame-ancestors[^;]*;?", ""));
     }
 }

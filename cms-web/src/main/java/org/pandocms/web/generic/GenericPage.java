@@ -1,11 +1,11 @@
 package org.pandocms.web.generic;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -15,8 +15,8 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.layout.Arrangement;
 import org.pandocms.core.layout.Component;
 import org.pandocms.core.layout.Opener;
+import org.pandocms.core.reading.Item;
 import org.pandocms.web.views.PageContext;
-import org.pandocms.web.views.ViewItem;
 
 /** The variables of the generic layout and component views, for one page. */
 public final class GenericPage {
@@ -35,18 +35,17 @@ public final class GenericPage {
     private final Function<Component, Opener> openers;
     private final Cards cards;
     private final Card pageCard;
-    private final boolean layoutIsGeneric;
+
     private final Set<ItemId> inHead = new HashSet<>();
     private final @Nullable Component showsPage;
 
-    public GenericPage(
-            PageContext page, Arrangement arrangement, Function<Component, Opener> openers, boolean layoutIsGeneric) {
+    public GenericPage(PageContext page, Arrangement arrangement, Function<Component, Opener> openers) {
         this.page = page;
         this.arrangement = arrangement;
         this.openers = openers;
         this.cards = new Cards(page);
         this.pageCard = cards.ofPage();
-        this.layoutIsGeneric = layoutIsGeneric;
+
         below(region -> region == Region.HEAD).forEach(component -> inHead.add(component.uid()));
         // Any component without a datasource could show the page's fields, and they should be shown once.
         this.showsPage = below(Region::isInMain)
@@ -64,7 +63,7 @@ public final class GenericPage {
         variables.put("topAreas", placeholders(region -> region == Region.TOP));
         variables.put("mainAreas", placeholders(Region::isInMain));
         variables.put("bottomAreas", placeholders(region -> region == Region.BOTTOM));
-        variables.put("trail", trail());
+
         String heading = pageCard.heading() == null ? "" : page.page().text(pageCard.heading());
         variables.put("title", heading.isBlank() ? page.page().displayName() : heading);
         if (showsPage == null) {
@@ -73,15 +72,19 @@ public final class GenericPage {
         return variables;
     }
 
-    public Map<String, Object> componentVariables(Component component) {
+    public boolean isInHead(Component component) {
+        return inHead.contains(component.uid());
+    }
+
+    /** The datasource is null if the component names none, or that is missing. */
+    public Map<String, Object> componentVariables(Component component, @Nullable Item datasource) {
         List<String> names = arrangement.placeholdersOf(component).keySet().stream()
                 .sorted(Comparator.comparing(Region::of).thenComparing(NATURAL))
                 .toList();
         String name = openers.apply(component).name();
         var variables = new HashMap<String, Object>();
         variables.put("name", name.isEmpty() ? "Component" : name);
-        variables.put("needsStyles", !layoutIsGeneric);
-        variables.put("inHead", inHead.contains(component.uid()));
+        variables.put("inHead", isInHead(component));
         variables.put("areas", names.stream().map(GenericPage::area).toList());
         variables.put(
                 "sideBySide",
@@ -89,9 +92,7 @@ public final class GenericPage {
         if (component.equals(showsPage)) {
             variables.put("pageCard", pageCard);
         }
-        component
-                .datasourceOn(page.frame())
-                .map(found -> found.in(page.page().language()))
+        Optional.ofNullable(datasource)
                 .map(cards::ofDatasource)
                 .filter(card -> !card.isEmpty())
                 .ifPresent(card -> variables.put("card", card));
@@ -103,21 +104,6 @@ public final class GenericPage {
             return new Area(name, "generic-full");
         }
         return new Area(name, Words.hasAny(name, Set.of("wide", "huge", "main")) ? "generic-wide" : "");
-    }
-
-    /** The pages above this one, from the start item down. */
-    private List<ViewItem> trail() {
-        List<ItemId> ancestry = page.page().ancestry();
-        var trail = new ArrayList<ViewItem>();
-        for (int i = ancestry.indexOf(page.links().site().startItem()); i > 0; i--) {
-            page.page()
-                    .reader()
-                    .item(ancestry.get(i))
-                    .filter(page.links().site()::serves)
-                    .map(page::view)
-                    .ifPresent(trail::add);
-        }
-        return trail;
     }
 
     private List<String> placeholders(Predicate<Region> wanted) {

@@ -30,11 +30,15 @@ public record Audience(
         EDIT
     }
 
+    public static Audience visitor(ContentReader live) {
+        return new Audience(live, Mode.LIVE, null, "");
+    }
+
     /** Refuses a request for the draft that has neither a valid ticket nor a valid token. */
     public static Audience of(HttpServletRequest request, Pando pando) {
         String wanted = request.getParameter(Preview.MODE);
         if (wanted == null) {
-            return new Audience(pando.readers().live(User.VISITOR, Language.ENGLISH), Mode.LIVE, null, "");
+            return visitor(pando.readers().live(User.VISITOR, Language.ENGLISH));
         }
         Mode mode = switch (wanted) {
             case "preview" -> Mode.PREVIEW;

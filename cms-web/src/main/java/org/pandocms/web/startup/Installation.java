@@ -3,7 +3,9 @@ package org.pandocms.web.startup;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.Startup;
+import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Disposes;
+import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -12,35 +14,49 @@ import java.nio.file.Path;
 import java.time.Clock;
 import org.pandocms.core.Pando;
 import org.pandocms.core.settings.Settings;
+import org.pandocms.web.delivery.Delivery;
+import org.pandocms.web.extensions.Extensions;
 import org.pandocms.web.importing.Uploads;
+import org.pandocms.web.themes.ThemeLibrary;
 
-/** Makes the one {@link Pando} that all doors share. */
+/** Makes the one {@link Pando} that all doors share, and what serves its sites. */
 @ApplicationScoped
 public class Installation {
     private static final System.Logger LOG = System.getLogger(Installation.class.getName());
 
+    @FunctionalInterface
+    private interface Step<T> {
+        T run() throws IOException;
+    }
+
     @Produces
     @Singleton
     Pando open() {
-        Path data = Path.of(System.getProperty("pando.data", System.getProperty("jboss.server.data.dir") + "/pando"));
-        Pando pando = null;
-        try {
-            pando = Pando.open(Settings.load(Files.createDirectories(data)), Clock.systemUTC());
-            Uploads.clear(pando.settings());
-            new BundledContent(pando).install();
-            new Administrator(pando).prepare();
-            return pando;
-        } catch (IOException | RuntimeException e) {
-            if (pando != null) {
-                pando.close();
-            }
-            explain(data, e);
-            throw new IllegalStateException("Pando could not start", e);
-        }
+        return explained(() -> Pando.open(Settings.load(Files.createDirectories(dataFolder())), Clock.systemUTC()));
     }
 
-    /** Opens it while deploying, so that a deployment which succeeds is ready. */
-    void start(@Observes Startup event, Pando pando) {
+    @Produces
+    @Singleton
+    ThemeLibrary themes(Pando pando) {
+        Path folder = Path.of(System.getProperty(
+                "pando.themes", dataFolder().resolve("themes").toString()));
+        return explained(() -> new ThemeLibrary(pando, folder, Boolean.getBoolean("pando.dev")));
+    }
+
+    @Produces
+    @Singleton
+    Delivery delivery(Pando pando, ThemeLibrary themes, @Any Instance<Object> beans) {
+        return explained(() -> new Delivery(pando, themes, new Extensions(beans)));
+    }
+
+    /** Opens all while deploying, so that a deployment which succeeds is ready. The sample site needs the themes' items. */
+    void start(@Observes Startup event, Pando pando, Delivery unused) {
+        explained(() -> {
+            Uploads.clear(pando.settings());
+            new SampleSite(pando).install();
+            new Administrator(pando).prepare();
+            return pando;
+        });
         LOG.log(System.Logger.Level.INFO, "Content is in {0}", pando.settings().database());
     }
 
@@ -48,17 +64,26 @@ public class Installation {
         pando.close();
     }
 
-    /** The launcher prints this sentence in place of the server's stack traces. */
-    private static void explain(Path data, Exception failure) {
-        String cause = String.valueOf(failure.getMessage())
-                .lines()
-                .findFirst()
-                .orElse("")
-                .replaceFirst("\\.?$", ".");
+    private static Path dataFolder() {
+        return Path.of(System.getProperty("pando.data", System.getProperty("jboss.server.data.dir") + "/pando"));
+    }
+
+    /** Leaves a sentence about a failure, which the launcher prints in place of the server's stack traces. */
+    private static <T> T explained(Step<T> step) {
         try {
-            Files.writeString(data.resolve("start-error"), "Pando could not start: " + cause);
-        } catch (IOException e) {
-            failure.addSuppressed(e);
+            return step.run();
+        } catch (IOException | RuntimeException failure) {
+            String cause = String.valueOf(failure.getMessage())
+                    .lines()
+                    .findFirst()
+                    .orElse("")
+                    .replaceFirst("\\.?$", ".");
+            try {
+                Files.writeString(dataFolder().resolve("start-error"), "Pando could not start: " + cause);
+            } catch (IOException e) {
+                failure.addSuppressed(e);
+            }
+            throw new IllegalStateException("Pando could not start", failure);
         }
     }
 }

@@ -1,25 +1,32 @@
 package org.pandocms.web.views;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.text.NumberFormat;
 import java.time.Instant;
-import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.fields.ElementValue;
+import org.pandocms.core.fields.Markup;
 import org.pandocms.core.fields.RawDates;
-import org.pandocms.core.item.Language;
 import org.pandocms.core.media.Media;
 import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.richtext.RichText;
 import org.pandocms.core.sites.Links;
-import org.unbescape.html.HtmlEscape;
 
 /**
  * How one field shows in one element.
@@ -28,7 +35,10 @@ import org.unbescape.html.HtmlEscape;
  */
 public record FieldMarkup(
         Map<String, String> attributes, @Nullable String html) {
-    /** Empty if the field has nothing to show. */
+    private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
+    private static final Set<String> PLAYERS = Set.of("video", "audio", "source", "track");
+
+    /** Pando's own step of the pipeline. Empty if the field has nothing to show. */
     public static Optional<FieldMarkup> of(FieldValue field, String elementName, PageContext page) {
         String value = field.value();
         if (value.isBlank()) {
@@ -36,21 +46,31 @@ public record FieldMarkup(
         }
         Links links = page.links();
         return switch (field.kind()) {
-            case RICH_TEXT ->
-                Optional.of(new FieldMarkup(Map.of(), RichText.forPage(value, links::to, page.editing())));
-            case MULTI_LINE ->
-                Optional.of(new FieldMarkup(Map.of(), escape(value).replaceAll("\\r\\n?|\\n", "<br>")));
+            case RICH_TEXT -> Optional.of(body(RichText.forPage(value, links::to, page.editing())));
+            case MULTI_LINE -> Optional.of(body(lines(Markup.escape(value))));
             case IMAGE -> picture(ElementValue.parse(value), elementName, links);
-            case LINK, FILE -> link(ElementValue.parse(value), elementName, links);
-            case DATE ->
-                RawDates.parseReal(value)
-                        .map(date -> date(date, elementName, page.page().language()));
-            case REFERENCE, LIST ->
-                Optional.of(links.targetsOf(field).map(Item::displayName).collect(Collectors.joining(", ")))
-                        .filter(names -> !names.isEmpty())
-                        .map(names -> new FieldMarkup(Map.of(), escape(names)));
-            default -> Optional.of(new FieldMarkup(Map.of(), escape(value)));
+            case LINK, FILE ->
+                PLAYERS.contains(elementName)
+                        ? links.to(ElementValue.parse(value)).map(url -> new FieldMarkup(Map.of("src", url), null))
+                        : link(ElementValue.parse(value), elementName, links);
+            case DATE -> RawDates.parseReal(value).map(date -> date(date, field, elementName, page.locale()));
+            case REFERENCE, LIST -> items(links.targetsOf(field).toList(), elementName, links);
+            case CHECKBOX ->
+                Optional.of(new FieldMarkup(Map.of(), null))
+                        .filter(markup -> value.strip().equals("1"));
+            case NUMBER, OTHER -> Optional.of(typed(TypedValues.of(field, page), value, elementName, page.locale()));
+            default -> Optional.of(body(Markup.escape(value)));
         };
+    }
+
+    private static FieldMarkup body(String html) {
+        return new FieldMarkup(Map.of(), html);
+    }
+
+    private static String lines(String text) {
+        return text.indexOf('\n') < 0 && text.indexOf('\r') < 0
+                ? text
+                : LINE_END.matcher(text).replaceAll("<br>");
     }
 
     private static Optional<FieldMarkup> picture(ElementValue value, String elementName, Links links) {
@@ -84,34 +104,79 @@ public record FieldMarkup(
             String text = value.get("text").isEmpty()
                     ? links.targetOf(value)
                             .map(Item::displayName)
-                            .orElse(href.replaceFirst("^(https?://|mailto:|tel:)", ""))
+                            .orElseGet(() -> href.replaceFirst("^(https?://|mailto:|tel:)", ""))
                     : value.get("text");
-            return inElement("a", elementName, attributes, escape(text));
+            return inElement("a", elementName, attributes, Markup.escape(text));
         });
     }
 
-    private static FieldMarkup date(Instant date, String elementName, Language language) {
-        LocalDate day = LocalDate.ofInstant(date, ZoneOffset.UTC);
-        String text = DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
-                .withLocale(language.locale())
-                .format(day);
+    private static FieldMarkup date(Instant date, FieldValue field, String elementName, Locale locale) {
+        ZonedDateTime time = date.atZone(ZoneOffset.UTC);
+        boolean withTime = field.definition().typeName().equalsIgnoreCase("datetime")
+                && !time.toLocalTime().equals(LocalTime.MIDNIGHT);
+        DateTimeFormatter format = withTime
+                ? DateTimeFormatter.ofLocalizedDateTime(FormatStyle.LONG, FormatStyle.SHORT)
+                : DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG);
         return new FieldMarkup(
-                elementName.equals("time") ? Map.of("datetime", day.toString()) : Map.of(), escape(text));
+                elementName.equals("time")
+                        ? Map.of(
+                                "datetime",
+                                withTime ? date.toString() : time.toLocalDate().toString())
+                        : Map.of(),
+                Markup.escape(format.withLocale(locale).format(time) + (withTime ? " UTC" : "")));
+    }
+
+    /** A list element gets an entry for each item, with a link if it has an address. A link leads to the first. */
+    private static Optional<FieldMarkup> items(List<Item> items, String elementName, Links links) {
+        return items.stream().findFirst().map(first -> switch (elementName) {
+            case "ul", "ol" ->
+                body(items.stream()
+                        .map(item -> {
+                            String name = Markup.escape(item.displayName());
+                            return "<li>"
+                                    + links.to(item)
+                                            .map(url -> new FieldMarkup(Map.of("href", url), name).asElement("a"))
+                                            .orElse(name)
+                                    + "</li>";
+                        })
+                        .collect(Collectors.joining()));
+            case "a" ->
+                new FieldMarkup(
+                        links.to(first).map(url -> Map.of("href", url)).orElse(Map.of()),
+                        Markup.escape(first.displayName()));
+            default -> body(Markup.escape(items.stream().map(Item::displayName).collect(Collectors.joining(", "))));
+        });
+    }
+
+    /** An integer stays as it is, since it is as often a year as an amount. */
+    private static FieldMarkup typed(@Nullable Object value, String raw, String elementName, Locale locale) {
+        if (value instanceof BigDecimal number) {
+            NumberFormat format = NumberFormat.getNumberInstance(locale);
+            format.setMinimumFractionDigits(Math.max(0, number.scale()));
+            return body(Markup.escape(format.format(number)));
+        } else if (value instanceof Map<?, ?> pairs) {
+            boolean list = elementName.equals("dl");
+            return body(pairs.entrySet().stream()
+                    .map(pair -> {
+                        String name = Markup.escape(String.valueOf(pair.getKey()));
+                        String text = Markup.escape(String.valueOf(pair.getValue()));
+                        return list ? "<dt>" + name + "</dt><dd>" + text + "</dd>" : name + ": " + text;
+                    })
+                    .collect(Collectors.joining(list ? "" : ", ")));
+        }
+        return body(Markup.escape(raw));
     }
 
     /** A view may name a picture or a link on any element. Unless it is the fitting one, that goes inside it. */
     private static FieldMarkup inElement(
             String fitting, String elementName, Map<String, String> attributes, @Nullable String html) {
-        if (elementName.equals(fitting)) {
-            return new FieldMarkup(attributes, html);
-        }
-        String opening = attributes.entrySet().stream()
-                .map(attribute -> " " + attribute.getKey() + "=\"" + escape(attribute.getValue()) + "\"")
-                .collect(Collectors.joining("", "<" + fitting, ">"));
-        return new FieldMarkup(Map.of(), html == null ? opening : opening + html + "</" + fitting + ">");
+        var markup = new FieldMarkup(attributes, html);
+        return elementName.equals(fitting) ? markup : body(markup.asElement(fitting));
     }
 
-    private static String escape(String text) {
-        return HtmlEscape.escapeHtml5Xml(text);
+    public String asElement(String name) {
+        var element = new StringBuilder("<").append(name);
+        attributes.forEach((attribute, value) -> element.append(Markup.attribute(attribute, value)));
+        return element + (name.equals("img") ? ">" : ">" + requireNonNullElse(html, "") + "</" + name + ">");
     }
 }

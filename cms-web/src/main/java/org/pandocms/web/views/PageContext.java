@@ -1,24 +1,44 @@
 package org.pandocms.web.views;
 
-import java.util.HashMap;
+import java.time.Clock;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import org.pandocms.core.item.SystemFields;
+import org.jspecify.annotations.Nullable;
+import org.pandocms.core.api.VisitorRequest;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.reads.Input;
+import org.pandocms.core.reads.Recording;
 import org.pandocms.core.routing.Answer;
 import org.pandocms.core.sites.Links;
-import org.pandocms.core.sites.Site;
 import org.pandocms.core.urls.UrlPaths;
+import org.pandocms.web.extensions.Extensions;
 
-/**
- * What stays the same for all views of one page.
- *
- * @param editing whether to add the editor's markers
- */
-public record PageContext(Answer.Page answer, Links links, boolean editing) {
-    /** The item that is shown. */
+/** What stays the same for all views of one page. */
+public final class PageContext implements Input.Source, VisitorRequest {
+    private final Answer.Page answer;
+    private final Links links;
+    private final boolean editing;
+    private final Input.Source request;
+    private final Surroundings surroundings;
+    private @Nullable String identity;
+
+    /**
+     * What is the same for all pages.
+     *
+     * @param developing whether mistakes in views are shown to everyone
+     */
+    public record Surroundings(Extensions extensions, Clock clock, boolean developing) {}
+
+    /** While editing, the editor's markers are added. */
+    public PageContext(
+            Answer.Page answer, Links links, boolean editing, Input.Source request, Surroundings surroundings) {
+        this.answer = answer;
+        this.links = links;
+        this.editing = editing;
+        this.request = request;
+        this.surroundings = surroundings;
+    }
+
+    /** The item that is shown. A view whose result may be kept must use {@link #asked} instead. */
     public Item page() {
         return answer.item();
     }
@@ -27,60 +47,60 @@ public record PageContext(Answer.Page answer, Links links, boolean editing) {
     public Item frame() {
         return answer.frame();
     }
-    /** The variables that every view gets. Their names and properties are promised to themes. */
-    public Map<String, Object> variables() {
-        Site site = links.site();
-        Item page = page();
-        var variables = new HashMap<String, Object>();
-        variables.put("page", view(page));
-        // The start item may be closed to someone who can read a page below it.
-        variables.put("home", view(page.reader().item(site.startItem()).orElse(page)));
-        variables.put("canonical", answer.canonical());
-        variables.put("noIndex", page.isOn(SystemFields.NO_INDEX));
-        variables.put("wildcards", answer.wildcards());
-        variables.put("site", Map.of("name", site.name()));
-        variables.put(
-                "language",
-                Map.of(
-                        "code",
-                        page.language().code(),
-                        "direction",
-                        page.language().isRightToLeft() ? "rtl" : "ltr"));
-        variables.put(
-                "languages",
-                site.languages().stream()
-                        .map(page::in)
-                        .filter(translation -> pathOf(translation).isPresent())
-                        .map(this::languageChoice)
-                        .toList());
-        return variables;
+
+    /** Notes that the result holds for this page only, and reads the page afresh, so that all that it takes is noted too. */
+    Answer.Page asked() {
+        Recording.read(Input.PAGE, this);
+        return new Answer.Page(links.reader().require(page().id()), frame(), answer.canonical(), answer.wildcards());
+    }
+
+    public Links links() {
+        return links;
+    }
+
+    public boolean editing() {
+        return editing;
+    }
+
+    public Surroundings surroundings() {
+        return surroundings;
+    }
+
+    public Locale locale() {
+        return links.reader().language().locale();
     }
 
     public ViewItem view(Item item) {
         return new ViewItem(item, this);
     }
 
-    private Optional<String> pathOf(Item translation) {
-        return links.inItsLanguage(translation).map(path -> {
-            String filled = path;
-            for (String segment : answer.wildcards()) {
-                filled =
-                        filled.replaceFirst("/\\*(?=$|[/?])", Matcher.quoteReplacement("/" + UrlPaths.encode(segment)));
-            }
-            return filled;
-        });
+    /** The start item may be closed to someone who can read a page below it. */
+    public ViewItem home() {
+        return view(links.reader().item(links.site().startItem()).orElseGet(() -> asked().item()));
     }
 
-    private Map<String, Object> languageChoice(Item translation) {
-        Locale locale = translation.language().locale();
-        String name = locale.getDisplayLanguage(locale);
-        return Map.of(
-                "code", translation.language().code(),
-                "name",
-                        name.isEmpty()
-                                ? translation.language().code()
-                                : name.substring(0, 1).toUpperCase(locale) + name.substring(1),
-                "url", pathOf(translation).orElse(""),
-                "current", translation.language().equals(page().language()));
+    @Override
+    public @Nullable String parameter(String name) {
+        return Recording.read(new Input(Input.Kind.PARAMETER, name), request);
+    }
+
+    @Override
+    public @Nullable String cookie(String name) {
+        return Recording.read(new Input(Input.Kind.COOKIE, name), request);
+    }
+
+    public boolean agentHas(String text) {
+        return Recording.read(new Input(Input.Kind.AGENT, text), request) != null;
+    }
+
+    @Override
+    public @Nullable String valueOf(Input input) {
+        if (!input.equals(Input.PAGE)) {
+            return request.valueOf(input);
+        }
+        if (identity == null) {
+            identity = page().id() + " " + answer.canonical() + " " + UrlPaths.join(answer.wildcards());
+        }
+        return identity;
     }
 }

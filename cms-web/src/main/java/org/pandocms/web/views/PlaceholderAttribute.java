@@ -1,8 +1,8 @@
 package org.pandocms.web.views;
 
-import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import java.io.Writer;
+import org.pandocms.web.fragments.FragmentWriter;
+import org.thymeleaf.util.IWritableCharSequence;
 
 /** {@code cms:placeholder="main"} fills its element with the components in that placeholder. */
 final class PlaceholderAttribute extends CmsAttribute {
@@ -11,12 +11,35 @@ final class PlaceholderAttribute extends CmsAttribute {
     }
 
     @Override
-    void apply(
-            ITemplateContext context,
-            ViewScope scope,
-            String name,
-            IProcessableElementTag tag,
-            IElementTagStructureHandler element) {
-        element.setBody(scope.placeholders().apply(name), false);
+    void apply(Use use) {
+        use.element().setBody(new Opening(use.scope().out(), use.text()), false);
+    }
+
+    /** Leaves a gap at the moment at which Thymeleaf writes it. A marker in the text could be forged by content. */
+    private record Opening(FragmentWriter out, String name) implements IWritableCharSequence {
+        @Override
+        public void write(Writer writer) {
+            out.placeholder(name);
+        }
+
+        @Override
+        public int length() {
+            return name.length();
+        }
+
+        @Override
+        public char charAt(int index) {
+            return name.charAt(index);
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return name.subSequence(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
     }
 }

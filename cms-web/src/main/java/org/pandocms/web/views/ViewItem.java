@@ -1,12 +1,18 @@
 package org.pandocms.web.views;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.api.SiteItem;
+import org.pandocms.core.fields.FieldKind;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.query.Query;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.sites.Site;
 
-/** An item as a view sees it. Every public member is promised to themes, so there are few. */
-public final class ViewItem {
+/** An item as a view sees it. Every public member is promised to themes, so it has no more than its interface. */
+public final class ViewItem implements SiteItem {
     private final Item item;
     private final PageContext context;
 
@@ -15,64 +21,118 @@ public final class ViewItem {
         this.context = context;
     }
 
+    @Override
     public String getId() {
         return item.id().toString();
     }
 
+    @Override
     public String getName() {
         return item.name();
     }
 
+    @Override
     public String getDisplayName() {
         return item.displayName();
     }
 
-    /** Null unless it is a page or a media item, so that {@code th:href} leaves the attribute out. */
+    @Override
     public @Nullable String getUrl() {
         return context.links().to(item).orElse(null);
     }
 
-    public List<ViewItem> getChildren() {
-        return item.children().stream().map(context::view).toList();
-    }
-
-    /** The children that are pages in this language. A wildcard is none that a menu could lead to. */
-    public List<ViewItem> getPages() {
-        return item.children().stream()
-                .filter(child ->
-                        context.links().site().serves(child) && !child.name().equals(Site.WILDCARD))
+    @Override
+    public @Nullable SiteItem getParent() {
+        return item.shownParent()
+                .flatMap(item.reader()::item)
                 .map(context::view)
-                .toList();
+                .orElse(null);
     }
 
-    /** Whether it is the page being shown. */
+    @Override
+    public List<SiteItem> getChildren() {
+        return views(item.children().stream());
+    }
+
+    /** A wildcard is no page that a menu could lead to. */
+    @Override
+    public List<SiteItem> getPages() {
+        return views(item.children().stream()
+                .filter(child ->
+                        context.links().site().serves(child) && !child.name().equals(Site.WILDCARD)));
+    }
+
+    @Override
+    public List<SiteItem> getTrail() {
+        Site site = context.links().site();
+        List<ItemId> ancestry = item.ancestry();
+        int top = ancestry.indexOf(site.startItem());
+        return views(IntStream.range(0, Math.max(0, top))
+                .mapToObj(i -> ancestry.get(top - i))
+                .flatMap(id -> item.reader().item(id).stream())
+                .filter(above -> site.serves(above) && !above.name().equals(Site.WILDCARD)));
+    }
+
+    @Override
     public boolean isCurrent() {
-        return item.id().equals(context.page().id());
+        return item.id().equals(context.asked().item().id());
     }
 
-    /** Whether it is the page being shown or one of its ancestors. */
+    @Override
     public boolean isActive() {
-        return context.page().ancestry().contains(item.id());
+        return context.asked().item().ancestry().contains(item.id());
     }
 
-    /** The field's raw value, or an empty string. */
+    @Override
     public String text(String field) {
         return item.text(field);
     }
 
+    @Override
     public boolean has(String field) {
-        return !text(field).isBlank();
+        return item.field(field)
+                .filter(found -> found.kind() == FieldKind.CHECKBOX
+                        ? found.value().strip().equals("1")
+                        : !found.value().isBlank())
+                .isPresent();
     }
 
-    /** The items that a list, reference, link, picture or file field names. */
-    public List<ViewItem> items(String field) {
-        return item.field(field).stream()
-                .flatMap(context.links()::targetsOf)
-                .map(context::view)
-                .toList();
+    @Override
+    public @Nullable Object value(String field) {
+        return item.field(field).map(found -> TypedValues.of(found, context)).orElse(null);
+    }
+
+    @Override
+    public List<SiteItem> items(String field) {
+        return views(item.field(field).stream().flatMap(context.links()::targetsOf));
+    }
+
+    @Override
+    public List<SiteItem> query(String query) {
+        return views(Query.parse(query).select(item).stream());
+    }
+
+    private List<SiteItem> views(Stream<Item> items) {
+        return items.<SiteItem>map(context::view).toList();
     }
 
     Item item() {
         return item;
+    }
+
+    /** So that a view can compare two items. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ViewItem that && item.id().equals(that.item.id());
+    }
+
+    @Override
+    public int hashCode() {
+        return item.id().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return getDisplayName();
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import org.jboss.arquillian.core.spi.LoadableExtension;
 import org.pandocms.cli.data.DataFolder;
 import org.pandocms.cli.start.Address;
+import org.pandocms.cli.start.ThemeSetup;
 import org.pandocms.cli.start.WildFly;
 
 /**
@@ -16,11 +17,14 @@ import org.pandocms.cli.start.WildFly;
  * deploys the WAR as it boots. Only a management port is added, which Arquillian needs.
  */
 public final class SharedServer implements LoadableExtension {
+    private static final DataFolder DATA = new DataFolder(Checkout.freshFolder("journeys"));
+
     static final WildFly WILDFLY = new WildFly(
             WildFly.homeIn(Checkout.ROOT),
             Checkout.ROOT.resolve("cms-web/target/ROOT.war"),
-            new DataFolder(Checkout.freshFolder("journeys")),
-            new Address(InetAddress.getLoopbackAddress(), Ports.free()));
+            DATA,
+            new Address(InetAddress.getLoopbackAddress(), Ports.free()),
+            new ThemeSetup(DATA.themes(), false));
 
     @Override
     public void register(ExtensionBuilder builder) {

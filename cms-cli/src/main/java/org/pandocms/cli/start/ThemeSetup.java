@@ -1,0 +1,46 @@
+package org.pandocms.cli.start;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.ZipFile;
+import org.pandocms.cli.console.Failure;
+
+/**
+ * Where a server's own themes are.
+ *
+ * @param reloading whether they are read again when a file changes
+ */
+public record ThemeSetup(Path folder, boolean reloading) {
+    private static final String PREFIX = "theme-";
+
+    public ThemeSetup {
+        folder = folder.toAbsolutePath().normalize();
+    }
+
+    /** Puts the folder's JARs among the WAR's libraries, where the server finds their classes, and takes out former ones. */
+    void addJarsTo(Path war) throws IOException {
+        var libraries = Files.createDirectories(war.resolve("WEB-INF/lib"));
+        try (var former = Files.newDirectoryStream(libraries, PREFIX + "*.jar")) {
+            for (var jar : former) {
+                Files.delete(jar);
+            }
+        }
+        if (Files.isDirectory(folder)) {
+            try (var jars = Files.newDirectoryStream(folder, "[!.]*.jar")) {
+                for (var jar : jars) {
+                    requireArchive(jar);
+                    Files.copy(jar, libraries.resolve(PREFIX + jar.getFileName()));
+                }
+            }
+        }
+    }
+
+    private static void requireArchive(Path jar) {
+        try {
+            new ZipFile(jar.toFile()).close();
+        } catch (IOException e) {
+            throw new Failure(jar + " is not a JAR that can be read", e);
+        }
+    }
+}

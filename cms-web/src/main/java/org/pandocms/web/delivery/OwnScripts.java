@@ -1,0 +1,35 @@
+package org.pandocms.web.delivery;
+
+import org.pandocms.core.fields.Markup;
+import org.pandocms.core.preview.Preview;
+import org.pandocms.core.reading.Item;
+import org.pandocms.web.fragments.HeadAsset;
+import org.pandocms.web.themes.Themes;
+
+/** The scripts that Pando adds to a page. A visitor's page gets none. */
+final class OwnScripts {
+    private OwnScripts() {}
+
+    static String withCanvas(String html, Item page, String editor) {
+        return Head.withAdded(
+                html,
+                "<script type=\"module\" src=\"" + Preview.CANVAS_SCRIPT + "\""
+                        + Markup.attribute("data-pando-editor", editor) + " data-pando-page=\"" + page.id()
+                        + "\" data-pando-language=\"" + page.language() + "\" data-pando-revision=\""
+                        + page.reader().step() + "\"></script>");
+    }
+
+    /** While a developer works on a theme, the page loads again on each save. */
+    static String withReload(String html, Occasion occasion) {
+        Themes themes = occasion.edition().themes;
+        return !occasion.delivery().surroundings.developing()
+                ? html
+                : themes.generic()
+                        .urlOf("assets/reload.js")
+                        .map(url -> Head.withAdded(
+                                html,
+                                HeadAsset.of(url + "?edition=" + themes.edition())
+                                        .element()))
+                        .orElse(html);
+    }
+}

@@ -1,0 +1,38 @@
+package org.pandocms.web.delivery;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import org.pandocms.web.views.ViewFailure;
+
+/** Logs what is wrong with a theme or a page once, and not for each request. */
+final class Problems {
+    private static final System.Logger LOG = System.getLogger(Problems.class.getName());
+
+    private final Cache<String, Boolean> logged = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumSize(2_000)
+            .expireAfterWrite(Duration.ofDays(1))
+            .build();
+
+    void note(String problem) {
+        if (logged.asMap().putIfAbsent(problem, true) == null) {
+            LOG.log(System.Logger.Level.WARNING, "{0}", problem);
+        }
+    }
+
+    /** Gives the reason in a sentence. Failures count as one if they come from one place, whatever their messages say. */
+    String failed(String subject, String where, Throwable failure) {
+        String reason = failure instanceof ViewFailure ? String.valueOf(failure.getMessage()) : failure.toString();
+        String place = failure instanceof ViewFailure view
+                ? view.place()
+                : failure.getClass().getName();
+        if (logged.asMap().putIfAbsent(subject + " " + place, true) == null) {
+            LOG.log(
+                    System.Logger.Level.ERROR,
+                    subject + " failed on " + where + ": " + reason,
+                    failure instanceof ViewFailure ? null : failure);
+        }
+        return reason;
+    }
+}

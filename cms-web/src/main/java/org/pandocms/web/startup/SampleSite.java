@@ -1,0 +1,42 @@
+package org.pandocms.web.startup;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.pandocms.core.Pando;
+import org.pandocms.core.identity.User;
+import org.pandocms.core.importing.Importer;
+import org.pandocms.core.jobs.Progress;
+import org.pandocms.core.publishing.Publisher;
+import org.pandocms.web.importing.Uploads;
+
+/** Installs the sample site, once. */
+record SampleSite(Pando pando) {
+    private static final String ARCHIVE = "/pando/sample/aspen.zip";
+    private static final List<String> ROLES = List.of("sitecore\\Author", "sitecore\\Approver", Publisher.ROLE);
+
+    /** Each step can be done again, so a first start that was killed half way is finished by the next. */
+    void install() {
+        pando.facts().establish("sample site", () -> {
+            ROLES.stream()
+                    .filter(role -> !pando.accounts().exists(role))
+                    .forEach(role -> pando.accounts().createRole(User.SYSTEM, role, Set.of()));
+            try (InputStream bytes = requireNonNull(SampleSite.class.getResourceAsStream(ARCHIVE), ARCHIVE)) {
+                Path zip = Uploads.keep(pando.settings(), bytes);
+                try {
+                    pando.importer().run(User.SYSTEM, zip, Importer.Mode.PUBLISH, Progress.UNWATCHED);
+                } finally {
+                    Uploads.discard(zip);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return "installed";
+        });
+    }
+}

@@ -1,0 +1,127 @@
+package org.pandocms.web.themes;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.pandocms.core.Pando;
+import org.pandocms.core.item.Names;
+import org.pandocms.core.item.RefusedException;
+import org.pandocms.core.item.Sha256;
+
+/**
+ * Finds the themes: those that Pando comes with, and the folders and JARs in the themes folder, which take their place if
+ * they have the same name. A theme that can't be read is reported, and stops no other.
+ */
+public final class ThemeLibrary {
+    private static final System.Logger LOG = System.getLogger(ThemeLibrary.class.getName());
+
+    /** A folder of themes, and what messages call it. */
+    private record Shelf(Path folder, String origin) {}
+
+    private final Path folder;
+    private final boolean reloading;
+    private final ThemeItems items;
+    private final List<Shelf> shelves = new ArrayList<>();
+    private volatile Themes themes;
+
+    /** While it is reloading, the folder is looked at again for each request. */
+    public ThemeLibrary(Pando pando, Path folder, boolean reloading) throws IOException {
+        this.folder = folder;
+        this.reloading = reloading;
+        this.items = new ThemeItems(pando);
+        try (InputStream bundled = requireNonNull(ThemeLibrary.class.getResourceAsStream("/pando/themes.zip"))) {
+            shelves.add(new Shelf(ThemeArchive.unpack(bundled), "themes/src/main/themes"));
+        }
+        for (Path jar : entries(folder, file -> file.toString().endsWith(".jar"))) {
+            try (InputStream bytes = new BufferedInputStream(Files.newInputStream(jar))) {
+                shelves.add(new Shelf(ThemeArchive.unpack(bytes), jar + "!/pando/themes"));
+            } catch (IOException | IllegalArgumentException e) {
+                LOG.log(System.Logger.Level.ERROR, "{0} can''t be read: {1}", jar, e.getMessage());
+            }
+        }
+        shelves.add(new Shelf(folder, folder.toString()));
+        this.themes = read(shelves, items, editionOf(folder));
+    }
+
+    public boolean isReloading() {
+        return reloading;
+    }
+
+    public Themes current() {
+        return reloading ? reloaded() : themes;
+    }
+
+    private synchronized Themes reloaded() {
+        String edition = editionOf(folder);
+        if (!edition.equals(themes.edition())) {
+            themes = read(shelves, items, edition);
+        }
+        return themes;
+    }
+
+    private static String editionOf(Path folder) {
+        var listing = new StringBuilder();
+        try {
+            for (Path theme : entries(folder, Files::isDirectory)) {
+                for (Path file : ThemeFolder.files(theme)) {
+                    listing.append(file).append(Files.size(file)).append(Files.getLastModifiedTime(file));
+                }
+            }
+        } catch (IOException e) {
+            // Such as a file that an editor is replacing right now. Reading the theme reports it, if it lasts.
+            listing.append(e);
+        }
+        return Sha256.hex(listing.toString()).substring(0, 12);
+    }
+
+    private static Themes read(List<Shelf> shelves, ThemeItems items, String edition) {
+        var folders = new HashMap<String, ThemeFolder>();
+        var problems = new HashMap<String, String>();
+        for (Shelf shelf : shelves) {
+            for (Path root : entries(shelf.folder(), Files::isDirectory)) {
+                String name = Names.dashed(root.getFileName().toString());
+                try {
+                    if (!ThemeFolder.NAME.matcher(name).matches()) {
+                        throw new IOException("a theme's name takes only the letters a to z, digits and dashes");
+                    }
+                    folders.put(name, ThemeFolder.read(name, root, shelf.origin() + "/" + root.getFileName()));
+                } catch (IOException e) {
+                    problems.put(name, "The theme " + name + " can't be read: " + e.getMessage() + ".");
+                }
+            }
+        }
+        for (ThemeFolder theme : Themes.inOrder(folders)) {
+            try {
+                items.install(theme);
+            } catch (RefusedException | UncheckedIOException e) {
+                problems.put(theme.name(), "The items in " + theme.origin() + " are not installed: " + e.getMessage());
+            }
+        }
+        problems.values().forEach(problem -> LOG.log(System.Logger.Level.ERROR, "{0}", problem));
+        return new Themes(folders, problems, edition);
+    }
+
+    private static List<Path> entries(Path folder, Predicate<Path> wanted) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> !entry.getFileName().toString().startsWith("."))
+                    .filter(wanted)
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
