@@ -46,7 +46,8 @@ final class Composer {
     static Composition compose(Item frame, Optional<ItemId> design, ItemId device) {
         if (design.isEmpty() && device.equals(SystemIds.DEFAULT_DEVICE)) {
             Layout own = Layout.of(frame);
-            return new Composition(own.definition(), own.components(), List.of(), own.settings(), own.problems());
+            return new Composition(
+                    device, own.definition(), own.components(), List.of(), own.settings(), own.problems());
         }
         return new Composer(frame.reader(), device).compose(frame, design);
     }
@@ -62,6 +63,7 @@ final class Composer {
         components.addAll(own.components());
         settings.putAll(own.settings());
         return new Composition(
+                deviceOf(Layout.byDevice(frame)),
                 definition,
                 List.copyOf(components),
                 List.copyOf(designs),
@@ -69,19 +71,27 @@ final class Composer {
                 List.copyOf(problems));
     }
 
-    /** The layout on the first device that has one. The first layout item that is met becomes the page's. */
+    /** The first layout item that is met becomes the page's. */
     private Layout layoutOf(Item item, String problemPrefix) {
         Map<ItemId, Layout> layouts = Layout.byDevice(item);
-        Layout chosen = null;
         for (ItemId device : devices) {
-            Layout layout = layouts.get(device);
-            if (layout != null) {
-                chosen = chosen == null || chosen.isEmpty() ? layout : chosen;
-                definition = definition == null ? layout.definition() : definition;
+            if (definition == null && layouts.containsKey(device)) {
+                definition = layouts.get(device).definition();
             }
         }
-        requireNonNull(chosen).problems().forEach(problem -> problems.add(problemPrefix + problem));
+        Layout chosen = requireNonNull(layouts.get(deviceOf(layouts)));
+        chosen.problems().forEach(problem -> problems.add(problemPrefix + problem));
         return chosen;
+    }
+
+    /** The first that has a layout. */
+    private ItemId deviceOf(Map<ItemId, Layout> layouts) {
+        for (ItemId device : devices) {
+            if (layouts.containsKey(device) && !layouts.get(device).isEmpty()) {
+                return device;
+            }
+        }
+        return SystemIds.DEFAULT_DEVICE;
     }
 
     private void addAll(Item holder, ItemId listField) {

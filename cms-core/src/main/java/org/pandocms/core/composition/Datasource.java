@@ -28,10 +28,11 @@ public sealed interface Datasource {
     /**
      * Read with the rights of the page's reader.
      *
+     * @param site null outside any site, where {@code $site} and {@code $home} stand for no item
      * @param page where queries start
      * @param frame the item whose layout is shown, below which {@code local:} looks
      */
-    static Datasource of(Component component, Item page, Item frame, Site site) {
+    static Datasource of(Component component, Item page, Item frame, @Nullable Site site) {
         if (component.datasource().isEmpty()) {
             return new Page();
         }
@@ -53,6 +54,16 @@ public sealed interface Datasource {
                         && new DatasourceSearch(page, page.id(), site).locate(component) instanceof Found found
                 ? Optional.of(found.item())
                 : Optional.empty();
+    }
+
+    /** Whether the text is a query or a relative path, and so may lead to another item on each page. */
+    static boolean isRelative(String text) {
+        return DatasourceSearch.RELATIVE.matcher(text).lookingAt();
+    }
+
+    /** Refuses a query that can't be read. */
+    static void requireReadable(String text) {
+        DatasourceSearch.requireReadable(text);
     }
 
     /** A sentence if the rendering's {@code Datasource Template} exists and the item is not of it. */

@@ -21,7 +21,19 @@ import org.pandocms.core.sites.Site;
 /** Follows the text of a datasource to an item. */
 record DatasourceSearch(Item page, ItemId frame, @Nullable Site site) {
     /** SXA takes such a query for a path, so its names need no escaping. */
-    private static final Pattern PLAIN_PATH = Pattern.compile("(?i)\\$(site|home)(/[^\\[\\]*|#:.]*)?");
+    private static final Pattern PLAIN_PATH = Pattern.compile("(?i)(?!.*//)\\$(site|home)(/[^\\[\\]*|#:.]*)?");
+
+    static final Pattern RELATIVE = Pattern.compile("(?i)local:|page:|(query|fast):");
+
+    static void requireReadable(String text) {
+        Matcher prefix = RELATIVE.matcher(text);
+        if (prefix.lookingAt() && prefix.group(1) != null) {
+            String query = text.substring(prefix.end()).strip();
+            if (!PLAIN_PATH.matcher(query).matches()) {
+                Query.parse(query);
+            }
+        }
+    }
 
     Datasource locate(Component component) {
         String text = component.datasource();
@@ -38,7 +50,7 @@ record DatasourceSearch(Item page, ItemId frame, @Nullable Site site) {
     private Datasource query(String query) {
         try {
             Matcher plain = PLAIN_PATH.matcher(query);
-            Optional<Item> found = plain.matches() && !query.contains("//")
+            Optional<Item> found = plain.matches()
                     ? variable(plain.group(1)).flatMap(top -> below(top, requireNonNullElse(plain.group(2), "")))
                     : Query.parse(query).first(page, name -> variable(name).flatMap(page.reader()::item));
             return found.<Datasource>map(Datasource.Found::new)

@@ -30,7 +30,8 @@ public final class Parameters {
         component.parameters().forEach((name, value) -> {
             FieldValue inherited = values.get(name);
             values.put(
-                    name, new FieldValue(inherited != null ? inherited.definition() : plain(name), value, Origin.OWN));
+                    name,
+                    inherited == null ? plain(name, value) : new FieldValue(inherited.definition(), value, Origin.OWN));
         });
         return Collections.unmodifiableMap(values);
     }
@@ -58,8 +59,12 @@ public final class Parameters {
         return new FieldValue(field, value, value.isEmpty() ? Origin.NONE : Origin.STANDARD);
     }
 
-    private static FieldDefinition plain(String name) {
-        return new FieldDefinition(
-                ItemId.NONE, name, name, "", FieldTypes.TEXT, FieldKind.TEXT, "", Scope.SHARED, "", false);
+    /** A parameter that no template defines. */
+    public static FieldValue plain(String name, String value) {
+        return new FieldValue(
+                new FieldDefinition(
+                        ItemId.NONE, name, name, "", FieldTypes.TEXT, FieldKind.TEXT, "", Scope.SHARED, "", false),
+                value,
+                Origin.OWN);
     }
 }

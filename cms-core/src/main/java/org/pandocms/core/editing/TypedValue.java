@@ -15,12 +15,12 @@ import org.pandocms.core.reading.Item;
 import org.pandocms.core.templates.Templates;
 
 /** Turns what an author gives for a field into the raw value to store, or refuses it. */
-final class TypedValue {
+public final class TypedValue {
     private static final Pattern BROKEN_TEXT = Pattern.compile("[\\x00\\p{Cs}]");
 
     private TypedValue() {}
 
-    static String accept(Item item, FieldValue field, String typed) {
+    public static String accept(Item item, FieldValue field, String typed) {
         if (typed.length() > FieldValues.MAX_VALUE_LENGTH) {
             throw new EditRefusal.ValueTooLong(field.name(), FieldValues.MAX_VALUE_LENGTH).exception();
         }

@@ -14,6 +14,9 @@ public final class SystemIds {
     public static final ItemId PLACEHOLDER_SETTINGS = ItemId.of("1ce3b36c-9b0c-4eb5-a996-bfcb4eaa5287");
     public static final ItemId DEVICE_TEMPLATE = ItemId.of("b6f7eeb4-e8d7-476f-8936-5ace6a76f20b");
     public static final ItemId PAGE_DESIGN_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000210");
+    public static final ItemId LAYOUT_TEMPLATE = ItemId.of("3a45a723-64ee-4919-9d41-02fd40fd1466");
+    public static final ItemId RENDERING_BASE_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000040");
+    public static final ItemId VARIANT_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000230");
     public static final ItemId VARIANT_PART_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000240");
     public static final ItemId DEFAULT_DEVICE = ItemId.of("fe5d7fdf-89c0-4d99-9aa3-b5fbd009c9f3");
 

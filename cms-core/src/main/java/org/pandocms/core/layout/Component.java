@@ -29,6 +29,11 @@ public record Component(
         this(uid, rendering, placeholder, datasource, parameters, null);
     }
 
+    /** The same component as a part of a partial design. */
+    public Component in(ItemId partialDesign) {
+        return new Component(uid, rendering, placeholder, datasource, parameters, partialDesign);
+    }
+
     /** The parameter with this name in any case, or an empty string. */
     public String parameter(String name) {
         for (Map.Entry<String, String> parameter : parameters.entrySet()) {

@@ -86,7 +86,15 @@ public record Layout(
                 ItemId.parse(entry.get("md")).ifPresent(id -> settings.put(entry.get("key"), id));
             }
         }
-        List<Component> components = entries(device).entrySet().stream()
+        return new Layout(
+                ItemId.parse(device.get("l")).orElse(null),
+                componentsOf(device),
+                Collections.unmodifiableMap(settings),
+                List.copyOf(problems));
+    }
+
+    public static List<Component> componentsOf(LayoutElement device) {
+        return entries(device).entrySet().stream()
                 .map(entry -> new Component(
                         entry.getKey(),
                         ItemId.of(entry.getValue().get("id")),
@@ -94,11 +102,6 @@ public record Layout(
                         entry.getValue().get("ds").strip(),
                         NameValues.parse(entry.getValue().get("par"))))
                 .toList();
-        return new Layout(
-                ItemId.parse(device.get("l")).orElse(null),
-                components,
-                Collections.unmodifiableMap(settings),
-                List.copyOf(problems));
     }
 
     /**

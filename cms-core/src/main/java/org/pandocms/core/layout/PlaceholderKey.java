@@ -145,6 +145,14 @@ public final class PlaceholderKey {
                 : Optional.empty();
     }
 
+    /** Whether the key itself says that this component opens the placeholder, by its uid or by its number. */
+    public boolean names(Component owner) {
+        if (ownerUid != null) {
+            return ownerUid.equals(owner.uid());
+        }
+        return !isBare() && nameIfNumberedFor(owner).isPresent() && parent().overlaps(parse(owner.placeholder()));
+    }
+
     /** Whether both keys can mean one placeholder, since a key may leave out the start of its path. */
     public boolean overlaps(PlaceholderKey other) {
         for (int back = 1; back <= Math.min(segments.size(), other.segments.size()); back++) {

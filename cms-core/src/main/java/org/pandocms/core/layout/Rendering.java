@@ -20,6 +20,8 @@ import org.pandocms.core.reading.Definitions;
  * @param placeholders the keys that its {@code Placeholders} field names, in lower case and without a wildcard
  */
 public record Rendering(String name, Set<String> placeholders) {
+    private static final ItemId LAYOUT_PLACEHOLDERS = ItemId.of("80334869-86dc-4472-aa89-44cf1b2f6c9b");
+
     /** View, controller and JSON renderings each have a field of their own. */
     private static final List<ItemId> PARAMETERS_TEMPLATE = List.of(
             ItemId.of("7d24e54f-5c16-4314-90c9-6051aa1a7da1"),
@@ -45,8 +47,14 @@ public record Rendering(String name, Set<String> placeholders) {
                 .map(StoredItem::id);
     }
 
+    /** The placeholder settings that a rendering or a layout item lists as its own. */
+    public static List<ItemId> placeholderSettings(StoredItem definition) {
+        String listed = definition.ownText(SystemFields.PLACEHOLDERS);
+        return ItemId.parseList(listed.isEmpty() ? definition.ownText(LAYOUT_PLACEHOLDERS) : listed);
+    }
+
     private static Set<String> placeholderKeys(Tree tree, StoredItem rendering) {
-        return ItemId.parseList(rendering.ownText(SystemFields.PLACEHOLDERS)).stream()
+        return placeholderSettings(rendering).stream()
                 .flatMap(id -> tree.item(id).stream())
                 .map(settings -> settings.ownText(SystemFields.PLACEHOLDER_KEY)
                         .toLowerCase(Locale.ROOT)

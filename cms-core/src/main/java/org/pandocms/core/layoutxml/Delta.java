@@ -68,9 +68,13 @@ public final class Delta {
         children.placeAll();
     }
 
+    static boolean removes(LayoutElement entry) {
+        return entry.children.stream().anyMatch(child -> child.name.equals("p:d"));
+    }
+
     private void change(LayoutElement entry) {
         String identity = entry.identity();
-        if (entry.children.stream().anyMatch(child -> child.name.equals("p:d"))) {
+        if (removes(entry)) {
             siblings.remove(byIdentity.remove(identity));
             unplaced.remove(identity);
         } else {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -96,6 +98,29 @@ public final class LayoutElement {
                         .filter(each -> each.contains(":") && !each.startsWith("xml:"))
                         .map(each -> each.substring(0, each.indexOf(':'))),
                 children.stream().flatMap(LayoutElement::prefixes));
+    }
+
+    public LayoutElement copy() {
+        var copy = new LayoutElement(name);
+        copy.attributes.putAll(attributes);
+        children.forEach(child -> copy.children.add(child.copy()));
+        return copy;
+    }
+
+    /** Whether both say the same. The order of attributes says nothing. */
+    public boolean isLike(LayoutElement other) {
+        return name.equals(other.name)
+                && attributes.equals(other.attributes)
+                && children.size() == other.children.size()
+                && IntStream.range(0, children.size())
+                        .allMatch(i -> children.get(i).isLike(other.children.get(i)));
+    }
+
+    /** The first child with this {@link #identity()}. */
+    public Optional<LayoutElement> child(String identity) {
+        return children.stream()
+                .filter(each -> each.identity().equals(identity))
+                .findFirst();
     }
 
     /** The attribute, or an empty string. */

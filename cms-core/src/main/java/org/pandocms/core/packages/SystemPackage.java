@@ -84,6 +84,9 @@ public final class SystemPackage {
         if (!row[4].equals("versioned")) {
             values.put(row[4].equals("shared") ? SystemFields.FIELD_SHARED : SystemFields.FIELD_UNVERSIONED, "1");
         }
+        if (row.length > 5) {
+            values.put(SystemFields.FIELD_DEFAULT, row[5]);
+        }
         add(ItemPath.parse(section + "/" + row[1]), ItemId.of(row[2]), SystemIds.FIELD_TEMPLATE, values);
     }
 

@@ -1,5 +1,6 @@
 package org.pandocms.core.publishing;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.layout.Layout;
+import org.pandocms.core.layout.Rendering;
 import org.pandocms.core.reading.Definitions;
 import org.pandocms.core.reading.Item;
 
@@ -16,6 +18,7 @@ final class Prerequisites {
     private final Definitions draft;
     private final Candidates candidates;
     private final Map<ItemId, List<ItemId>> known = new HashMap<>();
+    private final Map<ItemId, List<ItemId>> renderings = new HashMap<>();
 
     /** No rights apply, since what is needed doesn't depend on who publishes. */
     Prerequisites(Definitions draft, Candidates candidates) {
@@ -34,11 +37,25 @@ final class Prerequisites {
             Optional.ofNullable(item.parent()).ifPresent(needed::add);
             for (Item version : item.languages().isEmpty() ? List.<Item>of() : candidates.versions(id)) {
                 draft.languages().item(version.language()).ifPresent(needed::add);
-                Layout layout = Layout.of(version);
-                Optional.ofNullable(layout.definition()).ifPresent(needed::add);
-                layout.components().forEach(component -> needed.add(component.rendering()));
+                Layout.byDevice(version).forEach((device, layout) -> {
+                    needed.add(device);
+                    Optional.ofNullable(layout.definition())
+                            .map(this::ofRendering)
+                            .ifPresent(needed::addAll);
+                    layout.components().forEach(component -> needed.addAll(ofRendering(component.rendering())));
+                });
             }
             return List.copyOf(needed);
+        });
+    }
+
+    /** A rendering or a layout item, with the definitions that showing it reads. */
+    private List<ItemId> ofRendering(ItemId rendering) {
+        return renderings.computeIfAbsent(rendering, id -> {
+            var needed = new ArrayList<>(List.of(id));
+            draft.tree().item(id).map(Rendering::placeholderSettings).ifPresent(needed::addAll);
+            Rendering.parametersTemplate(draft, id).map(this::ofTemplate).ifPresent(needed::addAll);
+            return needed;
         });
     }
 }

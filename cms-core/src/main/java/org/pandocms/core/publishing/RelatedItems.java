@@ -2,24 +2,39 @@ package org.pandocms.core.publishing;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pandocms.core.api.FieldType;
+import org.pandocms.core.composition.Datasource;
+import org.pandocms.core.composition.Parameters;
+import org.pandocms.core.composition.Variant;
 import org.pandocms.core.fieldtypes.FieldTypes;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.layout.Component;
 import org.pandocms.core.layout.Layout;
+import org.pandocms.core.layout.PageDesigns;
 import org.pandocms.core.links.Link;
 import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.sites.Site;
+import org.pandocms.core.sites.Sites;
 
-/** Finds the parts of pages: datasources with their children, and the content and media that these refer to. */
+/** Finds the parts of pages: designs, variants, datasources with their children, and the content and media that these refer to. */
 final class RelatedItems {
     private final ContentReader draft;
     private final Candidates candidates;
     private final Set<ItemId> found = new LinkedHashSet<>();
     private final Set<ItemId> withChildren = new HashSet<>();
+    private final Map<ItemId, List<Component>> pageRelative = new HashMap<>();
     private final Deque<Item> waiting = new ArrayDeque<>();
 
     private RelatedItems(ContentReader draft, Candidates candidates) {
@@ -40,20 +55,71 @@ final class RelatedItems {
 
     /** Looks at the versions that would go live, not at newer drafts. Their targets are read as the user. */
     private void visit(Item item) {
+        Site site = Sites.of(draft).owning(item).orElse(null);
         for (Item version : candidates.versions(item.id())) {
-            Layout.of(version).components().forEach(component -> {
-                component.datasourceOn(item).ifPresent(this::addWithChildren);
-                component
-                        .parameters()
-                        .values()
-                        .forEach(value ->
-                                targets(version, FieldTypes.UNKNOWN, value).forEach(this::add));
+            Item page = item.in(version.language());
+            componentsOf(version).forEach(component -> {
+                addDatasource(component, page, site);
+                addParameters(component, version);
             });
+            if (site != null) {
+                PageDesigns.of(version, site.startItem()).ifPresent(design -> addDesign(design, page, site));
+            }
             version.fields().stream()
                     .filter(field -> !field.definition().isStandard())
                     .flatMap(field -> targets(version, field.definition().type(), field.value()))
                     .forEach(this::add);
         }
+    }
+
+    private static Stream<Component> componentsOf(Item version) {
+        return Layout.byDevice(version).values().stream().flatMap(layout -> layout.components().stream());
+    }
+
+    private void addDatasource(Component component, Item page, @Nullable Site site) {
+        Datasource.inAnyLanguage(component, page, site).ifPresent(this::addWithChildren);
+    }
+
+    private void addParameters(Component component, Item version) {
+        for (FieldValue parameter : Parameters.of(version.reader(), component).values()) {
+            targets(version, FieldTypes.UNKNOWN, parameter.value()).forEach(this::add);
+            targets(version, parameter.definition().type(), parameter.value()).forEach(this::add);
+        }
+        Variant.definitionOf(version.reader(), component).flatMap(draft::item).ifPresent(this::addWithChildren);
+    }
+
+    /** A design is visited like any item, but its queries have to be run for each page. */
+    private void addDesign(ItemId design, Item page, Site site) {
+        PageDesigns.folderBeside(draft.definitions().tree(), site.startItem())
+                .flatMap(folder -> draft.item(folder.id()))
+                .ifPresent(folder -> found.add(folder.id()));
+        pageRelative
+                .computeIfAbsent(design, this::addWithPartials)
+                .forEach(component -> addDatasource(component, page, site));
+    }
+
+    /** Gives those of their components whose datasource depends on the page. */
+    private List<Component> addWithPartials(ItemId design) {
+        var relative = new LinkedHashSet<Component>();
+        var seen = new HashSet<>(Set.of(design));
+        var designs = new ArrayDeque<Item>();
+        draft.item(design).ifPresent(designs::add);
+        while (!designs.isEmpty()) {
+            Item next = designs.remove();
+            if (found.add(next.id())) {
+                waiting.add(next);
+            }
+            candidates.versions(next.id()).stream()
+                    .flatMap(RelatedItems::componentsOf)
+                    .filter(component -> Datasource.isRelative(component.datasource()))
+                    .forEach(component -> relative.add(component.in(next.id())));
+            Stream.of(SystemFields.PARTIAL_DESIGNS, SystemFields.BASE_PARTIAL_DESIGN)
+                    .map(field -> draft.definitions().templates().sharedValue(next.stored(), field))
+                    .flatMap(list -> ItemId.parseList(list).stream())
+                    .filter(seen::add)
+                    .forEach(id -> draft.item(id).ifPresent(designs::add));
+        }
+        return List.copyOf(relative);
     }
 
     private Stream<Item> targets(Item holder, FieldType<?> type, String value) {
@@ -76,6 +142,8 @@ final class RelatedItems {
     }
 
     private static boolean isPart(Item item) {
-        return item.isContent() && !Layout.isPageInAnyLanguage(item);
+        return (item.isContent() && !Layout.isPageInAnyLanguage(item))
+                || item.is(SystemIds.VARIANT_TEMPLATE)
+                || item.is(SystemIds.VARIANT_PART_TEMPLATE);
     }
 }

@@ -10,6 +10,7 @@ import org.pandocms.web.clones.ClonesResource;
 import org.pandocms.web.http.RequestRefusal;
 import org.pandocms.web.items.Command;
 import org.pandocms.web.items.ItemsResource;
+import org.pandocms.web.layoutediting.LayoutResource;
 import org.pandocms.web.modelling.ModellingResource;
 import org.pandocms.web.placing.PlacingResource;
 import org.pandocms.web.recycling.DeletionResource;
@@ -42,6 +43,12 @@ final class Commands {
             Map.entry("clone-policy", ClonesResource.Policy.class),
             Map.entry("accept", ClonesResource.Accept.class),
             Map.entry("reject", ClonesResource.Reject.class),
+            Map.entry("components", LayoutResource.NewComponent.class),
+            Map.entry("change-component", LayoutResource.ComponentChange.class),
+            Map.entry("move-component", LayoutResource.ComponentMove.class),
+            Map.entry("remove-component", LayoutResource.ComponentRemoval.class),
+            Map.entry("set-layout", LayoutResource.LayoutChoice.class),
+            Map.entry("reset-layout", LayoutResource.LayoutReset.class),
             Map.entry("bucket", BucketsResource.MakeBucket.class),
             Map.entry("unbucket", BucketsResource.EndBucket.class)));
 

@@ -33,6 +33,7 @@ class ManualIT extends Journey {
                 "links",
                 "query",
                 "buckets",
+                "layouts",
                 "sites",
                 "history"
             })

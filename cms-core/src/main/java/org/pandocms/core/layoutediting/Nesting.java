@@ -1,0 +1,65 @@
+package org.pandocms.core.layoutediting;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.layout.Component;
+import org.pandocms.core.layout.PlaceholderKey;
+
+/** Which components lie inside another for certain, because their keys say so. No edit acts on a guess. */
+final class Nesting {
+    private Nesting() {}
+
+    /** The key of a placeholder that is opened by a component in another. */
+    static String below(String outerKey, String segment) {
+        return "/" + String.join("/", segments(outerKey.isBlank() ? "main" : outerKey)) + "/" + segment;
+    }
+
+    /** All that lies inside a component at any depth, by uid, each with the key that it has once that is moved. */
+    static Map<ItemId, String> inside(Component container, String newKey, List<Component> components) {
+        var keys = new LinkedHashMap<Component, PlaceholderKey>();
+        components.forEach(component -> keys.put(component, PlaceholderKey.parse(component.placeholder())));
+        var found = new LinkedHashMap<>(Map.of(container.uid(), newKey));
+        var owners = new ArrayDeque<>(List.of(container));
+        while (!owners.isEmpty()) {
+            Component owner = owners.remove();
+            keys.forEach((child, key) -> {
+                if (!found.containsKey(child.uid()) && isOnlyOwner(owner, key, components)) {
+                    List<String> path = segments(child.placeholder());
+                    String moved = path.size() == 1
+                            ? child.placeholder()
+                            : below(requireNonNull(found.get(owner.uid())), path.get(path.size() - 1));
+                    keys.forEach((other, otherKey) -> {
+                        if (!found.containsKey(other.uid()) && (otherKey.path() + "/").startsWith(key.path() + "/")) {
+                            List<String> rest = segments(other.placeholder());
+                            found.put(
+                                    other.uid(),
+                                    rest.size() == path.size()
+                                            ? moved
+                                            : below(moved, String.join("/", rest.subList(path.size(), rest.size()))));
+                            owners.add(other);
+                        }
+                    });
+                }
+            });
+        }
+        found.remove(container.uid());
+        return found;
+    }
+
+    /** Two components in one placeholder may have the same number. */
+    private static boolean isOnlyOwner(Component owner, PlaceholderKey key, List<Component> components) {
+        return key.names(owner) && components.stream().filter(key::names).count() == 1;
+    }
+
+    private static List<String> segments(String key) {
+        return Stream.of(key.split("/", -1))
+                .filter(segment -> !segment.isBlank())
+                .toList();
+    }
+}

@@ -1,0 +1,38 @@
+package org.pandocms.core.layoutediting;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.journal.Action;
+import org.pandocms.core.journal.ChangeSet;
+import org.pandocms.core.layout.Component;
+import org.pandocms.core.layoutxml.LayoutElement;
+
+/** Removes a component with the components inside it. Datasources stay. */
+public record RemoveComponent(LayoutTarget target, ItemId uid) implements Action<ItemId> {
+    @Override
+    public ItemId applyTo(ChangeSet changes) {
+        return target.edit(changes, edit -> {
+            var removed = new HashSet<>(Set.of(edit.entry(uid)));
+            List<Component> components = edit.components();
+            Component container = components.stream()
+                    .filter(each -> each.uid().equals(uid))
+                    .findFirst()
+                    .orElseThrow();
+            Map<ItemId, LayoutElement> entries = edit.entries();
+            Nesting.inside(container, container.placeholder(), components)
+                    .keySet()
+                    .forEach(inner -> removed.add(requireNonNull(entries.get(inner))));
+            edit.device().children.removeIf(removed::contains);
+        });
+    }
+
+    @Override
+    public String event() {
+        return "component:remove";
+    }
+}
