@@ -6,6 +6,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,12 +111,14 @@ public record Layout(
      */
     public static Map<ItemId, LayoutElement> entries(LayoutElement device) {
         var entries = new LinkedHashMap<ItemId, LayoutElement>();
+        var repeats = new HashMap<String, Integer>();
         for (LayoutElement entry : device.children) {
             if (entry.name.equals("r") && ItemId.parse(entry.get("id")).isPresent()) {
-                // Hand-written layouts lack uids or repeat them, and their components must still be told apart.
-                ItemId uid = ItemId.parse(entry.get("uid"))
-                        .filter(id -> !entries.containsKey(id))
-                        .orElseGet(() -> ItemId.derivedFrom("component " + entries.size()));
+                // Some layouts lack uids or repeat them, and their components must still be told apart.
+                ItemId uid = ItemId.parse(entry.get("uid")).orElse(null);
+                while (uid == null || entries.containsKey(uid)) {
+                    uid = ItemId.derivedFrom(entry.identity() + " " + repeats.merge(entry.identity(), 1, Integer::sum));
+                }
                 entries.put(uid, entry);
             }
         }

@@ -35,6 +35,7 @@ final class LayerEdit {
     private final @Nullable LayoutElement former;
     private final LayoutElement before;
     private final LayoutElement wanted;
+    private final Map<ItemId, LayoutElement> entriesAtFirst;
 
     LayerEdit(Item item, Layer layer, ItemId device) {
         this.item = item;
@@ -51,6 +52,7 @@ final class LayerEdit {
             Delta.apply(former, before);
         }
         this.wanted = before.copy();
+        this.entriesAtFirst = entriesIn(wanted);
     }
 
     private @Nullable LayoutElement parse(String xml) {
@@ -146,9 +148,13 @@ final class LayerEdit {
     String value() {
         boolean whole =
                 former == null ? nothingBelow && Templates.isStandardValues(item.stored()) : !Delta.isDelta(former);
-        Optional<LayoutElement> delta = whole
-                ? Optional.empty()
-                : Difference.between(lower, wanted, requireNonNullElse(former, new LayoutElement("r")));
+        LayoutElement replaced = requireNonNullElse(former, new LayoutElement("r"));
+        Optional<LayoutElement> delta = whole ? Optional.empty() : Difference.between(lower, wanted, replaced);
+        if (delta.isEmpty()) {
+            // A component that lacks or repeats a uid gets the one that it went by, so that a delta can name it.
+            entriesAtFirst.forEach((uid, entry) -> ComponentValues.setId(entry, "uid", uid));
+            delta = whole ? delta : Difference.between(lower, wanted, replaced);
+        }
         if (delta.isEmpty()) {
             return wanted.toXml();
         }

@@ -77,6 +77,11 @@ public final class Delta {
         if (removes(entry)) {
             siblings.remove(byIdentity.remove(identity));
             unplaced.remove(identity);
+            // Real layouts repeat uids, and then the next of them is meant from here on.
+            siblings.stream()
+                    .filter(sibling -> sibling.identity().equals(identity))
+                    .findFirst()
+                    .ifPresent(next -> byIdentity.put(identity, next));
         } else {
             apply(entry, byIdentity.computeIfAbsent(identity, key -> new LayoutElement(entry.name)));
             unplaced.put(identity, entry);

@@ -3,6 +3,7 @@ package org.pandocms.core.layoutxml;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,20 +55,26 @@ public final class Difference {
     }
 
     private static List<LayoutElement> children(LayoutElement lower, LayoutElement wanted, LayoutElement former) {
-        Map<String, LayoutElement> below = byIdentity(lower);
         Map<String, LayoutElement> kept = byIdentity(wanted);
         Map<String, LayoutElement> before = byIdentity(former);
+        var below = new LinkedHashMap<String, LayoutElement>();
         var entries = new ArrayList<LayoutElement>();
-        below.forEach((identity, child) -> {
-            if (!kept.containsKey(identity)) {
+        // A removal takes the first element with its identity, which matters where a layout repeats one.
+        var surplus = new HashMap<String, Integer>();
+        lower.children.forEach(child -> surplus.merge(child.identity(), 1, Integer::sum));
+        wanted.children.forEach(child -> surplus.merge(child.identity(), -1, Integer::sum));
+        for (LayoutElement child : lower.children) {
+            if (surplus.merge(child.identity(), -1, Integer::sum) >= 0) {
                 LayoutElement removal = bare(child);
                 removal.children.add(new LayoutElement("p:d"));
                 entries.add(removal);
+            } else {
+                below.putIfAbsent(child.identity(), child);
             }
-        });
+        }
         // What is absent here may be present in another language's lower layers, and must stay removed there.
         before.forEach((identity, entry) -> {
-            if (Delta.removes(entry) && !below.containsKey(identity) && !kept.containsKey(identity)) {
+            if (Delta.removes(entry) && !surplus.containsKey(identity)) {
                 entries.add(entry);
             }
         });

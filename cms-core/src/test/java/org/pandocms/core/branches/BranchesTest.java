@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pandocms.core.composition.Datasource;
 import org.pandocms.core.editing.CreateItem;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
@@ -217,7 +218,7 @@ class BranchesTest {
     private List<String> datasources(String path, Language language) {
         Item page = world.item(path).in(language);
         return Layout.of(page).components().stream()
-                .map(each -> each.datasourceOn(page)
+                .map(each -> Datasource.inAnyLanguage(each, page, null)
                         .map(item -> item.path().toString())
                         .orElse("missing"))
                 .toList();

@@ -128,6 +128,20 @@ class LayoutEditingTest {
     }
 
     @Test
+    void componentsThatRepeatAUidAreEditedByADeltaToo() {
+        world.set(standard, "__Renderings", inMain("A", "A", "B"));
+        ItemId second =
+                Layout.of(world.draft().require(page)).components().get(1).uid();
+        world.commit(new ChangeComponent(shared, second, null, null, Map.of("name", "Second")));
+        world.set(standard, "__Renderings", inMain("A", "A", "B", "C"));
+        assertThat(order()).isEqualTo("A Second B C");
+
+        world.commit(new RemoveComponent(shared, uid("A")));
+
+        assertThat(order()).isEqualTo("Second B C");
+    }
+
+    @Test
     void standardValuesWithNothingBelowGetAWholeLayout() {
         world.template("Bare");
         ItemId values = world.standardValues("Bare");
