@@ -81,6 +81,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- For the beans that the tests bring in a theme's JAR. -->
+      <groupId>jakarta.enterprise</groupId>
+      <artifactId>jakarta.enterprise.cdi-api</artifactId>
+      <version>4.0.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>

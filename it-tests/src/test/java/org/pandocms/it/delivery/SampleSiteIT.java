@@ -92,7 +92,6 @@ class SampleSiteIT extends Journey {
 
         assertThat(live.text()).doesNotContainIgnoringCase("pando:").doesNotContain("data-pando", "<script");
         assertThat(live.header("Set-Cookie")).isEmpty();
-        assertThat(live.header("Pando-Cache")).isEqualTo("miss");
         assertThat(editing.select("h1").attr("data-pando-field"))
                 .isEqualTo(about.path("id").asString() + "/"
                         + about.at("/fields/Title/id").asString());

@@ -30,7 +30,8 @@ public final class SharedServer implements LoadableExtension {
     public void register(ExtensionBuilder builder) {
         int management = Ports.free();
         try {
-            WILDFLY.prepare();
+            ProbeJar.writeTo(DATA.themes());
+WILDFLY.prepare();
             Files.writeString(
                     WILDFLY.configuration(),
                     Files.readString(WILDFLY.configuration())
