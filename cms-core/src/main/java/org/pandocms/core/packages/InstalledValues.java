@@ -44,7 +44,14 @@ record InstalledValues(Map<ItemId, Map<Slot, Map<ItemId, String>>> items) {
         return JsonMapper.shared().writeValueAsString(items);
     }
 
-    Map<Slot, Map<ItemId, String>> of(ItemId item) {
+    /** Keeps the values of dropped items, which are the ancestor still if a later package brings them back. */
+InstalledValues overlaidWith(InstalledValues newer) {
+    var all = new TreeMap<>(items);
+    all.putAll(newer.items);
+    return new InstalledValues(all);
+}
+
+Map<Slot, Map<ItemId, String>> of(ItemId item) {
         return items.getOrDefault(item, Map.of());
     }
 }

@@ -79,7 +79,8 @@ public final class PackageInstaller {
         before.items().keySet().stream()
                 .filter(dropped -> !after.items().containsKey(dropped))
                 .flatMap(dropped -> tree.item(dropped).stream())
-                .forEach(dropped -> tree.put(owned(dropped, null)));
+                .filter(dropped -> incoming.name().equals(dropped.provenance().packageName()))
+.forEach(dropped -> tree.put(owned(dropped, null)));
         for (StoredItem item : items) {
             tree.put(owned(
                     tree.item(item.id())
@@ -89,7 +90,7 @@ public final class PackageInstaller {
         }
         tree.put(owned(entry, incoming.name())
                 .with(Slot.SHARED, SystemFields.PACKAGE_HASH, incoming.hash())
-                .with(Slot.SHARED, SystemFields.PACKAGE_VALUES, after.toJson()));
+                .with(Slot.SHARED, SystemFields.PACKAGE_VALUES, before.overlaidWith(after).toJson()));
         return id;
     }
 

@@ -5,6 +5,7 @@ import io.undertow.servlet.ServletExtension;
 import io.undertow.servlet.api.DeploymentInfo;
 import io.undertow.util.HttpString;
 import jakarta.servlet.ServletContext;
+import jakarta.servlet.http.HttpServletResponse;
 import java.nio.ByteBuffer;
 import org.pandocms.core.cache.Moment;
 import org.pandocms.web.http.Incoming;
@@ -20,7 +21,10 @@ public final class CachedPages implements ServletExtension {
     @Override
     public void handleDeployment(DeploymentInfo deployment, ServletContext context) {
         deployment.addInitialHandlerChainWrapper(next -> exchange -> {
-            if (!(context.getAttribute(ATTRIBUTE) instanceof Delivery delivery && answer(delivery, exchange))) {
+            if (!exchange.getRequestPath().startsWith("/") && !exchange.getRequestPath().isEmpty()) {
+    // It is no path, and the servlet container would fail on it.
+    exchange.setStatusCode(HttpServletResponse.SC_BAD_REQUEST).endExchange();
+} else if (!(context.getAttribute(ATTRIBUTE) instanceof Delivery delivery && answer(delivery, exchange))) {
                 next.handleRequest(exchange);
             }
         });

@@ -35,8 +35,8 @@ public final class ViewFailure extends RuntimeException {
                                 .file() + ", line " + known.getLine();
                 reason = message.startsWith("Error during execution of processor") ? "" : message;
             } else if (cause.getCause() == null) {
-                String inner = cause instanceof StackOverflowError ? "it includes itself without end" : message;
-                reason = reason.isEmpty() ? inner : reason + ": " + inner;
+                String inner = message.replace(ViewItem.class.getName() + ".", "an item has no member ");
+reason = reason.isEmpty() ? inner : reason + ": " + inner;
             }
         }
         return new ViewFailure(place, reason, thrown);

@@ -31,9 +31,9 @@ class ComponentKindsIT extends ProbeJourney {
             assertThat(live("/").ok().html().select("main > *")).singleElement().extracting(Element::text).isEqualTo("Home");
         }
         assertThat(edited("/").ok().html().select(".pando-problem").eachText()).satisfiesExactly(
-            reason -> assertThat(reason).contains("Faulty", "probe/components/faulty/faulty.html, line 2", "item.nothing"),
+            reason -> assertThat(reason).contains("Faulty", "probe/components/faulty/faulty.html, line 2", "an item has no member nothing"),
             reason -> assertThat(reason).contains("misspelt.html, line 1", "There is no attribute cms:feild"),
-            reason -> assertThat(reason).contains("endless.html", "includes itself"),
+            reason -> assertThat(reason).contains("endless.html", "recursive"),
             reason -> assertThat(reason).contains("No station in Atlantis"));
         assertThat(logLinesWith("faulty.html")).hasSize(1);
         assertThat(logLinesWith("Atlantis")).hasSize(1);
