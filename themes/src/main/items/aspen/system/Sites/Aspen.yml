@@ -17,6 +17,12 @@ SharedFields:
 - ID: "7a4d0000-0000-4000-8000-000000000016"
   Hint: Theme
   Value: starter
+- ID: "7a4d0000-0000-4000-8000-000000000019"
+  Hint: Not Found Page
+  Value: "{BD920117-F806-5E2F-BB84-6ADCC261A26B}"
+- ID: "7a4d0000-0000-4000-8000-00000000001a"
+  Hint: Error Page
+  Value: "{D559EA8C-877E-5C60-8DD5-73F17DC06C18}"
 - ID: "7a4d0000-0000-4000-8000-00000000001c"
   Hint: Content Security Policy
   Value: |

@@ -11,7 +11,7 @@ import tools.jackson.databind.JsonNode;
 
 class LayoutApiIT extends Journey {
     private static final String SYSTEM = "/templates/System/";
-    private static final String CARD = "/layout/Renderings/Starter/Card";
+    private static final String CARD = "/layout/Renderings/Starter/Teaser";
 
     @Test
     void componentsAreAddedChangedMovedAndRemovedByUid() {

@@ -67,7 +67,7 @@ class PublishingIT extends EditorJourney {
     @Test
     void anotherPageGoesAlongOnlyIfItWasEditedHereAlsoAfterAReload() {
         Page part = sharedContent("Part as it is live");
-        Page edited = page("Title", "Teaser").showing("Card", part).published();
+        Page edited = page("Title", "Teaser").showing("Teaser", part).published();
         Page untouched = page("Title", "Other teaser").published();
         Page page = page("Title", "Overview")
                 .showing("Page Intro", edited, untouched)
@@ -92,7 +92,7 @@ class PublishingIT extends EditorJourney {
     @Test
     void aChangedPartCountsAsAChangeOfThePageAndGoesLiveWithIt() {
         Page part = sharedContent("Before");
-        Editor editor = edit(page("Title", "Whole").showing("Card", part).published());
+        Editor editor = edit(page("Title", "Whole").showing("Teaser", part).published());
         part.set("Heading", "After");
 
         browser().navigate().refresh();

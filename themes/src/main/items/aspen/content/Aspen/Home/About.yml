@@ -21,6 +21,13 @@ SharedFields:
       <d
         id="{FE5D7FDF-89C0-4D99-9AA3-B5FBD009C9F3}">
         <r
+          uid="{507C4D9A-02FD-59CD-92DA-71FA48BE0278}"
+          p:after="*[1=2]"
+          s:ds="{F64C0601-C2C4-5EDD-867A-D5D6CBADD75E}"
+          s:id="{740C0FFB-7DBA-5B89-8152-9193E1965869}"
+          s:par="Size=Large"
+          s:ph="main" />
+        <r
           uid="{B2E4123C-3F45-530D-8228-E94462873EC0}"
           p:after="*[1=2]"
           s:ds="{CF3A7732-D624-5636-95D6-4B83EB34F103}"

@@ -12,6 +12,64 @@ SharedFields:
   Hint: Picture
   Value: |
     <image mediaid="{520EE227-6A55-54D6-B8E5-7D262AD57132}" />
+- ID: "f1a1fe9e-a60c-4ddb-a3a0-bb5b29fe732e"
+  Hint: __Renderings
+  Type: layout
+  Value: |
+    <r xmlns:p="p" xmlns:s="s"
+      p:p="1">
+      <d
+        id="{FE5D7FDF-89C0-4D99-9AA3-B5FBD009C9F3}">
+        <r
+          uid="{5D64A689-C22A-5AD9-B037-31FDDFA2AD38}"
+          p:after="*[1=2]"
+          s:ds="{3DA3D3BD-A339-5179-9EFA-40C08B465046}"
+          s:id="{CA4BF342-8398-5DFD-9993-30B586665A16}"
+          s:ph="main" />
+        <r
+          uid="{F1723158-56E5-5D76-8034-F74CFD2F8095}"
+          p:after="*[1=2]"
+          s:ds="{A3DBEC72-CBA5-58CD-9062-7BFE4AED3D3D}"
+          s:id="{443CD7B0-7866-5C50-BE1C-DA8D73CFC62D}"
+          s:par="Anchor=grove"
+          s:ph="/main/tabs-{5D64A689-C22A-5AD9-B037-31FDDFA2AD38}-0" />
+        <r
+          uid="{FB225915-033E-5507-B5B2-D09ACB61C2C2}"
+          p:after="*[1=2]"
+          s:ds="{BC2CB7DB-7B05-58DE-8577-7D0CE7EC4B1A}"
+          s:id="{FA1F9E3F-D526-5D56-B8B3-E764E0F25F30}"
+          s:par="Variant=Wide"
+          s:ph="/main/tabs-{5D64A689-C22A-5AD9-B037-31FDDFA2AD38}-0/content-{F1723158-56E5-5D76-8034-F74CFD2F8095}-0" />
+        <r
+          uid="{59A3C169-96BC-5BCC-B3AD-A751FEE95F3A}"
+          p:after="*[1=2]"
+          s:ds="{6A94F3E7-2DB3-5E5E-AFF2-D2B049AF5C17}"
+          s:id="{443CD7B0-7866-5C50-BE1C-DA8D73CFC62D}"
+          s:par="Anchor=lake"
+          s:ph="/main/tabs-{5D64A689-C22A-5AD9-B037-31FDDFA2AD38}-0" />
+        <r
+          uid="{D41A403B-BF29-5013-8D38-AA454941930B}"
+          p:after="*[1=2]"
+          s:ds="{5F37A403-7C9E-5CB8-B09A-665EA0B0AD8A}"
+          s:id="{FA1F9E3F-D526-5D56-B8B3-E764E0F25F30}"
+          s:par="Variant=Wide"
+          s:ph="/main/tabs-{5D64A689-C22A-5AD9-B037-31FDDFA2AD38}-0/content-{59A3C169-96BC-5BCC-B3AD-A751FEE95F3A}-0" />
+        <r
+          uid="{9D81A11F-66EF-527D-BECA-ACD5050C80EF}"
+          p:after="*[1=2]"
+          s:ds="{44A6A66C-1899-581B-8317-4C2C1A9E9E23}"
+          s:id="{443CD7B0-7866-5C50-BE1C-DA8D73CFC62D}"
+          s:par="Anchor=ridge"
+          s:ph="/main/tabs-{5D64A689-C22A-5AD9-B037-31FDDFA2AD38}-0" />
+        <r
+          uid="{0C8D1DF5-1F86-5922-A682-2F2CD587DDC5}"
+          p:after="*[1=2]"
+          s:ds="{E82D4D9D-57F9-579E-8E43-9660C27A5F41}"
+          s:id="{FA1F9E3F-D526-5D56-B8B3-E764E0F25F30}"
+          s:par="Variant=Wide"
+          s:ph="/main/tabs-{5D64A689-C22A-5AD9-B037-31FDDFA2AD38}-0/content-{9D81A11F-66EF-527D-BECA-ACD5050C80EF}-0" />
+      </d>
+    </r>
 Languages:
 - Language: ar
   Versions:

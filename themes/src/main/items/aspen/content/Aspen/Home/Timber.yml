@@ -21,6 +21,24 @@ SharedFields:
       <d
         id="{FE5D7FDF-89C0-4D99-9AA3-B5FBD009C9F3}">
         <r
+          uid="{FFA4D7A3-AF66-5A1D-A4B6-8D07FB471C46}"
+          p:after="*[1=2]"
+          s:ds="{4D4866FF-8FCF-5B48-A252-A7731CEDB805}"
+          s:id="{574DAFA6-368F-54D3-8671-ED2589CE4E91}"
+          s:ph="main" />
+        <r
+          uid="{C3D05A4A-F277-57FE-B28C-9A39D2CB8A1B}"
+          p:after="*[1=2]"
+          s:ds="{30A74803-EEC6-5487-AECD-CEA021FAA734}"
+          s:id="{1872C4BD-545E-549E-A540-52EB14608E2E}"
+          s:ph="/main/column-{FFA4D7A3-AF66-5A1D-A4B6-8D07FB471C46}-0" />
+        <r
+          uid="{10136BB4-8849-551F-A328-AA46C03433A3}"
+          p:after="*[1=2]"
+          s:ds="{51160DA6-F755-50FF-9AA0-AD2E76A94C31}"
+          s:id="{E0E617B0-A6A7-50C0-BF18-EACB962730CA}"
+          s:ph="/main/column-{FFA4D7A3-AF66-5A1D-A4B6-8D07FB471C46}-1" />
+        <r
           uid="{ED99F3F0-66AC-572E-90A5-7D4D2EDDAB69}"
           p:after="*[1=2]"
           s:ds="{CF3A7732-D624-5636-95D6-4B83EB34F103}"

@@ -16,9 +16,6 @@ Languages:
     - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
       Hint: __Created
       Value: 20250901T080000Z
-    - ID: "6f03d1c2-ac1e-51f6-9d83-b593ec6f63a9"
-      Hint: Languages Label
-      Value: اللغات
     - ID: "ac23c789-c7f4-5c66-a7f0-6965596c7dfc"
       Hint: Name
       Value: أسبن
@@ -35,9 +32,6 @@ Languages:
     - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
       Hint: __Created
       Value: 20250901T080000Z
-    - ID: "6f03d1c2-ac1e-51f6-9d83-b593ec6f63a9"
-      Hint: Languages Label
-      Value: Sprog
     - ID: "ac23c789-c7f4-5c66-a7f0-6965596c7dfc"
       Hint: Name
       Value: Aspen
@@ -54,9 +48,6 @@ Languages:
     - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
       Hint: __Created
       Value: 20250901T080000Z
-    - ID: "6f03d1c2-ac1e-51f6-9d83-b593ec6f63a9"
-      Hint: Languages Label
-      Value: Languages
     - ID: "ac23c789-c7f4-5c66-a7f0-6965596c7dfc"
       Hint: Name
       Value: Aspen

@@ -16,16 +16,6 @@ Languages:
     - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
       Hint: __Created
       Value: 20250901T080000Z
-    - ID: "606ca8ca-80de-5ff4-8d7b-4dd8cddf0ae3"
-      Hint: Link
-      Value: |
-        <link text="ابحث عن كوخ" linktype="internal" id="{210946C7-416F-5138-94DC-4F54F243A9FE}" />
-    - ID: "ab77c50d-f451-5ba3-b00f-b3c45a132934"
-      Hint: Menu Label
-      Value: القائمة
-    - ID: "b5fdcc53-0b87-5793-a564-0f3df1419de4"
-      Hint: Skip Label
-      Value: انتقل إلى المحتوى
     - ID: "e1936281-2261-5531-8edf-56922f955465"
       Hint: Name
       Value: أسبن
@@ -36,16 +26,6 @@ Languages:
     - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
       Hint: __Created
       Value: 20250901T080000Z
-    - ID: "606ca8ca-80de-5ff4-8d7b-4dd8cddf0ae3"
-      Hint: Link
-      Value: |
-        <link text="Find en hytte" linktype="internal" id="{210946C7-416F-5138-94DC-4F54F243A9FE}" />
-    - ID: "ab77c50d-f451-5ba3-b00f-b3c45a132934"
-      Hint: Menu Label
-      Value: Menu
-    - ID: "b5fdcc53-0b87-5793-a564-0f3df1419de4"
-      Hint: Skip Label
-      Value: Gå til indhold
     - ID: "e1936281-2261-5531-8edf-56922f955465"
       Hint: Name
       Value: Aspen
@@ -56,16 +36,6 @@ Languages:
     - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
       Hint: __Created
       Value: 20250901T080000Z
-    - ID: "606ca8ca-80de-5ff4-8d7b-4dd8cddf0ae3"
-      Hint: Link
-      Value: |
-        <link text="Find a cabin" linktype="internal" id="{210946C7-416F-5138-94DC-4F54F243A9FE}" />
-    - ID: "ab77c50d-f451-5ba3-b00f-b3c45a132934"
-      Hint: Menu Label
-      Value: Menu
-    - ID: "b5fdcc53-0b87-5793-a564-0f3df1419de4"
-      Hint: Skip Label
-      Value: Skip to content
     - ID: "e1936281-2261-5531-8edf-56922f955465"
       Hint: Name
       Value: Aspen

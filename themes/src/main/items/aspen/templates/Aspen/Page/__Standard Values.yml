@@ -45,6 +45,21 @@ SharedFields:
           ds="{0EF4B911-2918-585C-BA0F-8022A86EF069}"
           id="{F399BC00-4863-5B37-AB90-2C92F84EDF08}"
           ph="/footer/links-{42DFA3F2-605E-5CA0-B044-2BF685320F27}-0" />
+        <r
+          uid="{73D281E1-8607-550C-995F-733479640125}"
+          ds="{45B2CD5B-3C47-51FA-B67F-439C1D428982}"
+          id="{D4B98740-D123-5B16-862E-F80361E29B70}"
+          ph="/header/menu-{250D2081-1DA0-5F3F-AE37-E3640046CC77}-0" />
+        <r
+          uid="{2814BCD6-D2CC-550A-9A44-F60236A9DD32}"
+          ds="{9BD4089C-E0B6-5E76-B4BC-65B29B2FF100}"
+          id="{D6FA467D-789A-5835-9451-1EBF104C7629}"
+          ph="header" />
+        <r
+          uid="{589A2DC5-9B34-592E-9BBA-95F203E9D5B6}"
+          ds="{CADC5D89-FB6B-5FDF-9998-C5188AF8D86C}"
+          id="{806E2B73-F004-5235-BC53-DC7A509A79B8}"
+          ph="/footer/languages-{42DFA3F2-605E-5CA0-B044-2BF685320F27}-0" />
       </d>
     </r>
 - ID: "fd4e2050-186c-4375-8b99-e8a85dd7436e"

@@ -21,6 +21,13 @@ SharedFields:
       <d
         id="{FE5D7FDF-89C0-4D99-9AA3-B5FBD009C9F3}">
         <r
+          uid="{68B69D82-C481-53B4-B44E-4863BAEC07DA}"
+          p:after="*[1=2]"
+          s:ds="{89CBCF5A-9D05-5286-BF1A-DA879C101A39}"
+          s:id="{1BC80229-A60E-55A5-83C2-427F69C8D2CB}"
+          s:par="Width=Narrow&amp;Spacing=Tight"
+          s:ph="main" />
+        <r
           uid="{2AEA35E7-5107-5EED-891A-D44046AAEFFE}"
           p:after="*[1=2]"
           s:ds="{1C07FEB0-8E76-57C2-9915-91A4A9D853B1}"

@@ -5,6 +5,10 @@ Template: "ca43248b-767b-5f18-be28-b59872579224"
 Path: /sitecore/content/Aspen/Home/Data/Hero
 DB: master
 SharedFields:
+- ID: "2f3bd9c1-5e3b-5228-9ac4-4a8aaaf61b6f"
+  Hint: Dark Picture
+  Value: |
+    <image mediaid="{391E40C6-2DD9-54E0-BFBF-CF564508579C}" />
 - ID: "b9a80bdc-90d7-5a5e-8cc1-ce9e6fc0a97a"
   Hint: Picture
   Value: |

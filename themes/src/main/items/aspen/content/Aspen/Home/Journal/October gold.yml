@@ -18,6 +18,35 @@ SharedFields:
 - ID: "ca24ee72-2cec-59fb-849c-5cd6aa399d0e"
   Hint: Date
   Value: 20250922T120000Z
+- ID: "f1a1fe9e-a60c-4ddb-a3a0-bb5b29fe732e"
+  Hint: __Renderings
+  Type: layout
+  Value: |
+    <r xmlns:p="p" xmlns:s="s"
+      p:p="1">
+      <d
+        id="{FE5D7FDF-89C0-4D99-9AA3-B5FBD009C9F3}">
+        <r
+          uid="{EF4F9F47-E0E4-5A52-899C-F67369A7256A}"
+          p:before="r[@uid='{33B8AD25-2875-51FB-A731-A7D041B32882}']"
+          s:ds="{B15BFED9-E066-544B-A4E0-DA76C4EFC913}"
+          s:id="{1C9CEF65-B616-5BE5-8F45-083F70AF64FE}"
+          s:par="Width=Narrow&amp;Spacing=Tight"
+          s:ph="main" />
+        <r
+          uid="{718AC454-7BF4-5FB3-BCF5-0064144A7760}"
+          p:before="r[@uid='{33B8AD25-2875-51FB-A731-A7D041B32882}']"
+          s:ds="{B85BF52A-2428-5090-B569-4A928886E9FE}"
+          s:id="{1872C4BD-545E-549E-A540-52EB14608E2E}"
+          s:ph="/main/first-{EF4F9F47-E0E4-5A52-899C-F67369A7256A}-0" />
+        <r
+          uid="{32E1163A-ACD3-5A1F-98BC-A5F8E8D2346C}"
+          p:before="r[@uid='{33B8AD25-2875-51FB-A731-A7D041B32882}']"
+          s:ds="{A37929C1-A6AB-592F-864C-574A5C187BD3}"
+          s:id="{1872C4BD-545E-549E-A540-52EB14608E2E}"
+          s:ph="/main/second-{EF4F9F47-E0E4-5A52-899C-F67369A7256A}-0" />
+      </d>
+    </r>
 Languages:
 - Language: ar
   Versions:

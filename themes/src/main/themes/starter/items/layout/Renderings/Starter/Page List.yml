@@ -8,6 +8,9 @@ SharedFields:
 - ID: "1a7c85e5-dc0b-490d-9187-bb1dbcb4c72f"
   Hint: Datasource Template
   Value: /sitecore/templates/Starter/Page List
+- ID: "7d24e54f-5c16-4314-90c9-6051aa1a7da1"
+  Hint: Parameters Template
+  Value: "{30457DB3-8819-5124-90C2-3A3C03E54F10}"
 Languages:
 - Language: en
   Versions:

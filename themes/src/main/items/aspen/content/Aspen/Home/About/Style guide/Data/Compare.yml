@@ -1,0 +1,50 @@
+---
+ID: "3ff58293-cb7a-5a56-858f-0b5eb6085c95"
+Parent: "04359306-d10a-5d01-9097-f2a124351cb0"
+Template: "88483a56-2d04-59d9-b281-3a4bc1e9d2db"
+Path: /sitecore/content/Aspen/Home/About/Style guide/Data/Compare
+DB: master
+SharedFields:
+- ID: "ba3f86a2-4a1c-4d78-b63d-91c2779c1b5e"
+  Hint: __Sortorder
+  Value: 1010
+Languages:
+- Language: ar
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "20e2044b-5ca8-557d-968a-40f48028656c"
+      Hint: Heading
+      Value: المقارنة
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z
+    - ID: "964e82f0-5081-55e1-a3a2-fb574ff75c76"
+      Hint: Text
+      Value: مكوّن ويب. اسحب المقبض ليتغير الفصل.
+- Language: da
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "20e2044b-5ca8-557d-968a-40f48028656c"
+      Hint: Heading
+      Value: Sammenlign
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z
+    - ID: "964e82f0-5081-55e1-a3a2-fb574ff75c76"
+      Hint: Text
+      Value: En webkomponent. Træk i håndtaget for at skifte årstid.
+- Language: en
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "20e2044b-5ca8-557d-968a-40f48028656c"
+      Hint: Heading
+      Value: Compare
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z
+    - ID: "964e82f0-5081-55e1-a3a2-fb574ff75c76"
+      Hint: Text
+      Value: A web component. Drag the handle to change the season.

@@ -1,0 +1,45 @@
+---
+ID: "f8d55247-e1fd-5ee2-96a7-6fb8265388c0"
+Parent: "7e889d4b-f7b7-58e6-998a-bdc8e5038465"
+Template: "17ef1b80-14f7-5f98-b727-e8f4627a5e40"
+Path: /sitecore/content/Aspen/Home/About/Style guide/Data/Pictures/Ridge Cabin
+DB: master
+SharedFields:
+- ID: "ba3f86a2-4a1c-4d78-b63d-91c2779c1b5e"
+  Hint: __Sortorder
+  Value: 1050
+- ID: "fb6e0299-2cdc-5f1a-a585-3f902c668da3"
+  Hint: Picture
+  Value: |
+    <image mediaid="{A25E2078-4E36-5248-8118-382912F098D1}" />
+Languages:
+- Language: ar
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z
+    - ID: "a39c598b-bad9-51dc-a6ce-8f7f1bf1e8be"
+      Hint: Caption
+      Value: كوخ التل
+- Language: da
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z
+    - ID: "a39c598b-bad9-51dc-a6ce-8f7f1bf1e8be"
+      Hint: Caption
+      Value: Åshytten
+- Language: en
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z
+    - ID: "a39c598b-bad9-51dc-a6ce-8f7f1bf1e8be"
+      Hint: Caption
+      Value: Ridge Cabin

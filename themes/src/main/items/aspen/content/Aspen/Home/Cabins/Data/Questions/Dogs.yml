@@ -1,0 +1,41 @@
+---
+ID: "e36d6936-f33a-5910-b08d-88ee431c1e6c"
+Parent: "6eecfd05-dbe4-5ae6-9d39-40c46cb39aa8"
+Template: "b171e5e8-2e57-5e5e-9c30-a34dee5fcfa1"
+Path: /sitecore/content/Aspen/Home/Cabins/Data/Questions/Dogs
+DB: master
+SharedFields:
+- ID: "ba3f86a2-4a1c-4d78-b63d-91c2779c1b5e"
+  Hint: __Sortorder
+  Value: 690
+Languages:
+- Language: ar
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "042c72c3-5927-5c5f-94ab-229bb52b5e82"
+      Hint: Heading
+      Value: هل يمكن اصطحاب الكلب؟
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z
+- Language: da
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "042c72c3-5927-5c5f-94ab-229bb52b5e82"
+      Hint: Heading
+      Value: "Må hunden komme med?"
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z
+- Language: en
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "042c72c3-5927-5c5f-94ab-229bb52b5e82"
+      Hint: Heading
+      Value: "May the dog come?"
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z

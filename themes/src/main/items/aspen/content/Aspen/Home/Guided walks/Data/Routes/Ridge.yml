@@ -1,0 +1,41 @@
+---
+ID: "44a6a66c-1899-581b-8317-4c2c1a9e9e23"
+Parent: "3da3d3bd-a339-5179-9efa-40c08b465046"
+Template: "6557f8b0-8b19-528e-b2e7-d314a31321c8"
+Path: /sitecore/content/Aspen/Home/Guided walks/Data/Routes/Ridge
+DB: master
+SharedFields:
+- ID: "ba3f86a2-4a1c-4d78-b63d-91c2779c1b5e"
+  Hint: __Sortorder
+  Value: 870
+Languages:
+- Language: ar
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "244b2dfb-3020-5cf7-91f4-e0613e9d7257"
+      Hint: Heading
+      Value: التل
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z
+- Language: da
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "244b2dfb-3020-5cf7-91f4-e0613e9d7257"
+      Hint: Heading
+      Value: Åsen
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z
+- Language: en
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "244b2dfb-3020-5cf7-91f4-e0613e9d7257"
+      Hint: Heading
+      Value: The ridge
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z

@@ -1,0 +1,26 @@
+/** Opens a dialog from its button, from any link to its id, and when the page's address ends in that id. */
+
+function isLinkTo(dialog: HTMLDialogElement, link: { href: string }): boolean {
+  return link.href === new URL(`#${dialog.id}`, location.href).href;
+}
+
+function enhance(dialog: HTMLDialogElement): void {
+  const button = dialog.parentElement?.querySelector(":scope > .modal-button");
+  // Inside a closed tab or panel it would block the page without being seen.
+  document.body.append(dialog);
+
+  const openIfAddressed = () => {
+    if (isLinkTo(dialog, location)) dialog.showModal();
+  };
+  button?.addEventListener("click", () => dialog.showModal());
+  document.addEventListener("click", (event) => {
+    const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+    if (!link || !isLinkTo(dialog, link) || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    dialog.showModal();
+  });
+  window.addEventListener("hashchange", openIfAddressed);
+  openIfAddressed();
+}
+
+document.querySelectorAll<HTMLDialogElement>("dialog.modal-box").forEach(enhance);
