@@ -80,6 +80,19 @@
       <version>${selenium.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only for the script in it, so its own Selenium is left out. -->
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>selenium</artifactId>
+      <version>4.10.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <!-- For the beans that the tests bring in a theme's JAR. -->
       <groupId>jakarta.enterprise</groupId>
