@@ -79,8 +79,9 @@ class StarterThemeIT extends Journey {
         Screen.WIDE_DARK.applyTo(browser());
 
         assertThat(find("body").getCssValue("background-color")).isNotEqualTo(light);
-        waiting().until(page -> String.valueOf(find(".hero img").getDomProperty("currentSrc"))
-                .contains("lake-at-night"));
+        waiting()
+                .until(page -> String.valueOf(find(".hero img").getDomProperty("currentSrc"))
+                        .contains("lake-at-night"));
     }
 
     @ParameterizedTest
@@ -126,7 +127,8 @@ class StarterThemeIT extends Journey {
         openGuide(language);
         awaitPosition("1–3 / 5");
         assertThat(find(".carousel-previous").getDomAttribute("aria-disabled")).isEqualTo("true");
-        assertThat(find(".carousel-previous").getRect().x > find(".carousel-next").getRect().x)
+        assertThat(find(".carousel-previous").getRect().x
+                        > find(".carousel-next").getRect().x)
                 .isEqualTo(language.equals("ar"));
 
         find(".carousel-next").click();
@@ -235,7 +237,9 @@ class StarterThemeIT extends Journey {
         String id = admin().item(panel).path("id").asString();
         String heading = headingOf(panel);
         open("/pando/edit?item="
-                + admin().item("/content/Aspen/Home/About/Style guide").path("id").asString());
+                + admin().item("/content/Aspen/Home/About/Style guide")
+                        .path("id")
+                        .asString());
         find("[name=user]").sendKeys("admin");
         find("[name=password]").sendKeys(adminPassword(), Keys.ENTER);
         browser().switchTo().frame(find("#page-frame[data-editable=true]"));
@@ -282,7 +286,8 @@ class StarterThemeIT extends Journey {
 
         assertThat(answer.status()).isEqualTo(404);
         assertThat(answer.html().select("h1").text()).isEqualTo("Stien ender her");
-        assertThat(answer.html().select("header a[href*=errors], link[hreflang]")).isEmpty();
+        assertThat(answer.html().select("header a[href*=errors], link[hreflang]"))
+                .isEmpty();
         assertThat(visitor().page("/sitemap.xml").ok().text()).doesNotContain("/errors");
     }
 
@@ -291,16 +296,19 @@ class StarterThemeIT extends Journey {
             screen.applyTo(browser());
             String where = browser().getCurrentUrl() + " on " + screen;
             assertThat(Axe.violations(browser())).as(where).isEmpty();
-            assertThat(browser()
-                            .executeScript(
-                                    "const page = document.documentElement; return page.scrollWidth - page.clientWidth"))
+            assertThat(
+                            browser()
+                                    .executeScript(
+                                            "const page = document.documentElement; return page.scrollWidth - page.clientWidth"))
                     .as("overflow of " + where)
                     .isEqualTo(0L);
         }
     }
 
     private static void awaitPosition(String text) {
-        waiting().withMessage(text).until(page -> find(".carousel-position").getText().equals(text));
+        waiting()
+                .withMessage(text)
+                .until(page -> find(".carousel-position").getText().equals(text));
     }
 
     private static void awaitClosedWithFocusOn(String selector) {
