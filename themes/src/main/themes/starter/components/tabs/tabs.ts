@@ -39,8 +39,8 @@ function enhance(list: HTMLElement): void {
     }
   };
   const revealTarget = () => {
-    const target = document.getElementById(location.hash.slice(1));
-    const holder = tabs.find((tab) => tab.panel.contains(target));
+    const target = [...document.querySelectorAll("[id]")].find(({ id }) => `#${encodeURI(id)}` === location.hash);
+    const holder = tabs.find((tab) => tab.panel.contains(target ?? null));
     if (!holder) return;
     select(holder);
     target?.scrollIntoView();
