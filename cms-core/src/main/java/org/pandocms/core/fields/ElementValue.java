@@ -1,5 +1,7 @@
 package org.pandocms.core.fields;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +15,15 @@ import org.pandocms.core.item.ItemId;
 
 /** The value of an image, file or link field: one XML element that says everything in its attributes. */
 public record ElementValue(String tag, Map<String, String> attributes) {
-    /** Reads leniently, since real values are often not well-formed. No entity is ever resolved from outside. */
-    public static ElementValue parse(String rawValue) {
-        var attributes = new LinkedHashMap<String, String>();
+    /** Parsing one takes longer than all else that showing a link does. */
+private static final Cache<String, ElementValue> PARSED = Caffeine.newBuilder().executor(Runnable::run).maximumWeight(4 << 20)
+    .weigher((String raw, ElementValue value) -> 500 + 4 * raw.length()).build();
+
+/** Reads leniently, since real values are often not well-formed. No entity is ever resolved from outside. */
+public static ElementValue parse(String rawValue) { return PARSED.get(rawValue, ElementValue::read); }
+
+private static ElementValue read(String rawValue) {
+var attributes = new LinkedHashMap<String, String>();
         Element element = Jsoup.parse(rawValue, "", Parser.xmlParser()).firstElementChild();
         if (element != null) {
             element.attributes()

@@ -3,11 +3,13 @@ package org.pandocms.core.item;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -104,13 +106,20 @@ public interface Tree {
      * missing or made a cycle.
      */
     default List<StoredItem> ancestry(StoredItem item) {
-        var line = new LinkedHashMap<ItemId, StoredItem>();
-        StoredItem next = item;
-        while (next != null && line.putIfAbsent(next.id(), next) == null) {
-            ItemId parent = next.parent();
-            next = parent == null ? null : item(parent).orElse(null);
-        }
-        return List.copyOf(line.values());
+        var line = new ArrayList<StoredItem>();
+// Only a line that is longer than a tree may be deep is searched for a cycle.
+var beyond = new HashSet<ItemId>();
+StoredItem next = item;
+while (next != null && (line.size() <= MAX_DEPTH || beyond.add(next.id()))) {
+    line.add(next);
+    ItemId parent = next.parent();
+    next = parent == null ? null : item(parent).orElse(null);
+}
+if (next != null) {
+    var seen = new HashSet<ItemId>();
+    line.removeIf(step -> !seen.add(step.id()));
+}
+return Collections.unmodifiableList(line);
     }
 
     default ItemPath path(StoredItem item) {

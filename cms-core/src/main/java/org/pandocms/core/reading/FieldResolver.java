@@ -1,5 +1,6 @@
 package org.pandocms.core.reading;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -86,9 +87,12 @@ final class FieldResolver {
 
     List<String> standardValues(FieldDefinition field) {
         List<Language> fallbacks = fallbacks(field);
-        return template().standardValues().stream()
-                .flatMap(standardValues -> Stream.ofNullable(standardIn(standardValues, field, fallbacks)))
-                .toList();
+        var values = new ArrayList<String>();
+for (StoredItem standardValues : template().standardValues()) {
+    String value = standardIn(standardValues, field, fallbacks);
+    if (value != null) { values.add(value); }
+}
+return values;
     }
 
     /** The stored values that the template has no field for, as an incomplete import leaves them. */

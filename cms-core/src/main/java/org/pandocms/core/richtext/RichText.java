@@ -1,5 +1,7 @@
 package org.pandocms.core.richtext;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,7 +22,11 @@ public final class RichText {
     private static final Pattern MAY_LINK = Pattern.compile("(?i)[~-]/(link\\.aspx|media/)");
     private static final Cleaner CLEANER = new Cleaner(new AllowedMarkup());
 
-    private RichText() {}
+    /** Texts without internal links are the same on every page, and cleaning is most of the cost of showing them. */
+private static final Cache<String, String> CLEANED = Caffeine.newBuilder().executor(Runnable::run).maximumWeight(8 << 20)
+    .weigher((String raw, String clean) -> 200 + 2 * (raw.length() + clean.length())).build();
+
+private RichText() {}
 
     /** What to store for HTML that an author wrote. HTML that is all allowed is kept character for character. */
     public static String forSaving(String html) {
@@ -37,9 +43,14 @@ public final class RichText {
      * no address becomes plain text, and such a picture is left out.
      */
     public static String forPage(String html, Function<InternalLink, Optional<String>> addresses, boolean editing) {
-        Document document = CLEANER.clean(Jsoup.parseBodyFragment(html));
-        for (Element element : document.select(LINKING)) {
-            String attribute = addressName(element);
+        String known = CLEANED.getIfPresent(html);
+if (known != null) { return known; }
+Document document = CLEANER.clean(Jsoup.parseBodyFragment(html));
+List<Element> linking = document.select(LINKING);
+if (linking.stream().allMatch(element -> InternalLink.parse(element.attr(addressName(element))).isEmpty())) {
+    return CLEANED.get(html, key -> serialise(document));
+}
+for (Element element : linking) { String attribute = addressName(element);
             String stored = element.attr(attribute);
             InternalLink.parse(stored).ifPresent(link -> {
                 Optional<String> address = addresses.apply(link);

@@ -93,8 +93,7 @@ public final class SiteParts {
 
     /** The path that the first route for it gives an item, if that exists in its language. */
     public Optional<String> routedPathOf(Item item) {
-        return routes.stream()
-                .flatMap(route -> route.namesOf(item).stream())
+        return routes.isEmpty() ? Optional.empty() : routes.stream().flatMap(route -> route.namesOf(item).stream())
                 .findFirst()
                 .map(names -> site.pathOf(item.language(), names));
     }

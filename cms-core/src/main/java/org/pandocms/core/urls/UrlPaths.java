@@ -31,13 +31,14 @@ public final class UrlPaths {
     public static List<String> segmentsBetween(ItemId ancestor, Item item, boolean byDisplayName) {
         Tree tree = item.reader().definitions().tree();
         var segments = new ArrayDeque<String>();
-        tree.ancestry(item.stored()).stream()
-                .takeWhile(step -> !step.id().equals(ancestor))
-                .forEach(step -> segments.addFirst((byDisplayName
-                                ? DisplayNames.of(item.reader()).segment(step, item.language())
-                                : Optional.<String>empty())
-                        .orElseGet(() -> segment(tree, step))));
-        return List.copyOf(segments);
+StoredItem step = item.stored();
+while (step != null && !step.id().equals(ancestor) && segments.size() <= Tree.MAX_DEPTH) {
+    String shown = byDisplayName ? DisplayNames.of(item.reader()).segment(step, item.language()).orElse(null) : null;
+    segments.addFirst(shown != null ? shown : segment(tree, step));
+    ItemId parent = step.parent();
+    step = parent == null ? null : tree.item(parent).orElse(null);
+}
+return List.copyOf(segments);
     }
 
     /** The item at these decoded segments below an ancestor. */
@@ -69,7 +70,9 @@ public final class UrlPaths {
 
     /** Percent-encoded, with a slash before each. */
     public static String join(List<String> segments) {
-        return segments.stream().map(segment -> "/" + encode(segment)).collect(Collectors.joining());
+        var path = new StringBuilder();
+segments.forEach(segment -> path.append('/').append(encode(segment)));
+return path.toString();
     }
 
     /** Equal for two paths that differ only in case, or in spaces for dashes. */

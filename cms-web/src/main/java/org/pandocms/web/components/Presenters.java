@@ -1,6 +1,7 @@
 package org.pandocms.web.components;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +34,7 @@ public final class Presenters {
     private final Extensions extensions;
     private final ContentReader reader;
     private final Map<ItemId, Choice> byRendering = new HashMap<>();
+private final Map<List<Object>, Choice> byParameters = new HashMap<>();
 
     public Presenters(PageContext page, ViewEngine engine) {
         this.page = page;
@@ -41,7 +43,9 @@ public final class Presenters {
         this.reader = page.links().reader();
     }
 
-    public Choice of(Component component) {
+    public Choice of(Component component) { return byParameters.computeIfAbsent(List.of(component.rendering(), component.parameters()), key -> choose(component)); }
+
+private Choice choose(Component component) {
         Choice usual = byRendering.computeIfAbsent(component.rendering(), this::usual);
         String name = usual.rendering().name();
         if (usual.presenter() != null && !(usual.presenter() instanceof ViewPresenter)) {

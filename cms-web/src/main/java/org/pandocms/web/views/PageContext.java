@@ -19,7 +19,8 @@ public final class PageContext implements Input.Source, VisitorRequest {
     private final boolean editing;
     private final Input.Source request;
     private final Surroundings surroundings;
-    private @Nullable String identity;
+    private final Locale locale;
+private @Nullable String identity;
 
     /**
      * What is the same for all pages.
@@ -35,7 +36,7 @@ public final class PageContext implements Input.Source, VisitorRequest {
         this.links = links;
         this.editing = editing;
         this.request = request;
-        this.surroundings = surroundings;
+        this.surroundings = surroundings; this.locale = links.reader().language().locale();
     }
 
     /** The item that is shown. A view whose result may be kept must use {@link #asked} instead. */
@@ -66,9 +67,7 @@ public final class PageContext implements Input.Source, VisitorRequest {
         return surroundings;
     }
 
-    public Locale locale() {
-        return links.reader().language().locale();
-    }
+    public Locale locale() { return locale; }
 
     public ViewItem view(Item item) {
         return new ViewItem(item, this);

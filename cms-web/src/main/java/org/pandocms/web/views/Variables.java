@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
@@ -13,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.reads.Recording;
+import org.thymeleaf.IEngineConfiguration;
+import org.thymeleaf.context.EngineContext;
 import org.thymeleaf.context.IContext;
-import org.thymeleaf.context.LazyContextVariable;
+import org.thymeleaf.context.IEngineContext;
+import org.thymeleaf.engine.TemplateData;
 
 /** The variables of a view. Their names and members are promised to themes. Each is worked out only if it is used. */
 final class Variables implements IContext {
@@ -44,6 +48,7 @@ final class Variables implements IContext {
 
     private final ViewScope scope;
     private final Map<String, ?> more;
+private final Map<String, @Nullable Object> known = new HashMap<>();
 
     Variables(ViewScope scope, Map<String, ?> more) {
         this.scope = scope;
@@ -90,11 +95,18 @@ final class Variables implements IContext {
         if (value == null) {
             return name.equals(ViewScope.VARIABLE) ? scope : more.get(name);
         }
-        return new LazyContextVariable<@Nullable Object>() {
-            @Override
-            protected @Nullable Object loadValue() {
-                return value.apply(scope);
-            }
-        };
-    }
+        if (!known.containsKey(name)) { known.put(name, value.apply(scope)); }
+return known.get(name);
+}
+
+/** Thymeleaf's own context would copy every variable, and so work them all out. This one asks when a view has not set its own. */
+static IEngineContext asEngineContext(IEngineConfiguration configuration, TemplateData template, Map<String, Object> attributes, IContext variables) {
+    return new EngineContext(configuration, template, attributes, variables.getLocale(), Map.of()) {
+        @Override
+        public boolean containsVariable(String name) { return super.containsVariable(name) || variables.containsVariable(name); }
+
+        @Override
+        public @Nullable Object getVariable(String name) { return super.containsVariable(name) ? super.getVariable(name) : variables.getVariable(name); }
+    };
+}
 }
