@@ -34,7 +34,7 @@ public final class Presenters {
     private final Extensions extensions;
     private final ContentReader reader;
     private final Map<ItemId, Choice> byRendering = new HashMap<>();
-private final Map<List<Object>, Choice> byParameters = new HashMap<>();
+    private final Map<List<Object>, Choice> byParameters = new HashMap<>();
 
     public Presenters(PageContext page, ViewEngine engine) {
         this.page = page;
@@ -43,12 +43,19 @@ private final Map<List<Object>, Choice> byParameters = new HashMap<>();
         this.reader = page.links().reader();
     }
 
-    public Choice of(Component component) { return byParameters.computeIfAbsent(List.of(component.rendering(), component.parameters()), key -> choose(component)); }
+    public Choice of(Component component) {
+        return byParameters.computeIfAbsent(
+                List.of(component.rendering(), component.parameters()), key -> choose(component));
+    }
 
-private Choice choose(Component component) {
+    private Choice choose(Component component) {
         Choice usual = byRendering.computeIfAbsent(component.rendering(), this::usual);
         String name = usual.rendering().name();
         if (usual.presenter() != null && !(usual.presenter() instanceof ViewPresenter)) {
+            return usual;
+        }
+        if (name.isEmpty()) {
+            // What a missing rendering, such as SXA's, does with its variant is unknown. The generic view shows all.
             return usual;
         }
         return Variant.of(reader, component)

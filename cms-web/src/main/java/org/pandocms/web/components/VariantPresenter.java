@@ -22,7 +22,7 @@ record VariantPresenter(String rendering, Variant variant) implements Presenter 
     @Override
     public void present(ViewScope scope) {
         var attributes = new LinkedHashMap<String, String>();
-        attributes.put("data-component", rendering.isEmpty() ? "Component" : rendering);
+        attributes.put("data-component", rendering);
         attributes.put("data-variant", variant.name());
         scope.out().html(new FieldMarkup(attributes, html(variant.parts(), scope)).asElement("div"));
     }
