@@ -21,10 +21,14 @@ class NewCommandTest {
     @Test
     void aComponentsViewHasAFittingElementForEachField() throws IOException {
         run("theme", "My Site");
-        assertThat(run("component", "my-site", "Opening Hours", "--field", "Day", "--field", "Map:image")).startsWith("0").contains("/layout/Renderings/My-site Theme/Opening Hours");
+        assertThat(run("component", "my-site", "Opening Hours", "--field", "Day", "--field", "Map:image"))
+                .startsWith("0")
+                .contains("/layout/Renderings/My-site Theme/Opening Hours");
 
         assertThat(themes.resolve("my-site/theme.properties")).content().contains("extends=starter");
-        assertThat(themes.resolve("my-site/components/opening-hours/opening-hours.html")).content().contains("<h2 cms:field=\"Day\">Day</h2>", "<img cms:field=\"Map\">");
+        assertThat(themes.resolve("my-site/components/opening-hours/opening-hours.html"))
+                .content()
+                .contains("<h2 cms:field=\"Day\">Day</h2>", "<img cms:field=\"Map\">");
         assertThat(run("component", "my-site", "Second")).startsWith("0");
     }
 
@@ -40,8 +44,10 @@ class NewCommandTest {
         assertThat(run("theme", "starter")).contains("already");
         assertThat(run("component", "other", "Note")).contains("pando new theme other");
         assertThat(run("component", "mine", "A/B")).contains("can't be a name");
-        assertThat(run("component", "mine", "Odd", "--field", "A:Colour")).contains("'Colour' is none of these types", "Rich Text");
-        assertThat(run("component", "mine", "Odd", "--field", "A", "--field", "a")).contains("Two fields");
+        assertThat(run("component", "mine", "Odd", "--field", "A:Colour"))
+                .contains("'Colour' is none of these types", "Rich Text");
+        assertThat(run("component", "mine", "Odd", "--field", "A", "--field", "a"))
+                .contains("Two fields");
         assertThat(view).hasContent("mine");
         assertThat(themes.resolve("mine/components/odd")).doesNotExist();
     }
@@ -49,7 +55,12 @@ class NewCommandTest {
     /** The exit code, and then the output. */
     private String run(String... arguments) {
         var output = new StringWriter();
-        String[] all = Stream.of(List.of("new"), List.of(arguments), List.of("--themes", themes.toString())).flatMap(List::stream).toArray(String[]::new);
-        return Pando.commandLine(Map.of()).setOut(new PrintWriter(output)).setErr(new PrintWriter(output)).execute(all) + " " + output;
+        String[] all = Stream.of(List.of("new"), List.of(arguments), List.of("--themes", themes.toString()))
+                .flatMap(List::stream)
+                .toArray(String[]::new);
+        return Pando.commandLine(Map.of())
+                        .setOut(new PrintWriter(output))
+                        .setErr(new PrintWriter(output))
+                        .execute(all) + " " + output;
     }
 }

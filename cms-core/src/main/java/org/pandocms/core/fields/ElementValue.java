@@ -16,14 +16,19 @@ import org.pandocms.core.item.ItemId;
 /** The value of an image, file or link field: one XML element that says everything in its attributes. */
 public record ElementValue(String tag, Map<String, String> attributes) {
     /** Parsing one takes longer than all else that showing a link does. */
-private static final Cache<String, ElementValue> PARSED = Caffeine.newBuilder().executor(Runnable::run).maximumWeight(4 << 20)
-    .weigher((String raw, ElementValue value) -> 500 + 4 * raw.length()).build();
+    private static final Cache<String, ElementValue> PARSED = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(4 << 20)
+            .weigher((String raw, ElementValue value) -> 500 + 4 * raw.length())
+            .build();
 
-/** Reads leniently, since real values are often not well-formed. No entity is ever resolved from outside. */
-public static ElementValue parse(String rawValue) { return PARSED.get(rawValue, ElementValue::read); }
+    /** Reads leniently, since real values are often not well-formed. No entity is ever resolved from outside. */
+    public static ElementValue parse(String rawValue) {
+        return PARSED.get(rawValue, ElementValue::read);
+    }
 
-private static ElementValue read(String rawValue) {
-var attributes = new LinkedHashMap<String, String>();
+    private static ElementValue read(String rawValue) {
+        var attributes = new LinkedHashMap<String, String>();
         Element element = Jsoup.parse(rawValue, "", Parser.xmlParser()).firstElementChild();
         if (element != null) {
             element.attributes()

@@ -17,8 +17,10 @@ public final class SafeUrls {
 
     /** True for a relative address and for the ordinary schemes. */
     public static boolean isSafe(String url) {
-        if (url.indexOf(':') < 0) { return true; }
-Matcher scheme = SCHEME.matcher(IGNORED.matcher(url).replaceAll("").toLowerCase(Locale.ROOT));
+        if (url.indexOf(':') < 0) {
+            return true;
+        }
+        Matcher scheme = SCHEME.matcher(IGNORED.matcher(url).replaceAll("").toLowerCase(Locale.ROOT));
         return !scheme.lookingAt() || ALLOWED.contains(scheme.group());
     }
 }

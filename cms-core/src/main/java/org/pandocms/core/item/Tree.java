@@ -6,10 +6,8 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -107,19 +105,19 @@ public interface Tree {
      */
     default List<StoredItem> ancestry(StoredItem item) {
         var line = new ArrayList<StoredItem>();
-// Only a line that is longer than a tree may be deep is searched for a cycle.
-var beyond = new HashSet<ItemId>();
-StoredItem next = item;
-while (next != null && (line.size() <= MAX_DEPTH || beyond.add(next.id()))) {
-    line.add(next);
-    ItemId parent = next.parent();
-    next = parent == null ? null : item(parent).orElse(null);
-}
-if (next != null) {
-    var seen = new HashSet<ItemId>();
-    line.removeIf(step -> !seen.add(step.id()));
-}
-return Collections.unmodifiableList(line);
+        // Only a line that is longer than a tree may be deep is searched for a cycle.
+        var beyond = new HashSet<ItemId>();
+        StoredItem next = item;
+        while (next != null && (line.size() <= MAX_DEPTH || beyond.add(next.id()))) {
+            line.add(next);
+            ItemId parent = next.parent();
+            next = parent == null ? null : item(parent).orElse(null);
+        }
+        if (next != null) {
+            var seen = new HashSet<ItemId>();
+            line.removeIf(step -> !seen.add(step.id()));
+        }
+        return Collections.unmodifiableList(line);
     }
 
     default ItemPath path(StoredItem item) {

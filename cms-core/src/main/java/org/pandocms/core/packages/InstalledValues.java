@@ -45,13 +45,13 @@ record InstalledValues(Map<ItemId, Map<Slot, Map<ItemId, String>>> items) {
     }
 
     /** Keeps the values of dropped items, which are the ancestor still if a later package brings them back. */
-InstalledValues overlaidWith(InstalledValues newer) {
-    var all = new TreeMap<>(items);
-    all.putAll(newer.items);
-    return new InstalledValues(all);
-}
+    InstalledValues overlaidWith(InstalledValues newer) {
+        var all = new TreeMap<>(items);
+        all.putAll(newer.items);
+        return new InstalledValues(all);
+    }
 
-Map<Slot, Map<ItemId, String>> of(ItemId item) {
+    Map<Slot, Map<ItemId, String>> of(ItemId item) {
         return items.getOrDefault(item, Map.of());
     }
 }

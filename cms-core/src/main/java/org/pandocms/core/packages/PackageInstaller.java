@@ -80,7 +80,7 @@ public final class PackageInstaller {
                 .filter(dropped -> !after.items().containsKey(dropped))
                 .flatMap(dropped -> tree.item(dropped).stream())
                 .filter(dropped -> incoming.name().equals(dropped.provenance().packageName()))
-.forEach(dropped -> tree.put(owned(dropped, null)));
+                .forEach(dropped -> tree.put(owned(dropped, null)));
         for (StoredItem item : items) {
             tree.put(owned(
                     tree.item(item.id())
@@ -90,7 +90,10 @@ public final class PackageInstaller {
         }
         tree.put(owned(entry, incoming.name())
                 .with(Slot.SHARED, SystemFields.PACKAGE_HASH, incoming.hash())
-                .with(Slot.SHARED, SystemFields.PACKAGE_VALUES, before.overlaidWith(after).toJson()));
+                .with(
+                        Slot.SHARED,
+                        SystemFields.PACKAGE_VALUES,
+                        before.overlaidWith(after).toJson()));
         return id;
     }
 

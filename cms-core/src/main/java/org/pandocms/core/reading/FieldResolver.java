@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.inheritance.Inherited;
 import org.pandocms.core.item.FieldValues;
@@ -88,11 +87,13 @@ final class FieldResolver {
     List<String> standardValues(FieldDefinition field) {
         List<Language> fallbacks = fallbacks(field);
         var values = new ArrayList<String>();
-for (StoredItem standardValues : template().standardValues()) {
-    String value = standardIn(standardValues, field, fallbacks);
-    if (value != null) { values.add(value); }
-}
-return values;
+        for (StoredItem standardValues : template().standardValues()) {
+            String value = standardIn(standardValues, field, fallbacks);
+            if (value != null) {
+                values.add(value);
+            }
+        }
+        return values;
     }
 
     /** The stored values that the template has no field for, as an incomplete import leaves them. */

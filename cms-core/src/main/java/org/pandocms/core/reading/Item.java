@@ -24,7 +24,6 @@ public final class Item {
     private final int version;
     private final FieldResolver resolver;
 
-
     Item(ContentReader reader, StoredItem stored, int version) {
         this.reader = reader;
         this.stored = stored;
@@ -64,7 +63,9 @@ public final class Item {
 
     /** The ids of the item and its ancestors, nearest first. */
     public List<ItemId> ancestry() {
-        return reader.definitions().tree().ancestry(stored).stream().map(StoredItem::id).toList();
+        return reader.definitions().tree().ancestry(stored).stream()
+                .map(StoredItem::id)
+                .toList();
     }
 
     /** The item that this is a clone of, which the reader may be unable to see. */

@@ -23,10 +23,13 @@ public final class RichText {
     private static final Cleaner CLEANER = new Cleaner(new AllowedMarkup());
 
     /** Texts without internal links are the same on every page, and cleaning is most of the cost of showing them. */
-private static final Cache<String, String> CLEANED = Caffeine.newBuilder().executor(Runnable::run).maximumWeight(8 << 20)
-    .weigher((String raw, String clean) -> 200 + 2 * (raw.length() + clean.length())).build();
+    private static final Cache<String, String> CLEANED = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(8 << 20)
+            .weigher((String raw, String clean) -> 200 + 2 * (raw.length() + clean.length()))
+            .build();
 
-private RichText() {}
+    private RichText() {}
 
     /** What to store for HTML that an author wrote. HTML that is all allowed is kept character for character. */
     public static String forSaving(String html) {
@@ -44,13 +47,18 @@ private RichText() {}
      */
     public static String forPage(String html, Function<InternalLink, Optional<String>> addresses, boolean editing) {
         String known = CLEANED.getIfPresent(html);
-if (known != null) { return known; }
-Document document = CLEANER.clean(Jsoup.parseBodyFragment(html));
-List<Element> linking = document.select(LINKING);
-if (linking.stream().allMatch(element -> InternalLink.parse(element.attr(addressName(element))).isEmpty())) {
-    return CLEANED.get(html, key -> serialise(document));
-}
-for (Element element : linking) { String attribute = addressName(element);
+        if (known != null) {
+            return known;
+        }
+        Document document = CLEANER.clean(Jsoup.parseBodyFragment(html));
+        List<Element> linking = document.select(LINKING);
+        if (linking.stream()
+                .allMatch(element ->
+                        InternalLink.parse(element.attr(addressName(element))).isEmpty())) {
+            return CLEANED.get(html, key -> serialise(document));
+        }
+        for (Element element : linking) {
+            String attribute = addressName(element);
             String stored = element.attr(attribute);
             InternalLink.parse(stored).ifPresent(link -> {
                 Optional<String> address = addresses.apply(link);

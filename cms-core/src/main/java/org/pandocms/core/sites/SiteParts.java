@@ -93,8 +93,11 @@ public final class SiteParts {
 
     /** The path that the first route for it gives an item, if that exists in its language. */
     public Optional<String> routedPathOf(Item item) {
-        return routes.isEmpty() ? Optional.empty() : routes.stream().flatMap(route -> route.namesOf(item).stream())
-                .findFirst()
-                .map(names -> site.pathOf(item.language(), names));
+        return routes.isEmpty()
+                ? Optional.empty()
+                : routes.stream()
+                        .flatMap(route -> route.namesOf(item).stream())
+                        .findFirst()
+                        .map(names -> site.pathOf(item.language(), names));
     }
 }

@@ -67,13 +67,17 @@ public final class Sites {
     /** The site whose start item is the nearest above an item. Of several, the one that best has the item's language. */
     public Optional<Site> owning(Item item) {
         for (StoredItem ancestor : item.reader().definitions().tree().ancestry(item.stored())) {
-    List<Site> sites = byStartItem.get(ancestor.id());
-    if (sites != null) {
-        return Optional.of(Collections.min(sites, Comparator.comparingInt(site -> site.languages().contains(item.language()) ? site.languages().indexOf(item.language()) : Integer.MAX_VALUE)));
+            List<Site> sites = byStartItem.get(ancestor.id());
+            if (sites != null) {
+                return Optional.of(Collections.min(
+                        sites,
+                        Comparator.comparingInt(site -> site.languages().contains(item.language())
+                                ? site.languages().indexOf(item.language())
+                                : Integer.MAX_VALUE)));
+            }
+        }
+        return Optional.empty();
     }
-}
-return Optional.empty();
-}
 
     /** The absolute address of a page or a media item, for someone who reached Pando at {@code from}. */
     public Optional<String> urlOf(Item item, ServerAddress from) {

@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Names;
 import org.pandocms.core.item.StoredItem;
@@ -31,14 +30,18 @@ public final class UrlPaths {
     public static List<String> segmentsBetween(ItemId ancestor, Item item, boolean byDisplayName) {
         Tree tree = item.reader().definitions().tree();
         var segments = new ArrayDeque<String>();
-StoredItem step = item.stored();
-while (step != null && !step.id().equals(ancestor) && segments.size() <= Tree.MAX_DEPTH) {
-    String shown = byDisplayName ? DisplayNames.of(item.reader()).segment(step, item.language()).orElse(null) : null;
-    segments.addFirst(shown != null ? shown : segment(tree, step));
-    ItemId parent = step.parent();
-    step = parent == null ? null : tree.item(parent).orElse(null);
-}
-return List.copyOf(segments);
+        StoredItem step = item.stored();
+        while (step != null && !step.id().equals(ancestor) && segments.size() <= Tree.MAX_DEPTH) {
+            String shown = byDisplayName
+                    ? DisplayNames.of(item.reader())
+                            .segment(step, item.language())
+                            .orElse(null)
+                    : null;
+            segments.addFirst(shown != null ? shown : segment(tree, step));
+            ItemId parent = step.parent();
+            step = parent == null ? null : tree.item(parent).orElse(null);
+        }
+        return List.copyOf(segments);
     }
 
     /** The item at these decoded segments below an ancestor. */
@@ -71,8 +74,8 @@ return List.copyOf(segments);
     /** Percent-encoded, with a slash before each. */
     public static String join(List<String> segments) {
         var path = new StringBuilder();
-segments.forEach(segment -> path.append('/').append(encode(segment)));
-return path.toString();
+        segments.forEach(segment -> path.append('/').append(encode(segment)));
+        return path.toString();
     }
 
     /** Equal for two paths that differ only in case, or in spaces for dashes. */

@@ -29,18 +29,46 @@ import org.pandocms.core.urls.UrlPaths;
 /** Whatever is changed, a cached answer equals a fresh one. Each address is asked in several ways, so that no broad read hides a missed narrow one. */
 class CacheModelTest {
     private static final int SEEDS = Integer.getInteger("pando.test.seeds", 2);
-    private static final List<String> PATHS = List.of("/", "/a", "/b", "/c", "/a-b", "/a/a", "/a/b", "/b/c", "/da", "/da/a", "/da/b", "/da/c", "/en/a", "/aw1",
-        "/old", "/short", "/goods/x1", "/goods/1", "/sitemap.xml");
+    private static final List<String> PATHS = List.of(
+            "/",
+            "/a",
+            "/b",
+            "/c",
+            "/a-b",
+            "/a/a",
+            "/a/b",
+            "/b/c",
+            "/da",
+            "/da/a",
+            "/da/b",
+            "/da/c",
+            "/en/a",
+            "/aw1",
+            "/old",
+            "/short",
+            "/goods/x1",
+            "/goods/1",
+            "/sitemap.xml");
     private static final ServerAddress ADDRESS = new ServerAddress("http", "localhost", 80);
     private static final Map<String, BiFunction<Item, Links, Object>> VIEWS = Map.of(
-        "title", (page, links) -> page.text("Title"),
-        "body", (page, links) -> page.text("Body") + page.text("Sku"),
-        "menu", (page, links) -> page.children().stream().map(child -> child.displayName() + links.to(child)).toList(),
-        "languages", (page, links) -> page.languages(),
-        "query", (page, links) -> Query.parse(".//*[@Title='w1']").select(page).stream().map(Item::id).toList(),
-        "phrase", (page, links) -> Phrases.find(page.reader(), links.site(), "Hello").map(entry -> entry.text("Phrase")));
+            "title", (page, links) -> page.text("Title"),
+            "body", (page, links) -> page.text("Body") + page.text("Sku"),
+            "menu",
+                    (page, links) -> page.children().stream()
+                            .map(child -> child.displayName() + links.to(child))
+                            .toList(),
+            "languages", (page, links) -> page.languages(),
+            "query",
+                    (page, links) -> Query.parse(".//*[@Title='w1']").select(page).stream()
+                            .map(Item::id)
+                            .toList(),
+            "phrase",
+                    (page, links) ->
+                            Phrases.find(page.reader(), links.site(), "Hello").map(entry -> entry.text("Phrase")));
 
-    static IntStream seeds() { return IntStream.rangeClosed(1, SEEDS); }
+    static IntStream seeds() {
+        return IntStream.rangeClosed(1, SEEDS);
+    }
 
     @ParameterizedTest
     @MethodSource("seeds")
@@ -55,9 +83,12 @@ class CacheModelTest {
                 done += edits.next() ? 1 : 0;
                 for (String path : PATHS) {
                     // Some are passed over, so that entries are also checked across several releases.
-                    for (String view : new TreeSet<>(VIEWS.keySet()).stream().filter(each -> random.nextInt(3) > 0).toList()) {
+                    for (String view : new TreeSet<>(VIEWS.keySet())
+                            .stream().filter(each -> random.nextInt(3) > 0).toList()) {
                         String served = cached.get(path + " " + view, reader -> render(reader, path, view));
-                        assertThat(served).as("%s %s after step %d", path, view, step).endsWith(": " + render(world.visitor(), path, view));
+                        assertThat(served)
+                                .as("%s %s after step %d", path, view, step)
+                                .endsWith(": " + render(world.visitor(), path, view));
                         hits += served.startsWith("hit") ? 1 : 0;
                     }
                 }
@@ -75,20 +106,33 @@ class CacheModelTest {
             var cached = new Cached(world);
             var over = new AtomicBoolean();
             ExecutorService threads = Executors.newFixedThreadPool(3);
-            List<CompletableFuture<Void>> visitors = IntStream.range(0, 3).mapToObj(number -> CompletableFuture.runAsync(() -> {
-                var random = new Random(seed * 10L + number);
-                while (!over.get()) {
-                    String path = PATHS.get(random.nextInt(PATHS.size()));
-                    long acknowledged = world.visitor().step();
-                    Moment moment = world.pando.freshness().now();
-                    assertThat(moment.release()).isGreaterThanOrEqualTo(acknowledged);
-                    assertThat(cached.cache.get(path, input -> null, moment, () -> render(moment.reader(), path, "menu")).value()).as(path).isEqualTo(render(moment.reader(), path, "menu"));
-                }
-            }, threads)).toList();
+            List<CompletableFuture<Void>> visitors = IntStream.range(0, 3)
+                    .mapToObj(number -> CompletableFuture.runAsync(
+                            () -> {
+                                var random = new Random(seed * 10L + number);
+                                while (!over.get()) {
+                                    String path = PATHS.get(random.nextInt(PATHS.size()));
+                                    long acknowledged = world.visitor().step();
+                                    Moment moment = world.pando.freshness().now();
+                                    assertThat(moment.release()).isGreaterThanOrEqualTo(acknowledged);
+                                    assertThat(cached.cache
+                                                    .get(
+                                                            path,
+                                                            input -> null,
+                                                            moment,
+                                                            () -> render(moment.reader(), path, "menu"))
+                                                    .value())
+                                            .as(path)
+                                            .isEqualTo(render(moment.reader(), path, "menu"));
+                                }
+                            },
+                            threads))
+                    .toList();
             try {
                 for (int step = 0; step < 60; step++) {
                     edits.next();
-                    PATHS.forEach(path -> assertThat(cached.get(path, reader -> render(reader, path, "menu"))).endsWith(": " + render(world.visitor(), path, "menu")));
+                    PATHS.forEach(path -> assertThat(cached.get(path, reader -> render(reader, path, "menu")))
+                            .endsWith(": " + render(world.visitor(), path, "menu")));
                 }
             } finally {
                 over.set(true);
@@ -100,11 +144,23 @@ class CacheModelTest {
 
     private static String render(ContentReader reader, String path, String view) {
         List<String> segments = UrlPaths.typed(path);
-        return Sites.of(reader).answering(ADDRESS, segments).flatMap(site -> new Router(reader, site, ADDRESS).answer(segments, name -> null).map(answer -> {
-            if (answer instanceof Answer.Page page) {
-                return page.item().id() + page.canonical() + VIEWS.get(view).apply(page.item(), new Links(page.item().reader(), site, ADDRESS, "", ""));
-            }
-            return answer instanceof Answer.Text text ? text.body().get().toString() : answer.toString();
-        })).orElse("nothing");
+        return Sites.of(reader)
+                .answering(ADDRESS, segments)
+                .flatMap(site -> new Router(reader, site, ADDRESS)
+                        .answer(segments, name -> null)
+                        .map(answer -> {
+                            if (answer instanceof Answer.Page page) {
+                                return page.item().id()
+                                        + page.canonical()
+                                        + VIEWS.get(view)
+                                                .apply(
+                                                        page.item(),
+                                                        new Links(page.item().reader(), site, ADDRESS, "", ""));
+                            }
+                            return answer instanceof Answer.Text text
+                                    ? text.body().get().toString()
+                                    : answer.toString();
+                        }))
+                .orElse("nothing");
     }
 }

@@ -15,9 +15,14 @@ final class Cached {
     final RenderCache<String> cache;
     final Map<Input, String> inputs = new HashMap<>();
 
-    Cached(World world) { this(world, 10_000_000); }
+    Cached(World world) {
+        this(world, 10_000_000);
+    }
 
-    Cached(World world, long bytes) { this.world = world; this.cache = new RenderCache<>(world.pando.freshness(), bytes, String::length); }
+    Cached(World world, long bytes) {
+        this.world = world;
+        this.cache = new RenderCache<>(world.pando.freshness(), bytes, String::length);
+    }
 
     /** As in {@code hit: About us}. */
     String get(String key, Function<ContentReader, String> render) {
@@ -26,13 +31,23 @@ final class Cached {
         return (served.hit() ? "hit: " : "miss: ") + served.value();
     }
 
-    String field(String path, String field) { return get(path + " " + field, reader -> reader.find(path).map(item -> item.text(field)).orElse("nothing")); }
-
-    String menu(String path) {
-        return get("menu " + path, reader -> reader.require(path).children().stream().map(child -> child.text("Title") + child.text("No such field")).collect(Collectors.joining(" ")));
+    String field(String path, String field) {
+        return get(
+                path + " " + field,
+                reader -> reader.find(path).map(item -> item.text(field)).orElse("nothing"));
     }
 
-    String parameter(String name) { return String.valueOf(Recording.read(new Input(Input.Kind.PARAMETER, name), inputs::get)); }
+    String menu(String path) {
+        return get(
+                "menu " + path,
+                reader -> reader.require(path).children().stream()
+                        .map(child -> child.text("Title") + child.text("No such field"))
+                        .collect(Collectors.joining(" ")));
+    }
+
+    String parameter(String name) {
+        return String.valueOf(Recording.read(new Input(Input.Kind.PARAMETER, name), inputs::get));
+    }
 
     Cached with(String... parameters) {
         inputs.clear();

@@ -31,7 +31,9 @@ class RenderCacheTest {
     private final ItemId b = world.page("/content/Home/b", "Title", "B");
 
     @BeforeEach
-    void publish() { world.publishSubtree(SystemIds.ROOT); }
+    void publish() {
+        world.publishSubtree(SystemIds.ROOT);
+    }
 
     @Test
     void aChangeToOneFieldDropsOnlyWhatReadThatField() {
@@ -48,7 +50,11 @@ class RenderCacheTest {
     }
 
     private List<String> all() {
-        return List.of(cached.menu("/content/Home"), cached.field("/content/Home/a", "Body"), cached.field("/content/Home/a", "Title"), cached.field("/content/Home/b", "Body"));
+        return List.of(
+                cached.menu("/content/Home"),
+                cached.field("/content/Home/a", "Body"),
+                cached.field("/content/Home/a", "Title"),
+                cached.field("/content/Home/b", "Body"));
     }
 
     @Test
@@ -109,13 +115,15 @@ class RenderCacheTest {
 
     @Test
     void onlyTheInputsThatWereReadSplitTheCache() {
-        Function<ContentReader, String> render = reader -> cached.parameter("tab").equals("list") ? "list " + cached.parameter("page") : "plain";
+        Function<ContentReader, String> render =
+                reader -> cached.parameter("tab").equals("list") ? "list " + cached.parameter("page") : "plain";
 
         assertThat(cached.with("utm_source", "x").get("p", render)).isEqualTo("miss: plain");
         assertThat(cached.with("utm_source", "y", "page", "2").get("p", render)).isEqualTo("hit: plain");
         assertThat(cached.with("tab", "list", "page", "2").get("p", render)).isEqualTo("miss: list 2");
         assertThat(cached.with("tab", "list", "page", "3").get("p", render)).isEqualTo("miss: list 3");
-        assertThat(cached.with("tab", "list", "page", "2", "gclid", "z").get("p", render)).isEqualTo("hit: list 2");
+        assertThat(cached.with("tab", "list", "page", "2", "gclid", "z").get("p", render))
+                .isEqualTo("hit: list 2");
         assertThat(cached.with("tab", "list", "page", "3").get("p", render)).isEqualTo("hit: list 3");
         assertThat(cached.with().get("p", render)).isEqualTo("hit: plain");
     }
@@ -143,7 +151,11 @@ class RenderCacheTest {
         world.clock.advance(Duration.ofSeconds(1));
         assertThat(cached.get("page", timed)).isEqualTo("miss: miss: ");
 
-        Function<ContentReader, String> holed = reader -> cached.get("hole", unused -> { Recording.spoil(); return "?"; }) + " " + cached.field("/content/Home/a", "Title");
+        Function<ContentReader, String> holed = reader -> cached.get("hole", unused -> {
+                    Recording.spoil();
+                    return "?";
+                })
+                + " " + cached.field("/content/Home/a", "Title");
         cached.get("holed", holed);
         assertThat(cached.get("holed", holed)).isEqualTo("miss: miss: ? hit: A");
     }
@@ -151,7 +163,11 @@ class RenderCacheTest {
     @Test
     void aRenderThatAPublishOvertakesIsNotServedAfterIt() {
         String slow = cached.get("/content/Home/a Body", reader -> {
-            CompletableFuture.runAsync(() -> { world.set(a, "Body", "two"); world.publish(a); }).join();
+            CompletableFuture.runAsync(() -> {
+                        world.set(a, "Body", "two");
+                        world.publish(a);
+                    })
+                    .join();
             return reader.require(a).text("Body");
         });
 
@@ -166,10 +182,12 @@ class RenderCacheTest {
         world.set(home, "Body", "new");
         world.publish(home);
         assertThat(freshness.known()).isNull();
-        assertThat(cached.cache.peek("/content/Home/a Title", input -> null, freshness.now())).isNull();
+        assertThat(cached.cache.peek("/content/Home/a Title", input -> null, freshness.now()))
+                .isNull();
 
         assertThat(cached.field("/content/Home/a", "Title")).isEqualTo("hit: A");
-        assertThat(cached.cache.peek("/content/Home/a Title", input -> null, freshness.known())).isEqualTo("A");
+        assertThat(cached.cache.peek("/content/Home/a Title", input -> null, freshness.known()))
+                .isEqualTo("A");
     }
 
     @Test
@@ -177,11 +195,20 @@ class RenderCacheTest {
         var renders = new AtomicInteger();
         var answers = new ConcurrentLinkedQueue<String>();
         var release = new CompletableFuture<String>();
-        List<Thread> threads = Stream.generate(() -> new Thread(() -> answers.add(cached.get("slow", reader -> renders.incrementAndGet() + release.join())))).limit(8).toList();
+        List<Thread> threads = Stream.generate(() -> new Thread(
+                        () -> answers.add(cached.get("slow", reader -> renders.incrementAndGet() + release.join()))))
+                .limit(8)
+                .toList();
         threads.forEach(Thread::start);
-        await().until(() -> renders.get() > 0 && threads.stream().filter(thread -> thread.getState() == Thread.State.TIMED_WAITING).count() == 7);
+        await().until(() -> renders.get() > 0
+                && threads.stream()
+                                .filter(thread -> thread.getState() == Thread.State.TIMED_WAITING)
+                                .count()
+                        == 7);
         release.complete("!");
-        for (Thread thread : threads) { thread.join(); }
+        for (Thread thread : threads) {
+            thread.join();
+        }
 
         assertThat(renders).hasValue(1);
         assertThat(answers).hasSize(8).allMatch(answer -> answer.endsWith(": 1!"));
@@ -190,9 +217,19 @@ class RenderCacheTest {
     @Test
     void longAddressesAndInputsCountAgainstTheBound() {
         var small = new Cached(world, 100_000);
-        for (int i = 0; i < 500; i++) { small.with("q", i + "x".repeat(4_000)).get("k".repeat(1_000), reader -> small.parameter("q").substring(0, 3)); }
+        for (int i = 0; i < 500; i++) {
+            small.with("q", i + "x".repeat(4_000))
+                    .get("k".repeat(1_000), reader -> small.parameter("q").substring(0, 3));
+        }
 
         assertThat(small.cache.bytes()).isBetween(50_000L, 100_000L);
-        assertThat(IntStream.range(0, 500).filter(i -> small.cache.peek("k".repeat(1_000), input -> i + "x".repeat(4_000), world.pando.freshness().now()) != null).count()).isLessThan(13);
+        assertThat(IntStream.range(0, 500)
+                        .filter(i -> small.cache.peek(
+                                        "k".repeat(1_000),
+                                        input -> i + "x".repeat(4_000),
+                                        world.pando.freshness().now())
+                                != null)
+                        .count())
+                .isLessThan(13);
     }
 }

@@ -80,15 +80,15 @@ class PackagesTest {
     }
 
     @Test
-void anItemThatComesBackFollowsThePackageAgain() {
-    install("1", item("one", "one"));
-    install("2");
-    install("3", item("three", "one"));
+    void anItemThatComesBackFollowsThePackageAgain() {
+        install("1", item("one", "one"));
+        install("2");
+        install("3", item("three", "one"));
 
-    assertThat(world.value(ITEM, World.EN, "__Icon")).isEqualTo("own: three");
-}
+        assertThat(world.value(ITEM, World.EN, "__Icon")).isEqualTo("own: three");
+    }
 
-private StoredItem item(String icon, String style) {
+    private StoredItem item(String icon, String style) {
         Item content = world.draft().require(SystemIds.CONTENT);
         return StoredItem.blank(ITEM, SystemIds.CONTENT, "Packaged", SystemIds.FOLDER_TEMPLATE)
                 .with(Slot.SHARED, content.field("__Icon").orElseThrow().id(), icon)

@@ -29,7 +29,8 @@ class PhrasesTest {
         ItemId common = world.create("/system/Dictionary/Close", ENTRY, "Phrase", "Close");
         world.create("/content/Oak/Shut", ENTRY, "Key", "close", "Phrase", "Shut");
 
-        assertThat(List.of(phrase("Oak", World.EN), phrase("Elm", World.EN), phrase("Oak", World.DA))).containsExactly("Shut", "Close", "Shut");
+        assertThat(List.of(phrase("Oak", World.EN), phrase("Elm", World.EN), phrase("Oak", World.DA)))
+                .containsExactly("Shut", "Close", "Shut");
 
         world.set(common, World.DA, "Phrase", "Luk");
         assertThat(List.of(phrase("Oak", World.EN), phrase("Oak", World.DA))).containsExactly("Shut", "Luk");
@@ -37,6 +38,11 @@ class PhrasesTest {
 
     private String phrase(String site, Language language) {
         ContentReader reader = world.draft().in(language);
-        return Phrases.find(reader, Sites.of(reader).byId(world.id("/system/Sites/" + site)).orElseThrow(), "CLOSE").orElseThrow().text("Phrase");
+        return Phrases.find(
+                        reader,
+                        Sites.of(reader).byId(world.id("/system/Sites/" + site)).orElseThrow(),
+                        "CLOSE")
+                .orElseThrow()
+                .text("Phrase");
     }
 }

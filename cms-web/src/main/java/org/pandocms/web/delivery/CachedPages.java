@@ -21,10 +21,11 @@ public final class CachedPages implements ServletExtension {
     @Override
     public void handleDeployment(DeploymentInfo deployment, ServletContext context) {
         deployment.addInitialHandlerChainWrapper(next -> exchange -> {
-            if (!exchange.getRequestPath().startsWith("/") && !exchange.getRequestPath().isEmpty()) {
-    // It is no path, and the servlet container would fail on it.
-    exchange.setStatusCode(HttpServletResponse.SC_BAD_REQUEST).endExchange();
-} else if (!(context.getAttribute(ATTRIBUTE) instanceof Delivery delivery && answer(delivery, exchange))) {
+            if (!exchange.getRequestPath().startsWith("/")
+                    && !exchange.getRequestPath().isEmpty()) {
+                // It is no path, and the servlet container would fail on it.
+                exchange.setStatusCode(HttpServletResponse.SC_BAD_REQUEST).endExchange();
+            } else if (!(context.getAttribute(ATTRIBUTE) instanceof Delivery delivery && answer(delivery, exchange))) {
                 next.handleRequest(exchange);
             }
         });

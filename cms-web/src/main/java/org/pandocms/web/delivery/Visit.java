@@ -139,8 +139,10 @@ final class Visit {
         try {
             return work.get();
         } catch (RuntimeException | LinkageError failure) {
-    // Any other refusal, such as of a feed's query, is the site's fault and not the request's.
-    if (failure instanceof RefusedException refused && refused.refusal() instanceof RequestRefusal) { throw refused; }
+            // Any other refusal, such as of a feed's query, is the site's fault and not the request's.
+            if (failure instanceof RefusedException refused && refused.refusal() instanceof RequestRefusal) {
+                throw refused;
+            }
             int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
             Problems problems = occasion.edition().problems;
             String reason = problems.failed("The site " + site.name(), request.getRequestURI(), failure);

@@ -20,7 +20,7 @@ public final class PageContext implements Input.Source, VisitorRequest {
     private final Input.Source request;
     private final Surroundings surroundings;
     private final Locale locale;
-private @Nullable String identity;
+    private @Nullable String identity;
 
     /**
      * What is the same for all pages.
@@ -36,7 +36,8 @@ private @Nullable String identity;
         this.links = links;
         this.editing = editing;
         this.request = request;
-        this.surroundings = surroundings; this.locale = links.reader().language().locale();
+        this.surroundings = surroundings;
+        this.locale = links.reader().language().locale();
     }
 
     /** The item that is shown. A view whose result may be kept must use {@link #asked} instead. */
@@ -67,7 +68,9 @@ private @Nullable String identity;
         return surroundings;
     }
 
-    public Locale locale() { return locale; }
+    public Locale locale() {
+        return locale;
+    }
 
     public ViewItem view(Item item) {
         return new ViewItem(item, this);

@@ -48,7 +48,7 @@ final class Variables implements IContext {
 
     private final ViewScope scope;
     private final Map<String, ?> more;
-private final Map<String, @Nullable Object> known = new HashMap<>();
+    private final Map<String, @Nullable Object> known = new HashMap<>();
 
     Variables(ViewScope scope, Map<String, ?> more) {
         this.scope = scope;
@@ -95,18 +95,28 @@ private final Map<String, @Nullable Object> known = new HashMap<>();
         if (value == null) {
             return name.equals(ViewScope.VARIABLE) ? scope : more.get(name);
         }
-        if (!known.containsKey(name)) { known.put(name, value.apply(scope)); }
-return known.get(name);
-}
+        if (!known.containsKey(name)) {
+            known.put(name, value.apply(scope));
+        }
+        return known.get(name);
+    }
 
-/** Thymeleaf's own context would copy every variable, and so work them all out. This one asks when a view has not set its own. */
-static IEngineContext asEngineContext(IEngineConfiguration configuration, TemplateData template, Map<String, Object> attributes, IContext variables) {
-    return new EngineContext(configuration, template, attributes, variables.getLocale(), Map.of()) {
-        @Override
-        public boolean containsVariable(String name) { return super.containsVariable(name) || variables.containsVariable(name); }
+    /** Thymeleaf's own context would copy every variable, and so work them all out. This one asks when a view has not set its own. */
+    static IEngineContext asEngineContext(
+            IEngineConfiguration configuration,
+            TemplateData template,
+            Map<String, Object> attributes,
+            IContext variables) {
+        return new EngineContext(configuration, template, attributes, variables.getLocale(), Map.of()) {
+            @Override
+            public boolean containsVariable(String name) {
+                return super.containsVariable(name) || variables.containsVariable(name);
+            }
 
-        @Override
-        public @Nullable Object getVariable(String name) { return super.containsVariable(name) ? super.getVariable(name) : variables.getVariable(name); }
-    };
-}
+            @Override
+            public @Nullable Object getVariable(String name) {
+                return super.containsVariable(name) ? super.getVariable(name) : variables.getVariable(name);
+            }
+        };
+    }
 }

@@ -36,7 +36,7 @@ public final class ViewEngine {
         caches.setExpressionCacheMaxSize(10_000);
         var engine = new TemplateEngine();
         engine.setCacheManager(caches);
-engine.setEngineContextFactory(Variables::asEngineContext);
+        engine.setEngineContextFactory(Variables::asEngineContext);
         engine.setTemplateResolver(new Resolver(theme));
         engine.setMessageResolver(new PhraseMessages());
         engine.setLinkBuilder(new FromTheRoot());

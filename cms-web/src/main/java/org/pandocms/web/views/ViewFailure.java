@@ -36,7 +36,7 @@ public final class ViewFailure extends RuntimeException {
                 reason = message.startsWith("Error during execution of processor") ? "" : message;
             } else if (cause.getCause() == null) {
                 String inner = message.replace(ViewItem.class.getName() + ".", "an item has no member ");
-reason = reason.isEmpty() ? inner : reason + ": " + inner;
+                reason = reason.isEmpty() ? inner : reason + ": " + inner;
             }
         }
         return new ViewFailure(place, reason, thrown);

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import org.junit.jupiter.api.Test;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
 import org.pandocms.it.harness.Api;
 
 class CacheIT extends ProbeJourney {
@@ -20,12 +20,21 @@ class CacheIT extends ProbeJourney {
         Api.Answer second = live("/?utm_source=b&fbclid=c&sample").ok();
         Api.Answer zipped = visitor().withHeader("Accept-Encoding", "br, gzip").page(host + "/");
         Api.Answer head = visitor().send("HEAD", host + "/", new byte[0]);
-        Api.Answer known = visitor().withHeader("If-None-Match", first.header("ETag")).page(host + "/");
+        Api.Answer known =
+                visitor().withHeader("If-None-Match", first.header("ETag")).page(host + "/");
 
-        assertThat(Stream.of(first, second, zipped, head, known).map(answer -> answer.status() + " " + answer.header("Pando-Cache"))).containsExactly("200 miss", "200 hit", "200 hit", "200 hit", "304 hit");
-        assertThat(new GZIPInputStream(new ByteArrayInputStream(zipped.bytes())).readAllBytes()).isEqualTo(first.bytes()).isEqualTo(second.bytes());
+        assertThat(Stream.of(first, second, zipped, head, known)
+                        .map(answer -> answer.status() + " " + answer.header("Pando-Cache")))
+                .containsExactly("200 miss", "200 hit", "200 hit", "200 hit", "304 hit");
+        assertThat(new GZIPInputStream(new ByteArrayInputStream(zipped.bytes())).readAllBytes())
+                .isEqualTo(first.bytes())
+                .isEqualTo(second.bytes());
         assertThat(zipped.header("Vary")).isEqualTo("Accept-Encoding");
-        assertThat(visitor().withHeader("Accept-Encoding", "gzip;q=0").page(host + "/").bytes()).isEqualTo(first.bytes());
+        assertThat(visitor()
+                        .withHeader("Accept-Encoding", "gzip;q=0")
+                        .page(host + "/")
+                        .bytes())
+                .isEqualTo(first.bytes());
         assertThat(head.header("Content-Length")).isEqualTo(String.valueOf(first.bytes().length));
         assertThat(second.header("Pando-Release")).isEqualTo(first.header("Pando-Release"));
         assertThat(second.header("Set-Cookie")).isEmpty();
@@ -35,7 +44,17 @@ class CacheIT extends ProbeJourney {
 
     @Test
     void publishingOneFieldDropsOnlyThePagesThatReadIt() {
-        for (String page : List.of("A", "B")) { create(home + "/" + page, TEMPLATE, "Title", page, "Body", "old", "__Renderings", layout(use("Menu", ""), use("Body", ""))); }
+        for (String page : List.of("A", "B")) {
+            create(
+                    home + "/" + page,
+                    TEMPLATE,
+                    "Title",
+                    page,
+                    "Body",
+                    "old",
+                    "__Renderings",
+                    layout(use("Menu", ""), use("Body", "")));
+        }
         show(use("Menu", ""));
         assertThat(outcomes()).containsOnly("miss");
         long release = Long.parseLong(live("/").header("Pando-Release"));
@@ -56,7 +75,11 @@ class CacheIT extends ProbeJourney {
         assertThat(live("/").html().select("nav a").eachText()).containsExactly("Alder");
     }
 
-    private List<String> outcomes() { return Stream.of("/", "/a", "/b").map(path -> live(path).ok().header("Pando-Cache")).toList(); }
+    private List<String> outcomes() {
+        return Stream.of("/", "/a", "/b")
+                .map(path -> live(path).ok().header("Pando-Cache"))
+                .toList();
+    }
 
     @Test
     void aComponentIsSharedByPagesAndAModelWithoutALifetimeIsAHole() {
@@ -66,8 +89,11 @@ class CacheIT extends ProbeJourney {
         Document first = live("/").html();
         Document second = live("/").html();
 
-        assertThat(second.select(".live").text()).isNotEqualTo(first.select(".live").text());
-        assertThat(List.of(second, live("/other").html())).allSatisfy(page -> assertThat(page.select(".kept").text()).isEqualTo(first.select(".kept").text()));
+        assertThat(second.select(".live").text())
+                .isNotEqualTo(first.select(".live").text());
+        assertThat(List.of(second, live("/other").html()))
+                .allSatisfy(page -> assertThat(page.select(".kept").text())
+                        .isEqualTo(first.select(".kept").text()));
 
         set(folder + "/Data", "Title", "Elm");
         publish(folder + "/Data");
@@ -80,8 +106,15 @@ class CacheIT extends ProbeJourney {
         show(use("Asking", ""));
         Api dark = visitor().withHeader("Cookie", "_ga=1; shade=dark");
 
-        assertThat(Stream.of(live("/?page=2&page=3"), live("/?page=%3C"), dark.page(host + "/?page=2"), live("/?x=1&page=2"), dark.page(host + "/?page=2"))
-            .map(answer -> answer.header("Pando-Cache") + " " + answer.html().select("#asked").text())).containsExactly("miss 2 null", "miss < null", "miss 2 dark", "hit 2 null", "hit 2 dark");
+        assertThat(Stream.of(
+                                live("/?page=2&page=3"),
+                                live("/?page=%3C"),
+                                dark.page(host + "/?page=2"),
+                                live("/?x=1&page=2"),
+                                dark.page(host + "/?page=2"))
+                        .map(answer -> answer.header("Pando-Cache") + " "
+                                + answer.html().select("#asked").text()))
+                .containsExactly("miss 2 null", "miss < null", "miss 2 dark", "hit 2 null", "hit 2 dark");
         assertThat(live("/").header("Vary")).contains("Cookie");
         assertThat(live("/game").text()).isNotEqualTo(live("/game").text());
     }
@@ -89,10 +122,19 @@ class CacheIT extends ProbeJourney {
     @Test
     void eachDeviceGetsItsOwnLayout() {
         String device = create("/layout/Devices/" + name, SYSTEM + "Layout/Device", "Query string", "print=1");
-        set(home, "__Renderings", layout(use("Note", "")).replace("</d></r>", "</d><d id='" + device + "' l='" + definition("Plain Page") + "'>" + use("Rule", "") + "</d></r>"));
+        set(
+                home,
+                "__Renderings",
+                layout(use("Note", ""))
+                        .replace(
+                                "</d></r>",
+                                "</d><d id='" + device + "' l='" + definition("Plain Page") + "'>" + use("Rule", "")
+                                        + "</d></r>"));
         publish(folder, site, device);
 
-        assertThat(Stream.of("/", "/?print=1", "/?print=0", "/?print=1").map(path -> live(path).html().selectFirst("main > *").tagName())).containsExactly("aside", "hr", "aside", "hr");
+        assertThat(Stream.of("/", "/?print=1", "/?print=0", "/?print=1")
+                        .map(path -> live(path).html().selectFirst("main > *").tagName()))
+                .containsExactly("aside", "hr", "aside", "hr");
         admin().send("DELETE", "/-/api/v1/items/" + device, new byte[0]).ok();
         publish(device);
     }
@@ -101,7 +143,10 @@ class CacheIT extends ProbeJourney {
     void aForgedHostReachesNobodyElse() {
         visitor().page("http://forged.localhost:81/about").ok();
 
-        assertThat(visitor().page("/about").ok().text() + visitor().page("/about").header("Link") + visitor().page("/sitemap.xml").text()).doesNotContain("forged");
+        assertThat(visitor().page("/about").ok().text()
+                        + visitor().page("/about").header("Link")
+                        + visitor().page("/sitemap.xml").text())
+                .doesNotContain("forged");
     }
 
     @Test
@@ -115,7 +160,8 @@ class CacheIT extends ProbeJourney {
         live("/statements");
         long warm = live("/statements").json().asLong();
 
-        paths.forEach(path -> assertThat(admin().page(path).ok().header("Pando-Cache")).isEqualTo("miss"));
+        paths.forEach(path ->
+                assertThat(admin().page(path).ok().header("Pando-Cache")).isEqualTo("miss"));
         assertThat(live("/statements").json().asLong()).isEqualTo(warm).isGreaterThan(cold);
     }
 }

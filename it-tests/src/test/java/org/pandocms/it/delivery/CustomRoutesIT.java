@@ -12,7 +12,13 @@ class CustomRoutesIT extends ProbeJourney {
     @BeforeEach
     void addRoutes() {
         create(site + "/Newsletter", SYSTEM + "Routing/Custom Route");
-        create(site + "/List", SYSTEM + "Routing/Custom Route", "Pattern", "api/subscribers/{domain}", "Handler", "Subscriber List");
+        create(
+                site + "/List",
+                SYSTEM + "Routing/Custom Route",
+                "Pattern",
+                "api/subscribers/{domain}",
+                "Handler",
+                "Subscriber List");
         create(site + "/Nobody", SYSTEM + "Routing/Custom Route");
         show();
     }
@@ -22,7 +28,8 @@ class CustomRoutesIT extends ProbeJourney {
         String list = "/api/subscribers/" + name + ".test";
         assertThat(live(list).ok().text()).isEqualTo("{\"site\":\"Home\",\"addresses\":[]}");
 
-        Api.Answer posted = post(visitor().withHeader("Origin", host), "/da/newsletter", "x&email=s%C3%B8ren%2B1%40" + name + ".test");
+        Api.Answer posted = post(
+                visitor().withHeader("Origin", host), "/da/newsletter", "x&email=s%C3%B8ren%2B1%40" + name + ".test");
         assertThat(posted.status()).isEqualTo(303);
         assertThat(posted.header("Location")).isEqualTo("/da");
         assertThat(live(list).json().path("addresses").toString()).isEqualTo("[\"søren+1@" + name + ".test\"]");
@@ -32,8 +39,11 @@ class CustomRoutesIT extends ProbeJourney {
     @Test
     void whatAHandlerDoesNotTakeIsRefused() throws IOException {
         assertThat(post(visitor(), "/newsletter", "").status()).isEqualTo(422);
-        assertThat(post(visitor().withHeader("Origin", "http://other.localhost"), "/newsletter", "email=a").status()).isEqualTo(403);
-        assertThat(post(visitor(), "/newsletter", "a".repeat((1 << 20) + 1)).status()).isEqualTo(413);
+        assertThat(post(visitor().withHeader("Origin", "http://other.localhost"), "/newsletter", "email=a")
+                        .status())
+                .isEqualTo(403);
+        assertThat(post(visitor(), "/newsletter", "a".repeat((1 << 20) + 1)).status())
+                .isEqualTo(413);
         assertThat(post(visitor(), "/", "").status()).isEqualTo(405);
         assertThat(live("/newsletter").header("Allow")).isEqualTo("POST");
         assertThat(visitor().page("/newsletter").status()).isEqualTo(404);
@@ -43,6 +53,7 @@ class CustomRoutesIT extends ProbeJourney {
     }
 
     private Api.Answer post(Api client, String path, String form) {
-        return client.withHeader("Content-Type", "application/x-www-form-urlencoded").send("POST", host + path, form.getBytes(UTF_8));
+        return client.withHeader("Content-Type", "application/x-www-form-urlencoded")
+                .send("POST", host + path, form.getBytes(UTF_8));
     }
 }

@@ -30,13 +30,30 @@ class NeverStaleIT extends Journey {
 
     @Test
     void afterEachChangeEveryCachedPageEqualsAFreshRender() {
-        admin().post("/sites", Map.of("blueprint", "/system/Sites/Aspen", "name", name, "fields", Map.of("Host", name + ".localhost"))).ok();
-        admin().post("/releases", Map.of("items", List.of("/content/" + name, "/system/Sites/" + name), "subtree", true)).ok();
+        admin().post(
+                        "/sites",
+                        Map.of(
+                                "blueprint",
+                                "/system/Sites/Aspen",
+                                "name",
+                                name,
+                                "fields",
+                                Map.of("Host", name + ".localhost")))
+                .ok();
+        admin().post(
+                        "/releases",
+                        Map.of("items", List.of("/content/" + name, "/system/Sites/" + name), "subtree", true))
+                .ok();
         collect(admin().item("/content/" + name));
         var over = new AtomicBoolean();
-        CompletableFuture<Void> visitors = CompletableFuture.runAsync(() -> {
-            while (!over.get()) { paths.forEach(path -> assertThat(visitor().page(host + path).status()).isIn(200, 301, 404)); }
-        }, task -> new Thread(task).start());
+        CompletableFuture<Void> visitors = CompletableFuture.runAsync(
+                () -> {
+                    while (!over.get()) {
+                        paths.forEach(path ->
+                                assertThat(visitor().page(host + path).status()).isIn(200, 301, 404));
+                    }
+                },
+                task -> new Thread(task).start());
         int hits = 0;
         int done = 0;
         try {
@@ -45,7 +62,9 @@ class NeverStaleIT extends Journey {
                 for (String path : paths) {
                     Api.Answer cached = visitor().page(host + path);
                     Api.Answer fresh = admin().page(host + path);
-                    assertThat(cached.status() + cached.header("Location") + cached.text()).as("%s after step %d", path, step).isEqualTo(fresh.status() + fresh.header("Location") + fresh.text());
+                    assertThat(cached.status() + cached.header("Location") + cached.text())
+                            .as("%s after step %d", path, step)
+                            .isEqualTo(fresh.status() + fresh.header("Location") + fresh.text());
                     hits += cached.header("Pando-Cache").equals("hit") ? 1 : 0;
                 }
             }
@@ -58,15 +77,22 @@ class NeverStaleIT extends Journey {
     }
 
     private void collect(JsonNode parent) {
-        for (JsonNode child : admin().get("/items/" + parent.path("id").asString() + "/children").ok().json().path("items")) {
-            if (!child.path("name").asString().equals("Home")) { items.add(child.path("id").asString()); }
+        for (JsonNode child : admin().get("/items/" + parent.path("id").asString() + "/children")
+                .ok()
+                .json()
+                .path("items")) {
+            if (!child.path("name").asString().equals("Home")) {
+                items.add(child.path("id").asString());
+            }
             remember(child);
             collect(child);
         }
     }
 
     private void remember(JsonNode item) {
-        if (item.path("url").isString()) { paths.add(URI.create(item.path("url").asString()).getRawPath()); }
+        if (item.path("url").isString()) {
+            paths.add(URI.create(item.path("url").asString()).getRawPath());
+        }
     }
 
     /** False if it is refused, as a change to a deleted item is. */
@@ -77,16 +103,25 @@ class NeverStaleIT extends Journey {
             case 1 -> admin().post(item + "/move", Map.of("parent", items.get(random.nextInt(items.size()))));
             case 2 -> admin().send("DELETE", "/-/api/v1" + item, new byte[0]);
             case 3 -> admin().patch(item, Map.of("fields", Map.of("__Sortorder", String.valueOf(random.nextInt(900)))));
-            case 4 -> admin().patch(item, Map.of("fields", Map.of("__Security", "au|extranet\\Anonymous|pe|-item:read|")));
-            default -> admin().patch(item + "?language=" + (random.nextBoolean() ? "en" : "da"), Map.of("fields", Map.of(textField(item), "Text " + random.nextInt(100))));
+            case 4 ->
+                admin().patch(item, Map.of("fields", Map.of("__Security", "au|extranet\\Anonymous|pe|-item:read|")));
+            default ->
+                admin().patch(
+                                item + "?language=" + (random.nextBoolean() ? "en" : "da"),
+                                Map.of("fields", Map.of(textField(item), "Text " + random.nextInt(100))));
         };
-        if (answer.status() == 200 && answer.json().has("url")) { remember(answer.json()); }
-        return answer.status() < 300 && admin().post("/releases", Map.of("items", List.of(id))).status() < 300;
+        if (answer.status() == 200 && answer.json().has("url")) {
+            remember(answer.json());
+        }
+        return answer.status() < 300
+                && admin().post("/releases", Map.of("items", List.of(id))).status() < 300;
     }
 
     private String textField(String item) {
         JsonNode fields = admin().get(item).json().path("fields");
-        List<String> names = Stream.of("Title", "Summary", "Body", "Heading", "Text", "Label").filter(fields::has).toList();
+        List<String> names = Stream.of("Title", "Summary", "Body", "Heading", "Text", "Label")
+                .filter(fields::has)
+                .toList();
         return names.isEmpty() ? "__Display name" : names.get(random.nextInt(names.size()));
     }
 }

@@ -15,11 +15,13 @@ final class ProbeJar {
 
     static void writeTo(Path folder) throws IOException {
         Path classes = Checkout.ROOT.resolve("it-tests/target/test-classes");
-        try (var jar = new JarOutputStream(Files.newOutputStream(Files.createDirectories(folder).resolve("probe.jar")))) {
+        try (var jar = new JarOutputStream(
+                Files.newOutputStream(Files.createDirectories(folder).resolve("probe.jar")))) {
             for (String part : List.of("pando/themes", "org/pandocms/it/probe")) {
                 try (Stream<Path> files = Files.walk(classes.resolve(part))) {
                     for (Path file : files.filter(Files::isRegularFile).toList()) {
-                        jar.putNextEntry(new JarEntry(classes.relativize(file).toString().replace(File.separatorChar, '/')));
+                        jar.putNextEntry(
+                                new JarEntry(classes.relativize(file).toString().replace(File.separatorChar, '/')));
                         Files.copy(file, jar);
                     }
                 }

@@ -31,7 +31,7 @@ public final class SharedServer implements LoadableExtension {
         int management = Ports.free();
         try {
             ProbeJar.writeTo(DATA.themes());
-WILDFLY.prepare();
+            WILDFLY.prepare();
             Files.writeString(
                     WILDFLY.configuration(),
                     Files.readString(WILDFLY.configuration())

@@ -56,16 +56,18 @@ class ManualIT extends Journey {
     }
 
     /** The journeys of delivery run these two. */
-@ParameterizedTest
-@ValueSource(strings = {"Weather", "Newsletter"})
-void theBeansThatAreShownAreTheOnesThatAreTested(String name) throws IOException {
-    String source = Files.readString(Checkout.ROOT.resolve("it-tests/src/test/java/org/pandocms/it/probe/" + name + ".java"));
+    @ParameterizedTest
+    @ValueSource(strings = {"Weather", "Newsletter"})
+    void theBeansThatAreShownAreTheOnesThatAreTested(String name) throws IOException {
+        String source = Files.readString(
+                Checkout.ROOT.resolve("it-tests/src/test/java/org/pandocms/it/probe/" + name + ".java"));
 
-    assertThat(Files.readString(DOCS.resolve("components.md")).replaceAll("\\s+", " ")).contains(source.substring(source.indexOf("@Named(")).replaceAll("\\s+", " "));
-}
+        assertThat(Files.readString(DOCS.resolve("components.md")).replaceAll("\\s+", " "))
+                .contains(source.substring(source.indexOf("@Named(")).replaceAll("\\s+", " "));
+    }
 
-@Test
-void everyLinkWithinTheManualLeadsToAPageAndAHeading() throws IOException {
+    @Test
+    void everyLinkWithinTheManualLeadsToAPageAndAHeading() throws IOException {
         List<Path> pages;
         try (Stream<Path> files = Files.list(DOCS)) {
             pages = Stream.concat(

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.By;
+import org.openqa.selenium.WebDriverException;
 import org.pandocms.it.harness.Checkout;
 import org.pandocms.it.harness.Journey;
 import org.pandocms.it.harness.Launcher;
@@ -26,18 +26,21 @@ class TutorialIT extends Journey {
 
     @Test
     void aNewcomerGetsAComponentThatReloadsOnSaveAndNamesItsMistakes() throws IOException {
-        String page = Files.readString(Checkout.ROOT.resolve("docs/tutorial.md")).replace("localhost:8080", "localhost:" + port);
+        String page = Files.readString(Checkout.ROOT.resolve("docs/tutorial.md"))
+                .replace("localhost:8080", "localhost:" + port);
         List<String> commands = blocks(page, "sh");
         String markup = blocks(page, "html").get(0);
         Path view = folder.resolve("data/themes/mine/components/opening-hours/opening-hours.html");
         assertThat(commands.get(0)).isEqualTo("./pando start --dev");
 
-        try (var server = new Running(Launcher.command("start", "--dev", "--port", port, "--data", folder.resolve("data")))) {
+        try (var server =
+                new Running(Launcher.command("start", "--dev", "--port", port, "--data", folder.resolve("data")))) {
             server.awaitOutput("Pando is ready");
             assertThat(run(commands.subList(1, commands.size()))).contains("\"changeSet\"", "\"release\"");
             browser().get("http://localhost:" + port + "/about");
             awaitText("The farm shop\nWeekdays 9 to 17\nSaturdays 10 to 14");
-            assertThat(browser().findElement(By.className("opening-hours")).getCssValue("display")).isEqualTo("grid");
+            assertThat(browser().findElement(By.className("opening-hours")).getCssValue("display"))
+                    .isEqualTo("grid");
 
             // As a Windows editor saves it.
             Files.writeString(view, "\uFEFF" + markup.replace("\n", "\r\n"));
@@ -47,21 +50,31 @@ class TutorialIT extends Journey {
             Files.writeString(view, markup);
             awaitText("Open today, ");
 
-            Files.writeString(folder.resolve("data/themes/mine/items/broken.yml"), "---\nID: nonsense\nParent: x\nTemplate: x\nPath: /sitecore/x\n");
+            Files.writeString(
+                    folder.resolve("data/themes/mine/items/broken.yml"),
+                    "---\nID: nonsense\nParent: x\nTemplate: x\nPath: /sitecore/x\n");
             awaitText("items/broken.yml, line 2");
             awaitText("The farm shop");
         }
     }
 
     private static List<String> blocks(String page, String language) {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)\n```").matcher(page).results().map(block -> block.group(1)).toList();
+        return Pattern.compile("(?s)```" + language + "\n(.*?)\n```")
+                .matcher(page)
+                .results()
+                .map(block -> block.group(1))
+                .toList();
     }
 
     /** The real launcher, with this test's data folder in place of the checkout's. */
     private String run(List<String> commands) {
         ProcessBuilder shell = Launcher.command().directory(folder.toFile());
         shell.environment().put("LAUNCHER", shell.command().get(0));
-        shell.command("sh", "-ec", "pando() { \"$LAUNCHER\" \"$@\" --data data; }\n" + String.join("\n", commands).replace("./pando ", "pando "));
+        shell.command(
+                "sh",
+                "-ec",
+                "pando() { \"$LAUNCHER\" \"$@\" --data data; }\n"
+                        + String.join("\n", commands).replace("./pando ", "pando "));
         try (var running = new Running(shell)) {
             Running.Outcome outcome = running.awaitEnd();
             assertThat(outcome.exitCode()).as(outcome.output()).isZero();
@@ -70,6 +83,11 @@ class TutorialIT extends Journey {
     }
 
     private static void awaitText(String text) {
-        waiting().ignoring(WebDriverException.class).until(browser -> browser.findElement(By.tagName("main")).findElement(By.xpath("..")).getText().contains(text));
+        waiting()
+                .ignoring(WebDriverException.class)
+                .until(browser -> browser.findElement(By.tagName("main"))
+                        .findElement(By.xpath(".."))
+                        .getText()
+                        .contains(text));
     }
 }

@@ -11,8 +11,12 @@ public class KeptCount implements ComponentModel {
     private final AtomicInteger renders = new AtomicInteger();
 
     @Override
-    public Object build(ComponentContext context) { return context.item().text("Title") + " " + renders.incrementAndGet(); }
+    public Object build(ComponentContext context) {
+        return context.item().text("Title") + " " + renders.incrementAndGet();
+    }
 
     @Override
-    public Duration lifetime() { return UNTIL_CONTENT_CHANGES; }
+    public Duration lifetime() {
+        return UNTIL_CONTENT_CHANGES;
+    }
 }

@@ -10,5 +10,7 @@ public class LiveCount implements ComponentModel {
     private final AtomicInteger renders = new AtomicInteger();
 
     @Override
-    public Object build(ComponentContext context) { return renders.incrementAndGet(); }
+    public Object build(ComponentContext context) {
+        return renders.incrementAndGet();
+    }
 }

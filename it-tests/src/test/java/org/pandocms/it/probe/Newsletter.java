@@ -16,12 +16,16 @@ public class Newsletter implements RouteHandler {
     Subscribers subscribers;
 
     @Override
-    public Set<String> methods() { return Set.of("POST"); }
+    public Set<String> methods() {
+        return Set.of("POST");
+    }
 
     @Override
     public RouteResponse handle(RouteRequest request) {
         String address = request.parameter("email");
-        if (address == null) { return RouteResponse.json(Map.of("error", "Give an address.")).withStatus(422); }
+        if (address == null) {
+            return RouteResponse.json(Map.of("error", "Give an address.")).withStatus(422);
+        }
         subscribers.add(address);
         return RouteResponse.redirect(request.home().getUrl());
     }

@@ -9,10 +9,14 @@ import org.pandocms.core.api.SiteItem;
 @ApplicationScoped
 public class Shouting implements ComponentKind {
     @Override
-    public boolean handles(SiteItem rendering) { return rendering.getName().equals("Shout"); }
+    public boolean handles(SiteItem rendering) {
+        return rendering.getName().equals("Shout");
+    }
 
     @Override
-    public Set<String> placeholders(SiteItem rendering) { return Set.of("echo"); }
+    public Set<String> placeholders(SiteItem rendering) {
+        return Set.of("echo");
+    }
 
     @Override
     public void render(SiteItem rendering, ComponentContext context, Output output) {

@@ -18,9 +18,11 @@ public class Statements implements RouteHandler {
     @Override
     public RouteResponse handle(RouteRequest request) {
         var database = pando.settings().database();
-        try (var connection = DriverManager.getConnection(database.url(), database.user(), database.password()); var statement = connection.createStatement()) {
+        try (var connection = DriverManager.getConnection(database.url(), database.user(), database.password());
+                var statement = connection.createStatement()) {
             statement.execute("SET QUERY_STATISTICS TRUE");
-            try (var rows = statement.executeQuery("SELECT SUM(EXECUTION_COUNT) FROM INFORMATION_SCHEMA.QUERY_STATISTICS WHERE SQL_STATEMENT ILIKE 'SELECT%' AND SQL_STATEMENT NOT LIKE '%QUERY_STATISTICS%'")) {
+            try (var rows = statement.executeQuery(
+                    "SELECT SUM(EXECUTION_COUNT) FROM INFORMATION_SCHEMA.QUERY_STATISTICS WHERE SQL_STATEMENT ILIKE 'SELECT%' AND SQL_STATEMENT NOT LIKE '%QUERY_STATISTICS%'")) {
                 rows.next();
                 return RouteResponse.json(rows.getLong(1));
             }

@@ -15,5 +15,7 @@ public class SubscriberList implements RouteHandler {
     Subscribers subscribers;
 
     @Override
-    public RouteResponse handle(RouteRequest request) { return RouteResponse.json(new Answer(request.home().text("Title"), subscribers.at(request.variable("domain")))); }
+    public RouteResponse handle(RouteRequest request) {
+        return RouteResponse.json(new Answer(request.home().text("Title"), subscribers.at(request.variable("domain"))));
+    }
 }

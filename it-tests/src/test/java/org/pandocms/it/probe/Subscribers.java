@@ -9,7 +9,13 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 public class Subscribers {
     private final Queue<String> addresses = new ConcurrentLinkedQueue<>();
 
-    public void add(String address) { addresses.add(address); }
+    public void add(String address) {
+        addresses.add(address);
+    }
 
-    public List<String> at(String domain) { return addresses.stream().filter(address -> address.endsWith("@" + domain)).toList(); }
+    public List<String> at(String domain) {
+        return addresses.stream()
+                .filter(address -> address.endsWith("@" + domain))
+                .toList();
+    }
 }

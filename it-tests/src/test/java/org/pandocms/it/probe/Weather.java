@@ -14,8 +14,12 @@ public class Weather implements ComponentModel {
     Forecasts forecasts;
 
     @Override
-    public Object build(ComponentContext context) { return forecasts.at(context.item().text("Town")); }
+    public Object build(ComponentContext context) {
+        return forecasts.at(context.item().text("Town"));
+    }
 
     @Override
-    public Duration lifetime() { return Duration.ofMinutes(10); }
+    public Duration lifetime() {
+        return Duration.ofMinutes(10);
+    }
 }
