@@ -92,7 +92,7 @@ final class RandomEdits {
             }
             case 11 -> {
                 return added(world.commit(
-                        new CloneItem(id, Destination.under("/content/Home"), any(NAMES), ClonePolicy.values()[0])));
+                        new CloneItem(id, Destination.under("/content/Home"), any(NAMES), ClonePolicy.FOLLOW)));
             }
             case 12 -> world.commit(new AddVersion(id, language, null));
             case 13 -> world.commit(new ChangeTemplate(id, "/templates/" + any(List.of("Page", "Other"))));
