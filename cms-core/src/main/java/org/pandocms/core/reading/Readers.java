@@ -2,6 +2,8 @@ package org.pandocms.core.reading;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.rights.Access;
@@ -12,7 +14,11 @@ import org.pandocms.core.store.Timeline;
 /** Opens readers. Each is pinned to the step that was the latest when it was opened. */
 public final class Readers {
     private final Store store;
-    private final Cache<Snapshot, Definitions> definitions =
+
+    /** Apart, since a cache turns a new step away in favour of earlier ones that have been read more often. */
+    private final Map<Timeline, Definitions> ofHeads = new ConcurrentHashMap<>();
+
+    private final Cache<Snapshot, Definitions> ofEarlierSteps =
             Caffeine.newBuilder().executor(Runnable::run).maximumSize(8).build();
 
     public Readers(Store store) {
@@ -49,6 +55,16 @@ public final class Readers {
     }
 
     public Definitions definitions(Snapshot snapshot) {
-        return definitions.get(snapshot, Definitions::new);
+        Timeline timeline = snapshot.equals(store.head(Timeline.LIVE)) ? Timeline.LIVE : Timeline.DRAFT;
+        Definitions known = ofHeads.get(timeline);
+        if (known != null && known.tree().equals(snapshot)) {
+            return known;
+        }
+        return snapshot.equals(store.head(timeline))
+                ? ofHeads.merge(
+                        timeline,
+                        new Definitions(snapshot),
+                        (old, made) -> old.tree().equals(snapshot) ? old : made)
+                : ofEarlierSteps.get(snapshot, Definitions::new);
     }
 }

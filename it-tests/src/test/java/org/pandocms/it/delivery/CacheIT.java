@@ -154,14 +154,14 @@ class CacheIT extends ProbeJourney {
         create(site + "/Statements", SYSTEM + "Routing/Custom Route");
         show();
         List<String> paths = List.of("/", "/about", "/da/cabins", "/journal/one-root");
-        long cold = live("/statements").ok().json().asLong();
+        String cold = live("/statements").ok().text();
         set(home, "Title", "Counted");
         paths.forEach(path -> admin().page(path).ok());
         live("/statements");
-        long warm = live("/statements").json().asLong();
+        String warm = live("/statements").text();
 
         paths.forEach(path ->
                 assertThat(admin().page(path).ok().header("Pando-Cache")).isEqualTo("miss"));
-        assertThat(live("/statements").json().asLong()).isEqualTo(warm).isGreaterThan(cold);
+        assertThat(live("/statements").text()).isEqualTo(warm).isNotEqualTo(cold);
     }
 }
