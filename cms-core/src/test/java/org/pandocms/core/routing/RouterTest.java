@@ -19,6 +19,7 @@ import org.pandocms.core.recycling.OnLinks;
 import org.pandocms.core.sites.Links;
 import org.pandocms.core.sites.ServerAddress;
 import org.pandocms.core.sites.Sites;
+import org.pandocms.core.testing.TestDatabase;
 import org.pandocms.core.testing.World;
 
 class RouterTest {
@@ -111,6 +112,27 @@ class RouterTest {
         world.set(world.id("/content/Home/Offers"), "__Security", null);
         world.commit(new DeleteItem("/content/Home/Offers", OnLinks.LEAVE));
         assertThat(visitor.afterPublishing().getAll("/offers", "/deals")).containsOnly("404");
+    }
+
+    @Test
+    void formerAddressesAreFoundOnMariaDbToo() {
+        try (var other = new World(TestDatabase.MARIADB.create())) {
+            var guest = new Visitor(other);
+            other.template("Page", "Title");
+            other.standardValues("Page", "__Renderings", World.EMPTY_LAYOUT);
+            other.pages("/content/Home", "/content/Home/Café", "/content/Home/Shop");
+            Visitor.site(other, "Main", "/content/Home");
+            guest.afterPublishing();
+            other.commit(new RenameItem("/content/Home/Café", "Bar"));
+            guest.afterPublishing();
+            other.commit(new RenameItem("/content/Home/Shop", "Café"));
+            guest.afterPublishing();
+            other.commit(new RenameItem("/content/Home/Café", "Store"));
+            other.set(other.id("/content/Home/Bar"), "__Alternative URLs", "/pub");
+
+            assertThat(guest.afterPublishing().getAll("/caf%C3%A9", "/cafe", "/shop", "/pub"))
+                    .containsExactly("301 /store", "404", "301 /store", "301 /bar");
+        }
     }
 
     @Test
