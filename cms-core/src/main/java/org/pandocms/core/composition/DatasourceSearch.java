@@ -12,6 +12,7 @@ import org.pandocms.core.item.ItemPath;
 import org.pandocms.core.item.Refusal;
 import org.pandocms.core.item.RefusedException;
 import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.Tree;
 import org.pandocms.core.layout.Component;
 import org.pandocms.core.query.Query;
 import org.pandocms.core.query.QueryRefusal;
@@ -82,8 +83,14 @@ record DatasourceSearch(Item page, ItemId frame, @Nullable Site site) {
                 .flatMap(found -> page.reader().item(found.id()));
     }
 
-    private static Datasource orNotFound(Optional<Item> found, String text) {
+    private Datasource orNotFound(Optional<Item> found, String text) {
+        Tree tree = page.reader().definitions().tree();
         return found.<Datasource>map(Datasource.Found::new)
+                .or(() -> ItemId.parse(text)
+                        .filter(id -> tree.item(id).isEmpty() && page.reader().mayRead(id))
+                        .flatMap(tree::lastKnown)
+                        .map(gone ->
+                                new Datasource.Missing("The datasource " + tree.lastPath(gone) + " has been deleted.")))
                 .orElseGet(() -> new Datasource.Missing(
                         "The datasource " + Refusal.quote(text) + " was not found, or is closed to this reader."));
     }

@@ -187,6 +187,24 @@ class CompositionTest {
     }
 
     @Test
+    void aDeletedDatasourceIsNamedToThoseWhoCouldReadIt() {
+        world.openToAuthors("/content/Site");
+        ItemId open = world.page("/content/Site/Offer");
+        ItemId closed = world.page("/content/Site/Secret");
+        world.deny("/content/Site/Secret", "read");
+        world.commit(World.deleting(open));
+        world.commit(World.deleting(closed));
+        Item page = world.pando.readers().draft(World.author(), World.EN).require("/content/Site/Home");
+
+        assertThat(Datasource.of(using(open.braced(), Map.of()), page, page, null))
+                .isEqualTo(new Datasource.Missing("The datasource /content/Site/Offer has been deleted."));
+        assertThat(Datasource.of(using(closed.braced(), Map.of()), page, page, null))
+                .asString()
+                .contains("was not found, or is closed")
+                .doesNotContain("Secret");
+    }
+
+    @Test
     void aDatasourceOfAnotherTemplateIsAMismatchOnlyIfThatTemplateExists() {
         Component component = using("", Map.of());
         world.set(rendering, "Datasource Template", "/sitecore/templates/Absent");
