@@ -103,7 +103,8 @@ record ThemeFolder(
         }
         return properties.stringPropertyNames().stream()
                 .filter("extends"::equalsIgnoreCase)
-                .map(key -> Names.dashed(properties.getProperty(key).strip()))
+                .map(key -> Names.dashed(
+                        properties.getProperty(key).replaceAll("[\"']", "").strip()))
                 .findFirst()
                 .orElse("");
     }
