@@ -36,6 +36,24 @@ class AddressesIT extends Journey {
     }
 
     @Test
+    void aNewSiteHasItsOwnHeaderAndFooter() {
+        String header =
+                admin().item("/content/" + name + "/Shared/Header").path("id").asString();
+        admin().patch("/items/" + header, Map.of("fields", Map.of("Name", "Rowan")))
+                .ok();
+        admin().post("/releases", Map.of("items", List.of("/content/" + name + "/Home/Timber"), "related", true))
+                .ok();
+
+        var page = visitor().page(host + "/timber").ok().html();
+        assertThat(page.select("body > header").text()).contains("Rowan");
+        assertThat(page.select("body > header a, body > footer a").eachAttr("href"))
+                .contains("/cabins")
+                .allMatch(address -> address.startsWith("/") || address.startsWith("#"));
+        assertThat(visitor().page("/timber").html().select("body > header").text())
+                .contains("Aspen");
+    }
+
+    @Test
     void aNewSiteAnswersAtOnceAndARenamedPageLeavesARedirect() {
         Api.Answer page = visitor().page(host + "/EN/Timber/").ok();
         assertThat(page.html().select("link[rel=canonical]").attr("href")).isEqualTo(host + "/timber");

@@ -22,7 +22,7 @@ SharedFields:
         <r
           uid="{33B8AD25-2875-51FB-A731-A7D041B32882}"
           p:after="*[1=2]"
-          s:ds="{F4F2EEBD-C81A-5B31-A3EA-79AD8642926B}"
+          s:ds="query:$site/Shared/More stories | {F4F2EEBD-C81A-5B31-A3EA-79AD8642926B}"
           s:id="{E503CEBB-AA0B-59F1-B257-1FD7E5E72E8D}"
           s:ph="main" />
       </d>

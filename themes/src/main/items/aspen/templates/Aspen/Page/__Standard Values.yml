@@ -19,7 +19,7 @@ SharedFields:
         l="{F716A191-38E7-53D5-9E7B-90856B1A4AEA}">
         <r
           uid="{250D2081-1DA0-5F3F-AE37-E3640046CC77}"
-          ds="{1632735E-DF41-520F-8AB7-ED5A64A66E5C}"
+          ds="query:$site/Shared/Header | {1632735E-DF41-520F-8AB7-ED5A64A66E5C}"
           id="{F166C71F-1B70-5F40-A666-FD2EC895A726}"
           ph="header" />
         <r
@@ -32,32 +32,32 @@ SharedFields:
           ph="main" />
         <r
           uid="{42DFA3F2-605E-5CA0-B044-2BF685320F27}"
-          ds="{D90116A2-A8E0-5822-B312-148341832FA7}"
+          ds="query:$site/Shared/Footer | {D90116A2-A8E0-5822-B312-148341832FA7}"
           id="{F234183B-3E2E-55BB-ACAF-B2299A261ADC}"
           ph="footer" />
         <r
           uid="{03FFC337-724D-560E-9F0D-2698B7A69098}"
-          ds="{F2D73860-0EF2-5E2C-8929-8127C5801D89}"
+          ds="query:$site/Shared/Footer/Stay | {F2D73860-0EF2-5E2C-8929-8127C5801D89}"
           id="{F399BC00-4863-5B37-AB90-2C92F84EDF08}"
           ph="/footer/links-{42DFA3F2-605E-5CA0-B044-2BF685320F27}-0" />
         <r
           uid="{A918CEED-3A2C-5BB7-AE71-4D3B644EDCDF}"
-          ds="{0EF4B911-2918-585C-BA0F-8022A86EF069}"
+          ds="query:$site/Shared/Footer/Explore | {0EF4B911-2918-585C-BA0F-8022A86EF069}"
           id="{F399BC00-4863-5B37-AB90-2C92F84EDF08}"
           ph="/footer/links-{42DFA3F2-605E-5CA0-B044-2BF685320F27}-0" />
         <r
           uid="{73D281E1-8607-550C-995F-733479640125}"
-          ds="{45B2CD5B-3C47-51FA-B67F-439C1D428982}"
+          ds="query:$site/Shared/Header/Menu | {45B2CD5B-3C47-51FA-B67F-439C1D428982}"
           id="{D4B98740-D123-5B16-862E-F80361E29B70}"
           ph="/header/menu-{250D2081-1DA0-5F3F-AE37-E3640046CC77}-0" />
         <r
           uid="{2814BCD6-D2CC-550A-9A44-F60236A9DD32}"
-          ds="{9BD4089C-E0B6-5E76-B4BC-65B29B2FF100}"
+          ds="query:$site/Shared/Header/Breadcrumb | {9BD4089C-E0B6-5E76-B4BC-65B29B2FF100}"
           id="{D6FA467D-789A-5835-9451-1EBF104C7629}"
           ph="header" />
         <r
           uid="{589A2DC5-9B34-592E-9BBA-95F203E9D5B6}"
-          ds="{CADC5D89-FB6B-5FDF-9998-C5188AF8D86C}"
+          ds="query:$site/Shared/Footer/Languages | {CADC5D89-FB6B-5FDF-9998-C5188AF8D86C}"
           id="{806E2B73-F004-5235-BC53-DC7A509A79B8}"
           ph="/footer/languages-{42DFA3F2-605E-5CA0-B044-2BF685320F27}-0" />
       </d>
