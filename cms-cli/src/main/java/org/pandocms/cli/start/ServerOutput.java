@@ -16,6 +16,7 @@ import org.pandocms.cli.console.Printable;
 final class ServerOutput {
     private static final Pattern ERROR = Pattern.compile("^\\S+ (ERROR|FATAL) ");
     private static final String CAUSE = "Caused by: ";
+    private static final String SERVICE_FAILED = "MSC000001";
     private static final int MOST_LINES_HELD = 2000;
 
     private final PrintWriter out;
@@ -44,10 +45,13 @@ final class ServerOutput {
         }
     }
 
-    /** The deepest cause of the first error that was held back. */
+    /** The deepest cause of the first service that failed, or else of the first error. Pando logs some that it survives. */
     synchronized Optional<String> cause() {
-        var cause = held.stream().findFirst();
-        for (var line : held.stream().skip(1).toList()) {
+        List<String> failure =
+                held.stream().dropWhile(line -> !line.contains(SERVICE_FAILED)).toList();
+        List<String> lines = failure.isEmpty() ? held : failure;
+        var cause = lines.stream().findFirst();
+        for (var line : lines.stream().skip(1).toList()) {
             if (ERROR.matcher(line).find()) {
                 break;
             }

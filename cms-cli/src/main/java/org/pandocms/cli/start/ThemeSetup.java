@@ -3,6 +3,7 @@ package org.pandocms.cli.start;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.pandocms.cli.console.Failure;
 
@@ -29,16 +30,23 @@ public record ThemeSetup(Path folder, boolean reloading) {
         if (Files.isDirectory(folder)) {
             try (var jars = Files.newDirectoryStream(folder, "[!.]*.jar")) {
                 for (var jar : jars) {
-                    requireArchive(jar);
+                    requireUsable(jar);
                     Files.copy(jar, libraries.resolve(PREFIX + jar.getFileName()));
                 }
             }
         }
     }
 
-    private static void requireArchive(Path jar) {
-        try {
-            new ZipFile(jar.toFile()).close();
+    private static void requireUsable(Path jar) {
+        try (var zip = new ZipFile(jar.toFile())) {
+            // Weld takes a leading L for that of a type's descriptor, and then fails with a name that nobody wrote.
+            zip.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> name.matches("L[^/]*\\.class"))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw new Failure(name + " in " + jar + " has no package: give it one.");
+                    });
         } catch (IOException e) {
             throw new Failure(jar + " is not a JAR that can be read", e);
         }

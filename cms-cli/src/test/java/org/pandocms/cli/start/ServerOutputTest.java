@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 class ServerOutputTest {
     private static final String LOG = """
             10:00:00 INFO  [Store] Opening
+            10:00:01 ERROR [ThemeLibrary] The items of a theme are not installed
             10:00:01 ERROR [fail] MSC000001: Failed to start service
             Caused by: java.lang.RuntimeException: outer
             Caused by: java.io.IOException: the disk is full
@@ -32,7 +33,7 @@ class ServerOutputTest {
     }
 
     @Test
-    void theCauseIsTheDeepestOfTheFirstError() {
+    void theCauseIsTheDeepestOfTheFirstServiceThatFailed() {
         output.copy(new BufferedReader(new StringReader(LOG)));
 
         assertThat(output.cause()).contains("java.io.IOException: the disk is full");

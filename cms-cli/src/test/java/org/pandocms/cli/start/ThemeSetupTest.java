@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.zip.ZipEntry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,5 +30,16 @@ class ThemeSetupTest {
 
         Files.writeString(jar, "half a download");
         assertThatThrownBy(() -> setup.addJarsTo(root)).hasMessageContaining("mine.jar is not a JAR");
+    }
+
+    @Test
+    void aClassThatWouldStopTheServerForLackOfAPackageIsNamed() throws IOException {
+        var setup = new ThemeSetup(Files.createDirectory(root.resolve("themes")), false);
+        try (var jar = new JarOutputStream(Files.newOutputStream(setup.folder().resolve("mine.jar")))) {
+            jar.putNextEntry(new ZipEntry("Lib/Lamp.class"));
+            jar.putNextEntry(new ZipEntry("LazyPictures.class"));
+        }
+
+        assertThatThrownBy(() -> setup.addJarsTo(root)).hasMessageContainingAll("LazyPictures.class", "has no package");
     }
 }
