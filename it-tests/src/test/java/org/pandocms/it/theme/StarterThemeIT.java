@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -186,6 +187,17 @@ class StarterThemeIT extends Journey {
         assertThat(slider.getDomProperty("value")).isEqualTo(String.valueOf(dragged + 2));
         press(Keys.HOME);
         assertThat(pictureAt(compare, -200 * forward)).contains("lake-at-dusk");
+    }
+
+    @Test
+    void aTableOfLongWordsFitsANarrowScreen() {
+        open("/about");
+        ((JavascriptExecutor) browser())
+                .executeScript(
+                        "document.querySelector('main .rich-text').insertAdjacentHTML('beforeend', arguments[0])",
+                        "<table><tr>" + "<td>Accommodation</td>".repeat(6) + "</tr></table>");
+
+        assertSoundOn(Screen.NARROW_LIGHT);
     }
 
     @Test
