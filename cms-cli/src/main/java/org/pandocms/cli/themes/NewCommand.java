@@ -11,10 +11,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code pando new theme} and {@code pando new component}. They only write files, so no server need be running. */
+/** {@code pando new theme}, {@code component} and {@code layout}. They only write files, so no server need be running. */
 @Command(
         name = "new",
-        description = "Writes the first files of a theme or a component.",
+        description = "Writes the first files of a theme, a component or a layout.",
         synopsisSubcommandLabel = "COMMAND")
 public final class NewCommand {
     /** The same flags as {@code pando start} has for finding themes. */
@@ -77,6 +77,16 @@ public final class NewCommand {
                 scaffold.component(component),
                 "Its template is " + scaffold.templates() + "/" + component.name() + "\nIts rendering is "
                         + scaffold.renderings() + "/" + component.name());
+    }
+
+    @Command(name = "layout", description = "Writes a layout's view, which is a whole document, and its item.")
+    void layout(
+            @Parameters(paramLabel = "THEME") String theme,
+            @Parameters(paramLabel = "NAME", description = "Such as \"Landing Page\".") String name,
+            @Mixin Place place) {
+        var scaffold = new Scaffold(place.folder(), theme);
+        String layout = NewComponent.checked(name);
+        report(scaffold.layout(layout), "Its item is " + scaffold.layouts() + "/" + layout);
     }
 
     private void report(List<Path> files, String next) {

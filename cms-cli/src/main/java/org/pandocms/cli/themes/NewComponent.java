@@ -15,27 +15,26 @@ record NewComponent(String name, List<Field> fields) {
     private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9 -]{0,59}");
 
     /** The element that shows each type, by the type's name. */
-    private static final Map<String, String> ELEMENTS = Map.of(
-            "Single-Line Text",
-            "p",
-            "Multi-Line Text",
-            "p",
-            "Rich Text",
-            "div",
-            "Image",
-            "img",
-            "General Link",
-            "a",
-            "File",
-            "a",
-            "Date",
-            "time",
-            "Integer",
-            "p",
-            "Checkbox",
-            "p",
-            "Treelist",
-            "ul");
+    private static final Map<String, String> ELEMENTS = Map.ofEntries(
+            Map.entry("Single-Line Text", "p"),
+            Map.entry("Multi-Line Text", "p"),
+            Map.entry("Rich Text", "div"),
+            Map.entry("Integer", "p"),
+            Map.entry("Number", "p"),
+            Map.entry("Checkbox", "p"),
+            Map.entry("Date", "time"),
+            Map.entry("Datetime", "time"),
+            Map.entry("Image", "img"),
+            Map.entry("File", "a"),
+            Map.entry("General Link", "a"),
+            Map.entry("Droplist", "p"),
+            Map.entry("Droplink", "a"),
+            Map.entry("Droptree", "a"),
+            Map.entry("Checklist", "ul"),
+            Map.entry("Multilist", "ul"),
+            Map.entry("Treelist", "ul"),
+            Map.entry("Tags", "ul"),
+            Map.entry("Name Value List", "dl"));
 
     record Field(String name, String type) {}
 
@@ -52,7 +51,7 @@ record NewComponent(String name, List<Field> fields) {
         return new NewComponent(checked(name), List.copyOf(fields.values()));
     }
 
-    private static String checked(String name) {
+    static String checked(String name) {
         if (!NAME.matcher(name.strip()).matches()) {
             throw new Failure("'" + name
                     + "' can't be a name: start with a letter, and use up to 60 letters, digits, spaces and dashes.");
@@ -69,6 +68,10 @@ record NewComponent(String name, List<Field> fields) {
     }
 
     String fileName() {
+        return fileNameOf(name);
+    }
+
+    static String fileNameOf(String name) {
         return name.toLowerCase(Locale.ROOT).replace(' ', '-');
     }
 

@@ -20,6 +20,9 @@ final class Scaffold {
 
     private static final String TEMPLATES = "3c1715fe-6a13-4fcf-845f-de308ba9741d";
     private static final String RENDERINGS = "32566f0e-7686-45f1-a12f-d7260bd78bc3";
+    private static final String LAYOUTS = "75cc5ce4-8979-4008-9d3c-806477d57619";
+    private static final String FOLDER = "a87a00b1-e6db-45ab-8b54-636fec3b5523";
+    private static final String LAYOUT = "3a45a723-64ee-4919-9d41-02fd40fd1466";
     private static final String TEMPLATE_FOLDER = "0437fee2-44c9-46a6-abe9-28858d9fee8c";
     private static final String RENDERING_FOLDER = "7ee0975b-0698-493e-b3a2-0b2ef33d0522";
     private static final String TEMPLATE = "ab86861a-6030-46c5-b394-e8f99e8b87db";
@@ -30,6 +33,24 @@ final class Scaffold {
     private static final String SORT_ORDER = "ba3f86a2-4a1c-4d78-b63d-91c2779c1b5e";
     private static final String ITEM_FALLBACK = "fd4e2050-186c-4375-8b99-e8a85dd7436e";
     private static final String DATASOURCE_TEMPLATE = "1a7c85e5-dc0b-490d-9187-bb1dbcb4c72f";
+
+    private static final String LAYOUT_VIEW = """
+            <!DOCTYPE html>
+            <html th:lang="${language.code}" th:dir="${language.direction}">
+            <head>
+              <meta charset="utf-8">
+              <meta name="viewport" content="width=device-width, initial-scale=1">
+              <title cms:value="Title">A page</title>
+              <!--/* The head's other lines and the styles of the starter theme. Without that theme, take this out. */-->
+              <th:block th:replace="~{starter/parts/head :: common}"></th:block>
+            </head>
+            <body>
+              <header cms:placeholder="header"></header>
+              <main id="main" cms:placeholder="main"></main>
+              <footer cms:placeholder="footer"></footer>
+            </body>
+            </html>
+            """;
 
     private final String name;
     private final Path root;
@@ -65,6 +86,10 @@ final class Scaffold {
         return "/layout/Renderings/" + folderName();
     }
 
+    String layouts() {
+        return "/layout/Layouts/" + folderName();
+    }
+
     List<Path> theme(String parent) {
         if (TAKEN.contains(name) || name.equals(checked(parent))) {
             throw new Failure("There is a theme called " + name + " already: choose another name.");
@@ -81,9 +106,7 @@ final class Scaffold {
     }
 
     List<Path> component(NewComponent component) {
-        if (!Files.isDirectory(root)) {
-            throw new Failure("There is no theme in " + root + ": make it with: pando new theme " + name);
-        }
+        requireTheme();
         var files = new LinkedHashMap<String, String>();
         String stem = "components/" + component.fileName() + "/" + component.fileName();
         files.put(stem + ".html", component.view());
@@ -96,6 +119,28 @@ final class Scaffold {
                         items(component, templates, renderings).stream())
                 .forEach(item -> files.put(item.fileName(), item.yaml()));
         return write(files);
+    }
+
+    List<Path> layout(String layout) {
+        requireTheme();
+        var files = new LinkedHashMap<String, String>();
+        files.put("layouts/" + NewComponent.fileNameOf(layout) + ".html", LAYOUT_VIEW);
+        var folder = ItemFile.of(layouts(), LAYOUTS, FOLDER);
+        if (!Files.exists(root.resolve(folder.fileName()))) {
+            files.put(folder.fileName(), folder.yaml());
+        }
+        ItemFile item = folder.child(layout, LAYOUT);
+        files.put(item.fileName(), item.yaml());
+        return write(files);
+    }
+
+    private void requireTheme() {
+        if (!Files.isDirectory(root)) {
+            throw new Failure(
+                    TAKEN.contains(name)
+                            ? name + " comes with Pando. Add to a theme that extends it: pando new theme NAME"
+                            : "There is no theme in " + root + ": make it with: pando new theme " + name);
+        }
     }
 
     private static List<ItemFile> items(NewComponent component, ItemFile templates, ItemFile renderings) {

@@ -43,6 +43,8 @@ class NewCommandTest {
         assertThat(run("theme", "../out")).contains("can't be a theme's name");
         assertThat(run("theme", "starter")).contains("already");
         assertThat(run("component", "other", "Note")).contains("pando new theme other");
+        assertThat(run("layout", "starter", "Wide")).contains("starter comes with Pando");
+        assertThat(run("layout", "mine", "../Wide")).contains("can't be a name");
         assertThat(run("component", "mine", "A/B")).contains("can't be a name");
         assertThat(run("component", "mine", "Odd", "--field", "A:Colour"))
                 .contains("'Colour' is none of these types", "Rich Text");
