@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.pandocms.core.composition.Datasource;
 import org.pandocms.core.composition.Devices;
 import org.pandocms.core.fields.Markup;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Refusal;
 import org.pandocms.core.layout.Arrangement;
 import org.pandocms.core.layout.Component;
 import org.pandocms.core.layout.Opener;
@@ -46,6 +49,7 @@ final class PageRender {
     private final @Nullable View layoutView;
     private final Arrangement arrangement;
     private final StringBuilder html = new StringBuilder(16_384);
+    private final Set<ItemId> reached = new HashSet<>();
     private final Head head = new Head();
     private @Nullable GenericPage generic;
 
@@ -119,6 +123,7 @@ final class PageRender {
             if (page.editing()) {
                 html.append("<!--pando:component ").append(component.uid()).append(" -->");
             }
+            reached.add(component.uid());
             writeComponent(component);
             if (page.editing()) {
                 html.append("<!--/pando:component-->");
@@ -194,13 +199,41 @@ final class PageRender {
         return scope.out().fragment();
     }
 
+    /** A sentence for each placeholder that holds components, and that its owner's view lacks. */
+    private List<String> unopened() {
+        var found = new ArrayList<String>();
+        if (layoutView != null) {
+            found.addAll(unopenedBy(null, "the layout", layoutView.placeholders()));
+        }
+        for (Component owner : composition.components()) {
+            Opener opener = openerOf(owner);
+            // A view without any placeholder is followed by its components.
+            if (opener.complete() && !opener.placeholders().isEmpty()) {
+                found.addAll(unopenedBy(owner, opener.name(), opener.placeholders()));
+            }
+        }
+        return found;
+    }
+
+    /** A view may also open a placeholder by an expression, so its components must not have been reached. */
+    private List<String> unopenedBy(@Nullable Component owner, String name, Set<String> opened) {
+        return arrangement.placeholdersOf(owner).entrySet().stream()
+                .filter(each -> !opened.contains(each.getKey())
+                        && !reached.contains(each.getValue().get(0).uid()))
+                .map(each -> "What lies in " + Refusal.quote(each.getKey()) + " is not shown, since " + name
+                        + " has no such placeholder.")
+                .toList();
+    }
+
     private void explainPage() {
+        boolean explaining = page.editing() || page.surroundings().developing();
+        page.hints().forEach(problems::note);
         var found = new ArrayList<>(engine.theme().problems());
-        Stream.of(composition.problems(), arrangement.problems())
+        Stream.of(composition.problems(), arrangement.problems(), explaining ? unopened() : List.<String>of())
                 .flatMap(List::stream)
                 .forEach(problem -> found.add(page.frame().path() + ": " + problem));
         found.forEach(problems::note);
-        if (!found.isEmpty() && (page.editing() || page.surroundings().developing())) {
+        if (!found.isEmpty() && explaining) {
             html.insert(
                     START_OF_BODY
                             .matcher(html)

@@ -3,6 +3,7 @@ package org.pandocms.web.delivery;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
+import java.util.stream.Stream;
 import org.pandocms.web.views.ViewFailure;
 
 /** Logs what is wrong with a theme or a page once, and not for each request. */
@@ -26,13 +27,22 @@ final class Problems {
         String reason = failure instanceof ViewFailure ? String.valueOf(failure.getMessage()) : failure.toString();
         String place = failure instanceof ViewFailure view
                 ? view.place()
-                : failure.getClass().getName();
+                : failure.getClass().getName() + " " + thrownAt(failure);
         if (logged.asMap().putIfAbsent(subject + " " + place, true) == null) {
             LOG.log(
                     System.Logger.Level.ERROR,
-                    subject + " failed on " + where + ": " + reason,
+                    subject + " failed on " + where + (failure instanceof ViewFailure ? ": " + reason : ""),
                     failure instanceof ViewFailure ? null : failure);
         }
         return reason;
+    }
+
+    /** The JDK's own frames are alike for many callers. */
+    private static String thrownAt(Throwable failure) {
+        return Stream.of(failure.getStackTrace())
+                .filter(frame -> !frame.getClassName().matches("(java|jdk|sun)\\..*"))
+                .findFirst()
+                .map(StackTraceElement::toString)
+                .orElse("");
     }
 }

@@ -64,7 +64,7 @@ final class Visit {
     }
 
     Reply reply() {
-        Reply reply = guarded(() -> find().flatMap(this::replyTo).orElseGet(this::notFound));
+        Reply reply = guarded(subject(), () -> find().flatMap(this::replyTo).orElseGet(this::notFound));
         if (reply.status() != HttpServletResponse.SC_OK) {
             Recording.spoil();
         }
@@ -73,7 +73,7 @@ final class Visit {
 
     Optional<Reply> replyByCustomRoute() {
         return find().filter(Answer.Custom.class::isInstance)
-                .map(answer -> guarded(() -> replyTo(answer).orElseGet(this::notFound)));
+                .map(answer -> guarded(subject(), () -> replyTo(answer).orElseGet(this::notFound)));
     }
 
     private Optional<Answer> find() {
@@ -95,16 +95,16 @@ final class Visit {
         } else if (answer instanceof Answer.Text text) {
             return text.body().get().map(body -> Reply.text(HttpServletResponse.SC_OK, text.mediaType(), body));
         }
+        var route = (Answer.Custom) answer;
         Recording.spoil();
         return audience.reader()
                 .in(site.languageAt(segments))
                 .item(site.startItem())
-                .map(home -> new RouteCall(
-                                request,
-                                incoming,
-                                (Answer.Custom) answer,
-                                context(new Answer.Page(home, home, "", List.of())))
-                        .reply());
+                .map(home -> guarded(
+                        subject() + ", in the handler " + route.handler() + ",",
+                        () -> new RouteCall(
+                                        request, incoming, route, context(new Answer.Page(home, home, "", List.of())))
+                                .reply()));
     }
 
     private Reply redirect(Answer.Redirect redirect) {
@@ -135,7 +135,7 @@ final class Visit {
     }
 
     /** A failure gets the site's error page. Editors and developers get the reason, and so does nobody else. */
-    private Reply guarded(Supplier<Reply> work) {
+    private Reply guarded(String subject, Supplier<Reply> work) {
         try {
             return work.get();
         } catch (RuntimeException | LinkageError failure) {
@@ -145,7 +145,7 @@ final class Visit {
             }
             int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
             Problems problems = occasion.edition().problems;
-            String reason = problems.failed("The site " + site.name(), request.getRequestURI(), failure);
+            String reason = problems.failed(subject, request.getRequestURI(), failure);
             if (audience.mode() == Audience.Mode.EDIT
                     || occasion.delivery().surroundings.developing()) {
                 return Reply.text(status, "text/html", OwnScripts.withReload(Notice.html(status, reason), occasion))
@@ -155,10 +155,14 @@ final class Visit {
             try {
                 own = special(SystemFields.SITE_ERROR_PAGE, status);
             } catch (RuntimeException again) {
-                problems.failed("The site " + site.name(), "its error page", again);
+                problems.failed(subject(), "its error page", again);
             }
             return own.orElseGet(() -> Notice.of(status, "The server's log has the cause.", Map.of()));
         }
+    }
+
+    private String subject() {
+        return "The site " + site.name();
     }
 
     private PageContext context(Answer.Page page) {

@@ -58,6 +58,11 @@ public final class RouteCall implements RouteRequest {
         } else if (!method().equals("GET") && comesFromElsewhere()) {
             return Notice.of(
                     HttpServletResponse.SC_FORBIDDEN, "This address takes forms from its own site only.", Map.of());
+        } else if (hasType("multipart/")) {
+            return Notice.of(
+                    HttpServletResponse.SC_UNSUPPORTED_MEDIA_TYPE,
+                    "This address takes no multipart body. Send the form as application/x-www-form-urlencoded.",
+                    Map.of());
         }
         body = readBody();
         RouteResponse response = handler.handle(this);
@@ -71,6 +76,12 @@ public final class RouteCall implements RouteRequest {
     private boolean comesFromElsewhere() {
         String origin = request.getHeader("Origin");
         return origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader("Host"));
+    }
+
+    private boolean hasType(String start) {
+        return requireNonNullElse(request.getContentType(), "")
+                .toLowerCase(Locale.ROOT)
+                .startsWith(start);
     }
 
     private String readBody() {
@@ -98,9 +109,7 @@ public final class RouteCall implements RouteRequest {
 
     @Override
     public List<String> parameters(String name) {
-        boolean form = requireNonNullElse(request.getContentType(), "")
-                .toLowerCase(Locale.ROOT)
-                .startsWith("application/x-www-form-urlencoded");
+        boolean form = hasType("application/x-www-form-urlencoded");
         return Stream.concat(
                         incoming.parameters(name).stream(),
                         form

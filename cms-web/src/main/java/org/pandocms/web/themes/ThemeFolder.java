@@ -23,6 +23,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.pandocms.core.item.Names;
+import org.pandocms.core.item.Refusal;
 import org.pandocms.core.media.BlobFolder;
 
 /**
@@ -101,8 +102,12 @@ record ThemeFolder(
         if (Files.exists(file)) {
             properties.load(new StringReader(text(file).replace("\\", "\\\\")));
         }
+        for (String key : properties.stringPropertyNames()) {
+            if (!key.equalsIgnoreCase("extends")) {
+                throw new IOException(file + " has the key " + Refusal.quote(key) + ", but takes only 'extends'");
+            }
+        }
         return properties.stringPropertyNames().stream()
-                .filter("extends"::equalsIgnoreCase)
                 .map(key -> Names.dashed(
                         properties.getProperty(key).replaceAll("[\"']", "").strip()))
                 .findFirst()

@@ -1,5 +1,8 @@
 package org.pandocms.web.views;
 
+import org.pandocms.core.item.Refusal;
+import org.pandocms.core.reading.Item;
+
 /** {@code cms:field="Title"} shows that field of the variable {@code item}. {@code cms:value} does so without a chrome. */
 final class FieldAttribute extends CmsAttribute {
     private final boolean withChrome;
@@ -15,12 +18,31 @@ final class FieldAttribute extends CmsAttribute {
         FieldMarkup shown = FieldPipeline.show(page, use.item(), use.text(), use.elementName(), withChrome)
                 .orElse(null);
         if (shown == null) {
+            if (page.surroundings().developing()) {
+                hintIfUnknown(use);
+            }
             use.element().removeElement();
             return;
         }
         shown.attributes().forEach(use::set);
         if (shown.html() != null) {
             use.element().setBody(shown.html(), false);
+        }
+    }
+
+    /** No failure, since a view may serve several templates. */
+    private static void hintIfUnknown(Use use) {
+        Item item = use.item().item();
+        // Where the page stands in for an optional datasource, it is expected to lack the fields.
+        boolean standsIn = use.scope()
+                .component()
+                .filter(component -> component.datasource().isEmpty())
+                .isPresent();
+        if (!standsIn && item.field(use.text()).isEmpty()) {
+            use.scope()
+                    .context()
+                    .hint(use.tag().getTemplateName() + ", line " + use.tag().getLine() + ": " + item.path()
+                            + " has no field " + Refusal.quote(use.text()) + ".");
         }
     }
 }

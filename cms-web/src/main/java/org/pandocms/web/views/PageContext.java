@@ -1,6 +1,8 @@
 package org.pandocms.web.views;
 
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.api.VisitorRequest;
@@ -20,6 +22,7 @@ public final class PageContext implements Input.Source, VisitorRequest {
     private final Input.Source request;
     private final Surroundings surroundings;
     private final Locale locale;
+    private final List<String> hints = new ArrayList<>();
     private @Nullable String identity;
 
     /**
@@ -70,6 +73,15 @@ public final class PageContext implements Input.Source, VisitorRequest {
 
     public Locale locale() {
         return locale;
+    }
+
+    void hint(String sentence) {
+        hints.add(sentence);
+    }
+
+    /** What may be mistakes in the views so far, for a developer's log. */
+    public List<String> hints() {
+        return List.copyOf(hints);
     }
 
     public ViewItem view(Item item) {

@@ -71,6 +71,19 @@ class ComponentKindsIT extends ProbeJourney {
     }
 
     @Test
+    void aPlaceholderThatNoViewOpensIsExplainedToEditorsOnly() {
+        String box = UUID.randomUUID().toString();
+        show(
+                use(UUID.randomUUID().toString(), "Note", "mian", "", ""),
+                use(box, "Box", "main", "", ""),
+                use(UUID.randomUUID().toString(), "Note", "/main/sell-{" + box + "}-0", "", ""));
+
+        assertThat(live("/").ok().text()).doesNotContain("pando-problem");
+        assertThat(edited("/").ok().html().select("body > .pando-problem").text())
+                .contains("'mian' is not shown, since the layout has no such", "'sell' is not shown, since Box has");
+    }
+
+    @Test
     void componentsWithinEachOtherAreShownOnceAndReported() throws IOException {
         String one = UUID.randomUUID().toString();
         String other = UUID.randomUUID().toString();

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pandocms.it.harness.Api;
@@ -48,8 +50,35 @@ class CustomRoutesIT extends ProbeJourney {
         assertThat(live("/newsletter").header("Allow")).isEqualTo("POST");
         assertThat(visitor().page("/newsletter").status()).isEqualTo(404);
 
-        assertThat(live("/nobody").status()).isEqualTo(500);
-        assertThat(logLinesWith(name)).singleElement().asString().contains("No RouteHandler is called 'Nobody'");
+        assertThat(visitor()
+                        .withHeader("Content-Type", "multipart/form-data; boundary=b")
+                        .send("POST", host + "/newsletter", "--b--".getBytes(UTF_8))
+                        .status())
+                .isEqualTo(415);
+    }
+
+    @Test
+    void eachFailingRouteIsLoggedOnce() throws IOException {
+        create(site + "/Nothing", SYSTEM + "Routing/Custom Route");
+        show();
+
+        List.of("/nobody", "/nothing", "/da/nobody")
+                .forEach(path -> assertThat(live(path).status()).isEqualTo(500));
+        assertThat(logLinesWith(name))
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("No RouteHandler is called 'Nobody'"),
+                        line -> assertThat(line).contains("No RouteHandler is called 'Nothing'"));
+    }
+
+    @Test
+    void aViewLeadsAFormToItsOwnSitesRoute() {
+        set(site, "Folder", "/shop");
+        show(use("Asking", ""));
+
+        assertThat(Stream.of("/shop", "/shop/da")
+                        .map(path -> live(path).ok().html().select("form").attr("action")))
+                .containsExactly("/shop/newsletter?list=a%20b", "/shop/da/newsletter?list=a%20b");
+        assertThat(post(visitor(), "/shop/da/newsletter", "email=a").status()).isEqualTo(303);
     }
 
     private Api.Answer post(Api client, String path, String form) {

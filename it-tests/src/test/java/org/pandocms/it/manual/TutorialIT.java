@@ -3,15 +3,18 @@ package org.pandocms.it.manual;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
+import org.pandocms.it.harness.Api;
 import org.pandocms.it.harness.Checkout;
 import org.pandocms.it.harness.Journey;
 import org.pandocms.it.harness.Launcher;
@@ -50,12 +53,37 @@ class TutorialIT extends Journey {
             Files.writeString(view, markup);
             awaitText("Open today, ");
 
+            Files.writeString(view, markup.replace("\"Heading\"", "\"Haeding\""));
+            server.awaitOutput("opening-hours.html, line 2: /content/Aspen/Shared/Shop hours has no field 'Haeding'");
+            Files.writeString(view, markup);
+            addALayout();
+
             Files.writeString(
                     folder.resolve("data/themes/mine/items/broken.yml"),
                     "---\nID: nonsense\nParent: x\nTemplate: x\nPath: /sitecore/x\n");
             awaitText("items/broken.yml, line 2");
             awaitText("The farm shop");
+            Files.writeString(folder.resolve("data/themes/mine/theme.properties"), "extend=starter");
+            awaitText("has the key 'extend', but takes only 'extends'");
         }
+    }
+
+    private void addALayout() throws IOException {
+        run(List.of("./pando new layout mine 'Landing Page'"));
+        var visitor = new Api(URI.create("http://localhost:" + port));
+        Api admin =
+                visitor.withToken(Files.readString(folder.resolve("data/token")).strip());
+        // A request for a page makes the server look at the theme again.
+        visitor.page("/about").ok();
+        String about = admin.item("/content/Aspen/Home/About").path("id").asString();
+        admin.post("/items/" + about + "/set-layout", Map.of("layout", "/layout/Layouts/Mine Theme/Landing Page"))
+                .ok();
+        admin.post("/releases", Map.of("items", List.of(about))).ok();
+
+        var page = visitor.page("/about").ok().html();
+        assertThat(page.title()).isEqualTo("About us");
+        assertThat(page.select("link[href$=tokens.css], link[rel=canonical], main .opening-hours"))
+                .hasSize(3);
     }
 
     private static List<String> blocks(String page, String language) {

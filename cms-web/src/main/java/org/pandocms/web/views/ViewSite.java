@@ -1,0 +1,27 @@
+package org.pandocms.web.views;
+
+import java.util.stream.Stream;
+import org.pandocms.core.sites.Links;
+
+/** The variable {@code site}. Its public members are promised to themes. */
+public final class ViewSite {
+    private final Links links;
+
+    ViewSite(Links links) {
+        this.links = links;
+    }
+
+    public String getName() {
+        return links.site().name();
+    }
+
+    /** A path within the site, with the site's folder and the page's language before it. */
+    public String url(String path) {
+        return links.site()
+                .pathOf(
+                        links.reader().language(),
+                        Stream.of(path.split("/", -1))
+                                .filter(name -> !name.isEmpty())
+                                .toList());
+    }
+}
