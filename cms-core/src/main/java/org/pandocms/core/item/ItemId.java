@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Serializable;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The id of an item, and so also of a template or a field. */
 public record ItemId(long high, long low) implements Comparable<ItemId>, Serializable {
@@ -22,6 +22,10 @@ public record ItemId(long high, long low) implements Comparable<ItemId>, Seriali
     public static final ItemId NONE = new ItemId(0, 0);
 
     private static final Pattern SEPARATOR = Pattern.compile("[|\\s]+");
+
+    private static final int[] GROUPS = {8, 4, 4, 4, 12};
+    private static final int[] DIGITS =
+            IntStream.range(0, 128).map(sign -> Character.digit(sign, 16)).toArray();
 
     public ItemId(UUID uuid) {
         this(uuid.getMostSignificantBits(), uuid.getLeastSignificantBits());
@@ -38,17 +42,28 @@ public record ItemId(long high, long low) implements Comparable<ItemId>, Seriali
         int end = id.length() - (id.endsWith("}") || id.endsWith(")") ? 1 : 0);
         long high = 0;
         long low = 0;
-        for (int digits = 0; digits < 32; digits++, at++) {
-            if (digits >= 8 && digits <= 20 && digits % 4 == 0 && at < end && id.charAt(at) == '-') {
+        for (int length : GROUPS) {
+            if (length != GROUPS[0] && at < end && id.charAt(at) == '-') {
                 at++;
             }
-            if (at >= end || !HexFormat.isHexDigit(id.charAt(at))) {
+            long group = at + length <= end ? hex(id, at, at + length) : -1;
+            if (group < 0) {
                 return Optional.empty();
             }
-            high = (high << 4) | (low >>> 60);
-            low = (low << 4) | HexFormat.fromHexDigit(id.charAt(at));
+            high = (high << (4 * length)) | (low >>> (64 - 4 * length));
+            low = (low << (4 * length)) | group;
+            at += length;
         }
         return at == end ? Optional.of(new ItemId(high, low)) : Optional.empty();
+    }
+
+    /** Negative if any is no digit. */
+    private static long hex(String text, int from, int to) {
+        long value = 0;
+        for (int i = from; i < to; i++) {
+            value = (value << 4) | DIGITS[Math.min(text.charAt(i), DIGITS.length - 1)];
+        }
+        return value;
     }
 
     /** The ids in the value of a list field. Whatever else stands between the bars is passed over. */
