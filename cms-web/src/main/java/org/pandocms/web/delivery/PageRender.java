@@ -123,7 +123,9 @@ final class PageRender {
             if (page.editing()) {
                 html.append("<!--pando:component ").append(component.uid()).append(" -->");
             }
-            reached.add(component.uid());
+            if (isExplaining()) {
+                reached.add(component.uid());
+            }
             writeComponent(component);
             if (page.editing()) {
                 html.append("<!--/pando:component-->");
@@ -150,7 +152,7 @@ final class PageRender {
             // The cause may lie outside, and pass.
             Recording.spoil();
             String reason = problems.failed(name, page.page().path().toString(), failure);
-            if (page.editing() || page.surroundings().developing()) {
+            if (isExplaining()) {
                 html.append(explanation(name + " can't be shown", reason));
             }
         } else if (fragment != null) {
@@ -225,15 +227,19 @@ final class PageRender {
                 .toList();
     }
 
+    /** Whether faults are shown on the page itself. */
+    private boolean isExplaining() {
+        return page.editing() || page.surroundings().developing();
+    }
+
     private void explainPage() {
-        boolean explaining = page.editing() || page.surroundings().developing();
         page.hints().forEach(problems::note);
         var found = new ArrayList<>(engine.theme().problems());
-        Stream.of(composition.problems(), arrangement.problems(), explaining ? unopened() : List.<String>of())
+        Stream.of(composition.problems(), arrangement.problems(), isExplaining() ? unopened() : List.<String>of())
                 .flatMap(List::stream)
                 .forEach(problem -> found.add(page.frame().path() + ": " + problem));
         found.forEach(problems::note);
-        if (!found.isEmpty() && explaining) {
+        if (!found.isEmpty() && isExplaining()) {
             html.insert(
                     START_OF_BODY
                             .matcher(html)
