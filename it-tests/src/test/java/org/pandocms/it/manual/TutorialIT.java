@@ -73,8 +73,6 @@ class TutorialIT extends Journey {
         var visitor = new Api(URI.create("http://localhost:" + port));
         Api admin =
                 visitor.withToken(Files.readString(folder.resolve("data/token")).strip());
-        // A request for a page makes the server look at the theme again.
-        visitor.page("/about").ok();
         String about = admin.item("/content/Aspen/Home/About").path("id").asString();
         admin.post("/items/" + about + "/set-layout", Map.of("layout", "/layout/Layouts/Mine Theme/Landing Page"))
                 .ok();
