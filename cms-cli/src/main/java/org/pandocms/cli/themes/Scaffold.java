@@ -61,7 +61,7 @@ final class Scaffold {
     }
 
     private static String checked(String given) {
-        String name = given.strip().toLowerCase(Locale.ROOT).replace(' ', '-');
+        String name = NewComponent.fileNameOf(given.strip());
         if (!NAME.matcher(name).matches()) {
             throw new Failure(
                     "'" + given + "' can't be a theme's name: use up to 40 of the letters a to z, digits and dashes.");

@@ -130,6 +130,14 @@ final class LayerEdit {
         return deviceIn(wanted).map(Layout::componentsOf).orElse(List.of());
     }
 
+    /** For a uid that {@link #entry} has accepted. */
+    Component component(ItemId uid) {
+        return components().stream()
+                .filter(each -> each.uid().equals(uid))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The components that this layer adds to those below. */
     Set<ItemId> brought() {
         var uids = new HashSet<>(entries().keySet());

@@ -37,10 +37,7 @@ public record MoveComponent(LayoutTarget target, ItemId uid, Position position) 
 
     private void changeKeys(LayerEdit edit, String key) {
         var components = new ArrayList<>(edit.components());
-        Component moved = components.stream()
-                .filter(each -> each.uid().equals(uid))
-                .findFirst()
-                .orElseThrow();
+        Component moved = edit.component(uid);
         // A component in the new place would lie inside the moved one exactly if that place does.
         var probe = new Component(ItemId.random(), ItemId.NONE, key, "", Map.of());
         components.add(probe);

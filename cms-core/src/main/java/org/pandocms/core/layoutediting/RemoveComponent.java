@@ -3,7 +3,6 @@ package org.pandocms.core.layoutediting;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.pandocms.core.item.ItemId;
@@ -18,13 +17,9 @@ public record RemoveComponent(LayoutTarget target, ItemId uid) implements Action
     public ItemId applyTo(ChangeSet changes) {
         return target.edit(changes, edit -> {
             var removed = new HashSet<>(Set.of(edit.entry(uid)));
-            List<Component> components = edit.components();
-            Component container = components.stream()
-                    .filter(each -> each.uid().equals(uid))
-                    .findFirst()
-                    .orElseThrow();
+            Component container = edit.component(uid);
             Map<ItemId, LayoutElement> entries = edit.entries();
-            Nesting.inside(container, container.placeholder(), components)
+            Nesting.inside(container, container.placeholder(), edit.components())
                     .keySet()
                     .forEach(inner -> removed.add(requireNonNull(entries.get(inner))));
             edit.device().children.removeIf(removed::contains);

@@ -48,7 +48,7 @@ final class Anchors {
     }
 
     private static String anchor(LayoutElement element) {
-        String key = element.attributes.containsKey("uid") ? "uid" : "id";
+        String key = element.identifier();
         return element.name + "[@" + key + "='" + element.get(key) + "']";
     }
 

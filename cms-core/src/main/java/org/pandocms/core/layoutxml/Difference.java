@@ -126,7 +126,7 @@ public final class Difference {
     /** An entry that only names the element. */
     static LayoutElement bare(LayoutElement element) {
         var entry = new LayoutElement(element.name);
-        String key = element.attributes.containsKey("uid") ? "uid" : "id";
+        String key = element.identifier();
         if (element.attributes.containsKey(key)) {
             entry.attributes.put(key, element.get(key));
         }

@@ -130,7 +130,12 @@ public final class LayoutElement {
 
     /** What tells this element from its siblings: its name, and its uid or else its id in any spelling. */
     public String identity() {
-        return identity(name, attributes.getOrDefault("uid", get("id")));
+        return identity(name, get(identifier()));
+    }
+
+    /** The name of the attribute that its identity is made from. */
+    String identifier() {
+        return attributes.containsKey("uid") ? "uid" : "id";
     }
 
     public static String identity(String name, String id) {

@@ -86,10 +86,14 @@ public final class UrlPaths {
     /** The segments of an address as an author writes it: encoded or not, and maybe with a host or parameters. */
     public static List<String> typed(String address) {
         String path = address.strip().replaceFirst("(?i)^https?://[^/?#]*", "").replaceFirst("(?s)[?#].*", "");
-        return segments(path)
-                .orElseGet(() -> Arrays.stream(path.split("/", -1))
-                        .filter(segment -> !segment.isEmpty())
-                        .toList());
+        return segments(path).orElseGet(() -> split(path));
+    }
+
+    /** The segments of a path as they are written, without empty ones. */
+    public static List<String> split(String path) {
+        return Arrays.stream(path.split("/", -1))
+                .filter(segment -> !segment.isEmpty())
+                .toList();
     }
 
     /** Encodes what a header can't carry, and leaves the rest of an address as it is. */
@@ -105,8 +109,7 @@ public final class UrlPaths {
     /** Splits a path as it was sent, and decodes each segment. Empty if its percent-encoding is broken. */
     public static Optional<List<String>> segments(String encodedPath) {
         try {
-            return Optional.of(Arrays.stream(encodedPath.split("/", -1))
-                    .filter(segment -> !segment.isEmpty())
+            return Optional.of(split(encodedPath).stream()
                     .map(segment -> URLDecoder.decode(segment.replace("+", "%2B"), UTF_8))
                     .toList());
         } catch (IllegalArgumentException brokenEncoding) {

@@ -1,7 +1,7 @@
 package org.pandocms.web.views;
 
-import java.util.stream.Stream;
 import org.pandocms.core.sites.Links;
+import org.pandocms.core.urls.UrlPaths;
 
 /** The variable {@code site}. Its public members are promised to themes. */
 public final class ViewSite {
@@ -17,11 +17,6 @@ public final class ViewSite {
 
     /** A path within the site, with the site's folder and the page's language before it. */
     public String url(String path) {
-        return links.site()
-                .pathOf(
-                        links.reader().language(),
-                        Stream.of(path.split("/", -1))
-                                .filter(name -> !name.isEmpty())
-                                .toList());
+        return links.site().pathOf(links.reader().language(), UrlPaths.split(path));
     }
 }
