@@ -108,6 +108,21 @@ public final class SystemFields {
     public static final ItemId FEED_SUMMARY_FIELD = ItemId.of("7a4d0000-0000-4000-8000-000000000144");
     public static final ItemId FEED_DATE_FIELD = ItemId.of("7a4d0000-0000-4000-8000-000000000145");
 
+    public static final ItemId SITE_COMPONENTS = ItemId.of("7a4d0000-0000-4000-8000-00000000001d");
+    public static final ItemId SITE_PROFILE = ItemId.of("7a4d0000-0000-4000-8000-00000000001e");
+    public static final ItemId GALLERY_GROUP = ItemId.of("7a4d0000-0000-4000-8000-000000000041");
+    public static final ItemId SECTION_COMPONENTS = ItemId.of("7a4d0000-0000-4000-8000-000000000301");
+    public static final ItemId BUTTON_FIELDS = ItemId.of("7a4d0000-0000-4000-8000-000000000311");
+    public static final ItemId BUTTON_DIALOG = ItemId.of("7a4d0000-0000-4000-8000-000000000312");
+    public static final ItemId BUTTON_MARKUP = ItemId.of("7a4d0000-0000-4000-8000-000000000313");
+    public static final ItemId BUTTON_COMMAND = ItemId.of("7a4d0000-0000-4000-8000-000000000314");
+    public static final ItemId PROFILE_TOOLS = ItemId.of("7a4d0000-0000-4000-8000-000000000321");
+    public static final ItemId PROFILE_BUTTONS = ItemId.of("7a4d0000-0000-4000-8000-000000000322");
+    public static final ItemId DATASOURCE_LOCATION = ItemId.of("b5b27af1-25ef-405c-87ce-369b3a004016");
+    public static final ItemId EDITOR_BUTTONS = ItemId.of("a2f5d9df-8cba-4a1d-99eb-51acb94cb057");
+    public static final ItemId ICON = ItemId.of("06d5295c-ed2f-4a54-9bf2-26228d113318");
+    public static final ItemId THUMBNAIL = ItemId.of("c7c26117-dbb1-42b2-ab5e-f7223845cca3");
+    public static final ItemId SHORT_DESCRIPTION = ItemId.of("9541e67d-ce8c-4225-803d-33f7f29f09ef");
     public static final ItemId PACKAGE_HASH = ItemId.of("7a4d0000-0000-4000-8000-000000000021");
     public static final ItemId PACKAGE_VALUES = ItemId.of("7a4d0000-0000-4000-8000-000000000022");
 

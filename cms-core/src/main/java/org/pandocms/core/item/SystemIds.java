@@ -41,6 +41,11 @@ public final class SystemIds {
 
     public static final ItemId BUCKET_FOLDER_TEMPLATE = ItemId.of("adb6ca4f-03ef-4f47-b9ac-9ce2ba53ff97");
     public static final ItemId TOKEN_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000060");
+    public static final ItemId RENDERINGS = ItemId.of("32566f0e-7686-45f1-a12f-d7260bd78bc3");
+    public static final ItemId GALLERY_SECTION_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000300");
+    public static final ItemId BUTTON_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000310");
+    public static final ItemId PROFILE_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000320");
+    public static final ItemId DEFAULT_PROFILE = ItemId.of("7a4d0000-0000-4000-8000-000000000330");
 
     private SystemIds() {}
 }

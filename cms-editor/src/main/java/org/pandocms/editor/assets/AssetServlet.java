@@ -1,6 +1,5 @@
 package org.pandocms.editor.assets;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.annotation.WebServlet;
@@ -13,27 +12,30 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Serves the built files. Browsers ask again each time, so an upgrade never meets an old script. */
 @WebServlet("/-/editor/*")
 public class AssetServlet extends HttpServlet {
+    private static final Pattern NAME = Pattern.compile("/[a-z-]+\\.(js|css|svg|woff2)");
     private static final Map<String, String> TYPES = Map.of(
-            "/canvas.js", "text/javascript;charset=UTF-8",
-            "/shell.js", "text/javascript;charset=UTF-8",
-            "/editor.css", "text/css;charset=UTF-8",
-            "/logo.svg", "image/svg+xml",
-            "/inter-latin.woff2", "font/woff2");
+            "js", "text/javascript;charset=UTF-8",
+            "css", "text/css;charset=UTF-8",
+            "svg", "image/svg+xml",
+            "woff2", "font/woff2");
 
     private final Map<String, Asset> assets = new ConcurrentHashMap<>();
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        String name = requireNonNullElse(request.getPathInfo(), "");
-        if (!TYPES.containsKey(name)) {
+        Matcher name = NAME.matcher(requireNonNullElse(request.getPathInfo(), ""));
+        Asset asset = name.matches() ? assets.computeIfAbsent(name.group(), AssetServlet::load) : null;
+        if (asset == null) {
             response.sendError(HttpServletResponse.SC_NOT_FOUND);
             return;
         }
-        Asset asset = assets.computeIfAbsent(name, Asset::new);
         response.setHeader("ETag", asset.tag);
         response.setHeader("Cache-Control", "no-cache");
         response.setHeader("X-Content-Type-Options", "nosniff");
@@ -41,22 +43,25 @@ public class AssetServlet extends HttpServlet {
             response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
             return;
         }
-        response.setContentType(TYPES.get(name));
-        response.setContentLength(asset.bytes.length);
-        response.getOutputStream().write(asset.bytes);
+        response.setContentType(TYPES.get(name.group(1)));
+        asset.body.send(request, response);
+    }
+
+    private static @Nullable Asset load(String name) {
+        try (InputStream file = AssetServlet.class.getResourceAsStream("/pando/editor" + name)) {
+            return file == null ? null : new Asset(file.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static final class Asset {
-        final byte[] bytes;
+        final Body body;
         final String tag;
 
-        Asset(String name) {
-            try (InputStream file = AssetServlet.class.getResourceAsStream("/pando/editor" + name)) {
-                bytes = requireNonNull(file, name).readAllBytes();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            tag = "\"" + UUID.nameUUIDFromBytes(bytes) + "\"";
+        Asset(byte[] bytes) {
+            body = new Body(bytes);
+            tag = "W/\"" + UUID.nameUUIDFromBytes(bytes) + "\"";
         }
     }
 }
