@@ -25,6 +25,8 @@ import org.pandocms.core.modelling.FieldRule;
 import org.pandocms.core.modelling.TemplateRule;
 import org.pandocms.core.packages.PackageInstaller;
 import org.pandocms.core.packages.SystemPackage;
+import org.pandocms.core.pages.DatasourceUsage;
+import org.pandocms.core.pages.PageHistory;
 import org.pandocms.core.preview.Tickets;
 import org.pandocms.core.publishing.Publisher;
 import org.pandocms.core.reading.Readers;
@@ -145,6 +147,14 @@ public final class Pando implements AutoCloseable {
 
     public History history() {
         return new History(store, readers);
+    }
+
+    public PageHistory pages() {
+        return new PageHistory(store, readers);
+    }
+
+    public DatasourceUsage usage() {
+        return new DatasourceUsage(links());
     }
 
     public RecycleBin recycleBin() {

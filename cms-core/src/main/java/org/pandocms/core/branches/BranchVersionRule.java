@@ -23,7 +23,7 @@ public final class BranchVersionRule implements CommitRule {
             return;
         }
         for (Change change : changes.changed()) {
-            if (change.before() != null && !changes.isExcused(change.id())) {
+            if (change.before() != null && !changes.isExcused(change.id()) && !changes.restores(change.id())) {
                 change.addedLanguages()
                         .forEach(language -> fill(changes, changes.tree().require(change.id()), language));
             }

@@ -21,6 +21,9 @@ import org.pandocms.core.store.Timeline;
 
 /** Shows change sets, as far as today's rights let a user see their items. */
 public final class History {
+    /** What the journal calls the return of a page to what is live. */
+    public static final String DISCARD = "page:discard";
+
     /** One change set in the history of an item. */
     public record Entry(Step changeSet, ItemDifference difference) {}
 

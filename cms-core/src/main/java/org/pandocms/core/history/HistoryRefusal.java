@@ -30,6 +30,18 @@ public sealed interface HistoryRefusal extends Refusal {
         }
     }
 
+    record TooManySteps(int limit) implements HistoryRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.TOO_LARGE;
+        }
+
+        @Override
+        public String message() {
+            return "At most " + limit + " change sets can be undone at once.";
+        }
+    }
+
     record LaterChanges(long number, List<String> conflicts) implements HistoryRefusal {
         @Override
         public Kind kind() {

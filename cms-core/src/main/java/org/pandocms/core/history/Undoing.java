@@ -172,7 +172,7 @@ final class Undoing {
                         after.withoutFields(Set.of(SystemFields.SORT_ORDER)));
     }
 
-    private static boolean isAlike(StoredItem one, StoredItem other) {
+    static boolean isAlike(StoredItem one, StoredItem other) {
         return one.equals(other)
                 || one.withoutFields(Reversal.INCIDENTAL).equals(other.withoutFields(Reversal.INCIDENTAL));
     }

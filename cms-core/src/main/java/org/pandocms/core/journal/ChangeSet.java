@@ -144,7 +144,7 @@ public final class ChangeSet {
         return Optional.ofNullable(models.get(id));
     }
 
-    /** Whether the present action has brought the item back from the recycle bin. */
+    /** Whether the present action has brought the item back as it once was, such as from the recycle bin. */
     public boolean restores(ItemId id) {
         return model(id).filter(model -> model.id().equals(id)).isPresent();
     }
@@ -183,6 +183,14 @@ public final class ChangeSet {
 
     public Step.Label label() {
         return new Step.Label(List.copyOf(actions), actions.contains(Batch.EVENT) ? null : subject);
+    }
+
+    /** For an action that consists of others: runs one of them, which the rules judge as if it came alone. */
+    public <T> T runPart(Action<T> part) {
+        requireTimeLeft();
+        T result = run(part);
+        next();
+        return result;
     }
 
     /** Runs an action and then the rules, which see only what it did. */

@@ -12,6 +12,7 @@ import org.pandocms.core.identity.User;
 import org.pandocms.core.inheritance.Inherited;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.Tree;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.Readers;
@@ -77,8 +78,14 @@ public final class Publisher {
                 slot -> slot.isVersion() && slot.version() != draft.latestVersion(requireNonNull(slot.language())));
         return store.head(Timeline.LIVE)
                 .item(item.id())
-                .map(live -> live.equals(latest) ? LiveStatus.LIVE : LiveStatus.CHANGED)
+                .map(live -> isAlike(live, latest) ? LiveStatus.LIVE : LiveStatus.CHANGED)
                 .orElse(LiveStatus.NOT_LIVE);
+    }
+
+    /** Rights apply without a publish, so a change of them waits for none. */
+    private static boolean isAlike(StoredItem live, StoredItem draft) {
+        Set<ItemId> rights = Set.of(SystemFields.SECURITY);
+        return live.equals(draft) || live.withoutFields(rights).equals(draft.withoutFields(rights));
     }
 
     /** Makes a new release that equals an earlier one. It reaches every site, so it is for administrators. */

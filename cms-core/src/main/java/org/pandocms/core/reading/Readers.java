@@ -2,9 +2,12 @@ package org.pandocms.core.reading;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.pandocms.core.identity.User;
+import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.rights.Access;
 import org.pandocms.core.store.Snapshot;
@@ -13,6 +16,9 @@ import org.pandocms.core.store.Timeline;
 
 /** Opens readers. Each is pinned to the step that was the latest when it was opened. */
 public final class Readers {
+    /** The latest commit and the latest release. */
+    public record Steps(long draft, long live) {}
+
     private final Store store;
 
     /** Apart, since a cache turns a new step away in favour of earlier ones that have been read more often. */
@@ -29,6 +35,36 @@ public final class Readers {
     public ContentReader draft(User user, Language language) {
         Access.requireAuthor(user);
         return at(store.head(Timeline.DRAFT), user, language);
+    }
+
+    /** The draft at one of its steps, with today's rights. Refuses all but authors. */
+    public ContentReader draftAt(User user, Language language, long step) {
+        Access.requireAuthor(user);
+        Snapshot head = store.head(Timeline.DRAFT);
+        if (step < 1 || step > head.step()) {
+            throw new ReadingRefusal.NoSuchStep(step).exception();
+        }
+        return at(head.at(step), user, language);
+    }
+
+    /** Costs no query. */
+    public Steps steps() {
+        return new Steps(
+                store.head(Timeline.DRAFT).step(), store.head(Timeline.LIVE).step());
+    }
+
+    /**
+     * The items that were written after a step of the draft, whoever may read them. Empty if they are more than the limit,
+     * or if the draft has no such step: then anything may have changed.
+     */
+    public Optional<List<ItemId>> writtenSince(long draftStep, int limit) {
+        Snapshot head = store.head(Timeline.DRAFT);
+        if (draftStep < 0 || draftStep > head.step() || limit < 0) {
+            return Optional.empty();
+        }
+        return draftStep == head.step()
+                ? Optional.of(List.of())
+                : head.writtenSince(draftStep, Math.min(limit, Integer.MAX_VALUE - 1));
     }
 
     public ContentReader live(User user, Language language) {

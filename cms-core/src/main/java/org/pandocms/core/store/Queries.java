@@ -140,6 +140,18 @@ final class Queries {
                                 .getResultList()));
     }
 
+    List<ItemState> statesOf(ItemId id, long step, int limit) {
+        return database.read(manager -> at(
+                        manager.createQuery("select r" + OF_ITEM + " order by r.fromStep desc", ItemRow.class),
+                        id,
+                        step)
+                .setMaxResults(limit)
+                .getResultList()
+                .stream()
+                .map(row -> row.toState(documents))
+                .toList());
+    }
+
     void preloadValues(List<StoredItem> items) {
         documents.preload(items);
     }

@@ -84,6 +84,13 @@ public final class Snapshot implements Tree {
         return lookups.queries.stepsOf(id, step, offset, limit);
     }
 
+    /** The latest of the states that an item has had up to this step, latest first. It takes one query. */
+    public List<Revision> revisionsOf(ItemId id, int limit) {
+        return lookups.queries.statesOf(id, step, limit).stream()
+                .map(state -> new Revision(state.since(), state.removed(), state.item()))
+                .toList();
+    }
+
     /** The removed items of the draft that did not just go along with their parent. */
     public List<ItemId> removals() {
         var found = new ArrayList<ItemId>();
