@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.pandocms.core.inheritance.Inherited;
@@ -57,7 +58,12 @@ final class LiveValues {
         for (Slot slot : result.documents().keySet()) {
             result = result.with(slot, Kept.over(result.values(slot), draft.values(slot), kept));
         }
-        return result.with(Slot.SHARED, Kept.over(result.values(Slot.SHARED), draft.values(Slot.SHARED), kept));
+        result = result.with(Slot.SHARED, Kept.over(result.values(Slot.SHARED), draft.values(Slot.SHARED), kept));
+        // An import may have stored the rights in a version that goes.
+        String rights = draft.ownValue(SystemFields.SECURITY);
+        return Objects.equals(rights, result.ownValue(SystemFields.SECURITY))
+                ? result
+                : result.with(Slot.SHARED, SystemFields.SECURITY, rights);
     }
 
     /** Live is flattened, so what the clone only inherited has to be taken out of it again. */
