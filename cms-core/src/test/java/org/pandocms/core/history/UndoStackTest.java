@@ -55,7 +55,8 @@ class UndoStackTest {
             world.page(HOME);
             world.create("/layout/Renderings/Text", "/templates/System/Layout/Renderings/View rendering");
             if (random.nextBoolean()) {
-                ClonePolicy policy = ClonePolicy.values()[random.nextInt(ClonePolicy.values().length)];
+                List<ClonePolicy> policies = List.of(ClonePolicy.values());
+                ClonePolicy policy = policies.get(random.nextInt(policies.size()));
                 world.commit(new CloneItem(HOME, Destination.under("/content/Site"), "Twin", policy));
             }
             var done = new ArrayDeque<Entry>();
