@@ -40,6 +40,7 @@ import org.pandocms.core.structure.NameRule;
 import org.pandocms.core.structure.ProtectionRule;
 import org.pandocms.core.structure.TreeRule;
 import org.pandocms.core.tokens.TokenRule;
+import org.pandocms.core.uploads.Uploads;
 
 /** One installation, with its parts wired together. Doors such as the editor and the API take what they need from it. */
 public final class Pando implements AutoCloseable {
@@ -171,6 +172,10 @@ public final class Pando implements AutoCloseable {
 
     public BlobFolder blobs() {
         return blobs;
+    }
+
+    public Uploads uploads() {
+        return new Uploads(journal, blobs, settings.dataFolder().resolve("uploads"));
     }
 
     public Importer importer() {

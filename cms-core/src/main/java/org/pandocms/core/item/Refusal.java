@@ -13,6 +13,7 @@ public interface Refusal {
         NOT_FOUND(404),
         CONFLICT(409),
         TOO_LARGE(413),
+        UNSUPPORTED(415),
         INVALID(422),
         TOO_OFTEN(429),
         BUSY(503);
