@@ -31,6 +31,9 @@ SharedFields:
     style-src-attr 'unsafe-inline'
     base-uri 'none'
     form-action 'self'
+- ID: "7a4d0000-0000-4000-8000-00000000001e"
+  Hint: Rich Text Profile
+  Value: "{8F2F3C64-F3F6-51D3-834E-595654EDAFB3}"
 Languages:
 - Language: en
   Versions:

@@ -41,3 +41,10 @@ function enhance(controls: HTMLElement): void {
 }
 
 document.querySelectorAll<HTMLElement>(".carousel-controls").forEach(enhance);
+
+// Tells the page editor that it need not load the page again.
+document.addEventListener("pando:inserted", (event) => {
+  if (!(event.target instanceof Element && event.target.matches(".carousel"))) return;
+  event.target.querySelectorAll<HTMLElement>(".carousel-controls").forEach(enhance);
+  event.preventDefault();
+});

@@ -37,3 +37,8 @@ class Compare extends HTMLElement {
 }
 
 customElements.define("pando-compare", Compare);
+
+// A custom element starts by itself, so the page editor need not load the page again.
+document.addEventListener("pando:inserted", (event) => {
+  if (event.target instanceof Element && event.target.matches(":has(> pando-compare)")) event.preventDefault();
+});

@@ -24,3 +24,10 @@ function enhance(dialog: HTMLDialogElement): void {
 }
 
 document.querySelectorAll<HTMLDialogElement>("dialog.modal-box").forEach(enhance);
+
+// Tells the page editor that it need not load the page again.
+document.addEventListener("pando:inserted", (event) => {
+  if (!(event.target instanceof Element && event.target.matches(".modal"))) return;
+  event.target.querySelectorAll<HTMLDialogElement>("dialog.modal-box").forEach(enhance);
+  event.preventDefault();
+});

@@ -64,3 +64,10 @@ function enhance(list: HTMLElement): void {
 }
 
 document.querySelectorAll<HTMLElement>(".tab-list").forEach(enhance);
+
+// Tells the page editor that it need not load the page again.
+document.addEventListener("pando:inserted", (event) => {
+  if (!(event.target instanceof Element && event.target.matches(".tabs"))) return;
+  event.target.querySelectorAll<HTMLElement>(".tab-list").forEach(enhance);
+  event.preventDefault();
+});

@@ -7,8 +7,10 @@ DB: master
 SharedFields:
 - ID: "1172f251-dad4-4efb-a329-0c63500e4f1e"
   Hint: __Masters
-  Type: TreelistEx
-  Value: "{45EB5E67-0166-5A49-AD3B-A16C9DC1074E}"
+  Type: Treelist
+  Value: |
+    {45EB5E67-0166-5A49-AD3B-A16C9DC1074E}
+    {25CD0175-7E9B-5ABF-BA91-8B17141BD83F}
 - ID: "f1a1fe9e-a60c-4ddb-a3a0-bb5b29fe732e"
   Hint: __Renderings
   Type: layout
@@ -74,3 +76,6 @@ Languages:
     - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
       Hint: __Created
       Value: 20250901T080000Z
+    - ID: "fc00acfa-900a-545b-9f17-e979e58e5868"
+      Hint: Title
+      Value: $name

@@ -17,6 +17,10 @@ SharedFields:
   Value: 100
 Languages:
 - Language: en
+  Fields:
+  - ID: "9541e67d-ce8c-4225-803d-33f7f29f09ef"
+    Hint: __Short description
+    Value: A word or two, shown before the date
   Versions:
   - Version: 1
     Fields:

@@ -17,6 +17,10 @@ SharedFields:
   Value: 200
 Languages:
 - Language: en
+  Fields:
+  - ID: "9541e67d-ce8c-4225-803d-33f7f29f09ef"
+    Hint: __Short description
+    Value: A sentence or two, shown below the title and on cards that lead here
   Versions:
   - Version: 1
     Fields:

@@ -5,14 +5,31 @@ Template: "99f8905d-4a87-4eb8-9f8b-a9bebfb3add6"
 Path: /sitecore/layout/Renderings/Starter/Card List
 DB: master
 SharedFields:
+- ID: "069a8361-b1cd-437c-8c32-a3be78941446"
+  Hint: Placeholders
+  Type: Treelist
+  Value: "{85613F87-51B7-5F81-BC81-46D31AB0D263}"
+- ID: "06d5295c-ed2f-4a54-9bf2-26228d113318"
+  Hint: __Icon
+  Value: "pi-th-large"
 - ID: "1a7c85e5-dc0b-490d-9187-bb1dbcb4c72f"
   Hint: Datasource Template
   Value: /sitecore/templates/Starter/Card List
+- ID: "7a4d0000-0000-4000-8000-000000000041"
+  Hint: Gallery Group
+  Value: Lists
 - ID: "7d24e54f-5c16-4314-90c9-6051aa1a7da1"
   Hint: Parameters Template
   Value: "{DE8E940A-FE66-5258-A48E-F8E782ACF23C}"
+- ID: "b5b27af1-25ef-405c-87ce-369b3a004016"
+  Hint: Datasource Location
+  Value: "query:$site/Shared|./Data"
 Languages:
 - Language: en
+  Fields:
+  - ID: "9541e67d-ce8c-4225-803d-33f7f29f09ef"
+    Hint: __Short description
+    Value: Cards that you add, side by side in rows.
   Versions:
   - Version: 1
     Fields:

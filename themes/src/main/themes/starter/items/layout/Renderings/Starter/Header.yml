@@ -5,11 +5,28 @@ Template: "99f8905d-4a87-4eb8-9f8b-a9bebfb3add6"
 Path: /sitecore/layout/Renderings/Starter/Header
 DB: master
 SharedFields:
+- ID: "069a8361-b1cd-437c-8c32-a3be78941446"
+  Hint: Placeholders
+  Type: Treelist
+  Value: "{11AECC94-8684-5221-B6C8-F91D91C59388}"
+- ID: "06d5295c-ed2f-4a54-9bf2-26228d113318"
+  Hint: __Icon
+  Value: "pi-arrow-circle-up"
 - ID: "1a7c85e5-dc0b-490d-9187-bb1dbcb4c72f"
   Hint: Datasource Template
   Value: /sitecore/templates/Starter/Header
+- ID: "7a4d0000-0000-4000-8000-000000000041"
+  Hint: Gallery Group
+  Value: Page parts
+- ID: "b5b27af1-25ef-405c-87ce-369b3a004016"
+  Hint: Datasource Location
+  Value: "query:$site/Shared|./Data"
 Languages:
 - Language: en
+  Fields:
+  - ID: "9541e67d-ce8c-4225-803d-33f7f29f09ef"
+    Hint: __Short description
+    Value: The site’s name and its menu, at the top of a page.
   Versions:
   - Version: 1
     Fields:

@@ -6,6 +6,10 @@ Path: /sitecore/layout/Renderings/Starter/Teaser/Wide
 DB: master
 Languages:
 - Language: en
+  Fields:
+  - ID: "9541e67d-ce8c-4225-803d-33f7f29f09ef"
+    Hint: __Short description
+    Value: The picture stands beside the text, across the whole width.
   Versions:
   - Version: 1
     Fields:

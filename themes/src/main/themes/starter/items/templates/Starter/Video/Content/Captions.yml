@@ -20,7 +20,7 @@ Languages:
   Fields:
   - ID: "9541e67d-ce8c-4225-803d-33f7f29f09ef"
     Hint: __Short description
-    Value: A WebVTT file in this language
+    Value: Subtitles, as a WebVTT file in this language
   Versions:
   - Version: 1
     Fields:

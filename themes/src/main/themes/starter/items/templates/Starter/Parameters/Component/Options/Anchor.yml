@@ -20,7 +20,7 @@ Languages:
   Fields:
   - ID: "9541e67d-ce8c-4225-803d-33f7f29f09ef"
     Hint: __Short description
-    Value: "Its id on the page, for links that end in #anchor"
+    Value: "A word such as “prices”. A link that ends in #prices then leads here"
   Versions:
   - Version: 1
     Fields:

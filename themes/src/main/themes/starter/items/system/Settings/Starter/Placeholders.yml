@@ -1,0 +1,14 @@
+---
+ID: "dcd8979f-0efe-52dd-adea-219496868160"
+Parent: "d5036c79-edda-58ef-8d18-b76251bee310"
+Template: "a87a00b1-e6db-45ab-8b54-636fec3b5523"
+Path: /sitecore/system/Settings/Starter/Placeholders
+DB: master
+Languages:
+- Language: en
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z

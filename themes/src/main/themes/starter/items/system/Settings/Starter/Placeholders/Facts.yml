@@ -1,0 +1,22 @@
+---
+ID: "20e61ead-dadb-5b0a-9efe-0f26dfa73dec"
+Parent: "dcd8979f-0efe-52dd-adea-219496868160"
+Template: "5c547d4e-7111-4995-95b0-6b561751bf2e"
+Path: /sitecore/system/Settings/Starter/Placeholders/Facts
+DB: master
+SharedFields:
+- ID: "7256bdab-1fd2-49dd-b205-cb4873d2917c"
+  Hint: Placeholder Key
+  Value: facts
+- ID: "e391b526-d0c5-439d-803e-17512eae6222"
+  Hint: Allowed Controls
+  Type: Treelist
+  Value: "{500F23CF-FB37-5A94-99F3-9F5C4C250889}"
+Languages:
+- Language: en
+  Versions:
+  - Version: 1
+    Fields:
+    - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
+      Hint: __Created
+      Value: 20250901T080000Z
