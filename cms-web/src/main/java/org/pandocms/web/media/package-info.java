@@ -1,4 +1,4 @@
-/** Serves the files of media items. */
+/** Serves the files of media items, and takes new pictures. Start at {@code MediaServlet} or {@code MediaResource}. */
 @NullMarked
 package org.pandocms.web.media;
 
