@@ -3,6 +3,6 @@ package org.pandocms.core.uploads;
 /** A picture's size in pixels. */
 record Dimensions(int width, int height) {
     Dimensions turned() {
-        return new Dimensions(height, width);
+        return new Dimensions(/* width= */ height, /* height= */ width);
     }
 }

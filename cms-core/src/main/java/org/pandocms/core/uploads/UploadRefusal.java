@@ -37,7 +37,8 @@ public sealed interface UploadRefusal extends Refusal {
 
         @Override
         public String message() {
-            return "The picture is " + width + " by " + height + " pixels, and the limit is " + limit / 1_000_000 + " megapixels. Save it smaller, and try again.";
+            return "The picture is " + width + " by " + height + " pixels, and the limit is " + limit / 1_000_000
+                    + " megapixels. Save it smaller, and try again.";
         }
     }
 
@@ -61,7 +62,8 @@ public sealed interface UploadRefusal extends Refusal {
 
         @Override
         public String message() {
-            return Refusal.quote(fileName) + " is not a picture that Pando takes. Choose a JPEG, PNG, GIF, WebP, AVIF or SVG.";
+            return Refusal.quote(fileName)
+                    + " is not a picture that Pando takes. Choose a JPEG, PNG, GIF, WebP, AVIF or SVG.";
         }
     }
 

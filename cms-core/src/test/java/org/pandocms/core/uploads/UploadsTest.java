@@ -39,8 +39,20 @@ class UploadsTest {
 
     /** Each is stored 30 wide and 20 high. */
     private static final List<String> SAMPLES = List.of(
-            "plain.jpg", "plain.png", "plain.gif", "plain.webp", "plain.avif", "progressive.jpg", "lossless.webp",
-            "moving.png", "moving.gif", "moving.webp", "moving.avif", "sideways.jpg", "sideways.png", "sideways.avif");
+            "plain.jpg",
+            "plain.png",
+            "plain.gif",
+            "plain.webp",
+            "plain.avif",
+            "progressive.jpg",
+            "lossless.webp",
+            "moving.png",
+            "moving.gif",
+            "moving.webp",
+            "moving.avif",
+            "sideways.jpg",
+            "sideways.png",
+            "sideways.avif");
 
     @RegisterExtension
     final World world = new World();
@@ -50,7 +62,8 @@ class UploadsTest {
         assertThat(refusal(World.author(), LIBRARY, failing(), EN)).isInstanceOf(RightsRefusal.Denied.class);
         assertThat(refusal(ADMIN, "/content", failing(), EN)).isInstanceOf(UploadRefusal.OutsideMediaLibrary.class);
         assertThat(refusal(ADMIN, LIBRARY + "/None", failing(), EN)).isInstanceOf(PlacingRefusal.NoSuchParent.class);
-        assertThat(refusal(ADMIN, LIBRARY, failing(), new Language("fi")).message()).contains("fi");
+        assertThat(refusal(ADMIN, LIBRARY, failing(), new Language("fi")).message())
+                .contains("fi");
     }
 
     @Test
@@ -63,7 +76,8 @@ class UploadsTest {
 
     @Test
     void aPictureThatIsCutShortAnywhereIsRefused() {
-        for (byte[] whole : Stream.concat(SAMPLES.stream().map(UploadsTest::sample), Stream.of(svg(""))).toList()) {
+        for (byte[] whole : Stream.concat(SAMPLES.stream().map(UploadsTest::sample), Stream.of(svg("")))
+                .toList()) {
             for (int length = whole.length - 1; length > 0; length -= 23) {
                 assertThat(refusal(Arrays.copyOf(whole, length)))
                         .isInstanceOfAny(UploadRefusal.DamagedPicture.class, UploadRefusal.NotAPicture.class);
@@ -74,7 +88,8 @@ class UploadsTest {
     @Test
     void aPictureWithWrongBytesIsTakenOrRefusedAndNeverFails() throws IOException {
         var random = new Random(1);
-        for (byte[] whole : Stream.concat(SAMPLES.stream().map(UploadsTest::sample), Stream.of(svg(""))).toList()) {
+        for (byte[] whole : Stream.concat(SAMPLES.stream().map(UploadsTest::sample), Stream.of(svg("")))
+                .toList()) {
             for (int round = 0; round < 25; round++) {
                 byte[] bytes = whole.clone();
                 bytes[random.nextInt(Math.min(bytes.length, 300))] = (byte) random.nextInt();
@@ -144,7 +159,8 @@ class UploadsTest {
 
         Item item = world.draft().in(DA).require(id);
         assertThat(item.path()).hasToString("/media library/Søen");
-        assertThat(Stream.of("Extension", "Mime Type", "Size", "Width", "Height", "Alt").map(item::text))
+        assertThat(Stream.of("Extension", "Mime Type", "Size", "Width", "Height", "Alt")
+                        .map(item::text))
                 .containsExactly("jpeg", "image/jpeg", Integer.toString(jpeg.length), "30", "20", "En sø");
         Path stored = world.pando.blobs().find(Media.of(item).orElseThrow()).orElseThrow();
         assertThat(stored).hasBinaryContent(jpeg);
@@ -220,7 +236,8 @@ class UploadsTest {
     }
 
     private static byte[] svg(String attributes) {
-        return ("<svg xmlns='http://www.w3.org/2000/svg' " + attributes + "><path d='M0 0h9v9z'/></svg>").getBytes(UTF_8);
+        return ("<svg xmlns='http://www.w3.org/2000/svg' " + attributes + "><path d='M0 0h9v9z'/></svg>")
+                .getBytes(UTF_8);
     }
 
     private static InputStream failing() {

@@ -63,7 +63,8 @@ public record Problem(
             case 404 -> "The API has no such route.";
             case 405 -> "This route does not take that method.";
             case 406 -> "The API answers in JSON only.";
-            case 415 -> "Send JSON as application/json, an import as application/zip, redirects as text/csv, and a picture as multipart/form-data.";
+            case 415 ->
+                "Send JSON as application/json, an import as application/zip, redirects as text/csv, and a picture as multipart/form-data.";
             default -> "The server's log has the cause.";
         };
         return new Problem("about:blank", Statuses.title(status), status, detail, null, null, null, null, null, null);

@@ -123,7 +123,9 @@ class MediaIT extends Journey {
                 .at("/paths/~1media/post/requestBody/content/multipart~1form-data/schema/$ref")
                 .asString();
 
-        assertThat(description.at(schema.substring(1) + "/properties/file/format").asString())
+        assertThat(description
+                        .at(schema.substring(1) + "/properties/file/format")
+                        .asString())
                 .isEqualTo("binary");
     }
 

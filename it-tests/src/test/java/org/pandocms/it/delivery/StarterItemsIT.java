@@ -68,7 +68,8 @@ class StarterItemsIT extends Journey {
         for (String top : List.of("Home/Data", "Home/Cabins", "Home/Journal", "Shared", "Presentation")) {
             assertThat(query("/content/Aspen/" + top + "//*"))
                     .isNotEmpty()
-                    .allSatisfy(item -> assertThat(get("/items/" + id(item) + "/validation").path("items"))
+                    .allSatisfy(item -> assertThat(
+                                    get("/items/" + id(item) + "/validation").path("items"))
                             .as(item.path("path").asString())
                             .isEmpty());
         }
