@@ -35,6 +35,15 @@ public interface FieldType<T> {
     }
 
     /**
+     * What a save calls. A type that has to know what the author changed implements this as well.
+     *
+     * @param former what the field showed until now, which may be empty, inherited or imported
+     */
+    default String accept(String given, String former) {
+        return accept(given);
+    }
+
+    /**
      * Shows each link in a raw value to {@code replacement}, and gives the value with the answers in their place. This
      * is how Pando learns of links, and how it re-points and removes them. A value that can't be read is given back.
      *

@@ -30,7 +30,7 @@ public final class TypedValue {
         }
         FieldType<?> type = field.definition().type();
         try {
-            return typed.isEmpty() ? typed : type.accept(withIds(item.reader(), type, typed));
+            return typed.isEmpty() ? typed : type.accept(withIds(item.reader(), type, typed), field.value());
         } catch (IllegalArgumentException refused) {
             // What a token will give can't be judged yet.
             if (typed.contains("$")

@@ -13,7 +13,12 @@ final class RichTextType implements TextType {
 
     @Override
     public String accept(String given) {
-        return RichText.forSaving(given);
+        return accept(given, "");
+    }
+
+    @Override
+    public String accept(String given, String former) {
+        return RichText.forSaving(given, former);
     }
 
     @Override

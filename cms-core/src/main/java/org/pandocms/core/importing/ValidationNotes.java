@@ -51,6 +51,7 @@ final class ValidationNotes {
         return switch (rule) {
             case "Type" -> "Values that their field's type can't hold; they were kept";
             case "Links" -> "Values with broken links; they were kept";
+            case "Script" -> "Rich text with script, which visitors don't get; it was kept";
             case "Rule" -> "Values that a faulty validation rule could not judge; they were kept";
             default -> "Values that fail a " + rule + " rule; they were kept";
         };

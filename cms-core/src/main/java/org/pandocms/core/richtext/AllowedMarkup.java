@@ -101,8 +101,10 @@ final class AllowedMarkup extends Safelist {
 
     @Override
     public boolean isSafeAttribute(String tagName, Element element, Attribute attribute) {
-        String name = attribute.getKey().toLowerCase(Locale.ROOT);
-        String value = attribute.getValue();
+        return allows(element, attribute.getKey().toLowerCase(Locale.ROOT), attribute.getValue());
+    }
+
+    boolean allows(Element element, String name, String value) {
         if (!ADDRESSES.contains(name)) {
             return PLAIN.contains(name) || CUSTOM.matcher(name).matches();
         } else if (element.nameIs("iframe")) {

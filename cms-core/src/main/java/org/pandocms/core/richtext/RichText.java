@@ -2,11 +2,15 @@ package org.pandocms.core.richtext;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -15,10 +19,9 @@ import org.pandocms.core.item.ItemId;
 
 /** Takes rich text from its stored form to a page, and back. */
 public final class RichText {
-    /** In edit mode, holds the stored address of a link or picture, so that a save puts it back. */
-    private static final String STORED_ADDRESS = "data-pando-raw";
-
-    private static final String LINKING = "a[href], img[src], source[src], video[src], audio[src]";
+    private static final String MEDIA = "img[src], source[src], video[src], audio[src]";
+    private static final String LINKING = "a[href], " + MEDIA;
+    private static final int MAX_ROUNDS = 4;
     private static final Pattern MAY_LINK = Pattern.compile("(?i)[~-]/(link\\.aspx|media/)");
     private static final Cleaner CLEANER = new Cleaner(new AllowedMarkup());
 
@@ -31,19 +34,48 @@ public final class RichText {
 
     private RichText() {}
 
-    /** What to store for HTML that an author wrote. HTML that is all allowed is kept character for character. */
-    public static String forSaving(String html) {
-        Document document = Jsoup.parseBodyFragment(html);
-        List<Element> resolved = document.select("[" + STORED_ADDRESS + "]");
-        for (Element element : resolved) {
-            element.attr(addressName(element), element.attr(STORED_ADDRESS)).removeAttr(STORED_ADDRESS);
+    /**
+     * What to store for HTML that an author wrote. Script is cut out, and so is other markup that pages leave out,
+     * unless the former value had it too. Every other character stays.
+     */
+    public static String forSaving(String html, String former) {
+        Set<String> known = Disallowed.in(former).stream().map(Disallowed::what).collect(Collectors.toSet());
+        String rest = html;
+        // A cut can join what was around it into new markup, so only a text in which nothing is found is safe.
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            List<Disallowed> unwanted = Disallowed.in(rest).stream()
+                    .filter(found -> found.script() || !known.contains(found.what()))
+                    .toList();
+            if (unwanted.isEmpty()) {
+                return rest;
+            }
+            rest = Disallowed.cut(unwanted, rest);
         }
-        return resolved.isEmpty() && CLEANER.isValid(document) ? html : serialise(CLEANER.clean(document));
+        return serialise(CLEANER.clean(Jsoup.parseBodyFragment(html)));
+    }
+
+    /** Whether a browser that got this HTML as it is could run something. Only imports store such values. */
+    public static boolean hasScript(String html) {
+        return Disallowed.in(html).stream().anyMatch(Disallowed::script);
+    }
+
+    /** Where a browser gets each picture, film and sound that has an internal address, by that address as stored. */
+    public static Map<String, String> mediaAddresses(String html, Function<InternalLink, Optional<String>> addresses) {
+        var found = new LinkedHashMap<String, String>();
+        if (MAY_LINK.matcher(html).find()) {
+            for (Element element : Jsoup.parseBodyFragment(html).select(MEDIA)) {
+                String stored = element.attr("src");
+                InternalLink.parse(stored)
+                        .flatMap(link -> addresses.apply(link).map(address -> InternalLink.join(address, link.suffix())))
+                        .ifPresent(address -> found.put(stored, address));
+            }
+        }
+        return found;
     }
 
     /**
      * The HTML for a page. It is cleaned here too, because imports keep values as they are. A link whose target has
-     * no address becomes plain text, and such a picture is left out.
+     * no address becomes plain text, and such a picture is left out, except while editing.
      */
     public static String forPage(String html, Function<InternalLink, Optional<String>> addresses, boolean editing) {
         String known = CLEANED.getIfPresent(html);
@@ -59,12 +91,8 @@ public final class RichText {
         }
         for (Element element : linking) {
             String attribute = addressName(element);
-            String stored = element.attr(attribute);
-            InternalLink.parse(stored).ifPresent(link -> {
+            InternalLink.parse(element.attr(attribute)).ifPresent(link -> {
                 Optional<String> address = addresses.apply(link);
-                if (editing) {
-                    element.attr(STORED_ADDRESS, stored);
-                }
                 if (address.isPresent()) {
                     element.attr(attribute, InternalLink.join(address.get(), link.suffix()));
                 } else if (editing || element.nameIs("a")) {

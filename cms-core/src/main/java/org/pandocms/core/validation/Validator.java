@@ -5,19 +5,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.pandocms.core.fields.FieldKind;
 import org.pandocms.core.fieldtypes.FieldTypes;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.reading.Definitions;
 import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.richtext.RichText;
 import org.pandocms.core.templates.Templates;
 
 /** Validates items in one run. It remembers what it has read, so it serves one thread while the tree stays as it is. */
 public final class Validator {
     private static final String WRONG_TYPE = "Type";
+    private static final String SCRIPT = "Script";
 
     private final Map<Definitions, Run> runs = new HashMap<>();
     private final PerValue<Optional<String>> objections = new PerValue<>(FieldTypes::objection);
+    private final PerValue<Boolean> scripts = new PerValue<>((type, value) -> RichText.hasScript(value));
 
     /** What is wrong with the item in its language and version, in the order of its fields. */
     public List<Finding> check(Item item) {
@@ -32,6 +36,9 @@ public final class Validator {
             List<Rule> own = rules.getOrDefault(field.id(), List.of());
             if ((!field.value().isEmpty() || !own.isEmpty()) && Values.exists(item, field)) {
                 objections.of(field).ifPresent(fault -> findings.add(hint(field, WRONG_TYPE, fault)));
+                if (field.definition().kind() == FieldKind.RICH_TEXT && scripts.of(field)) {
+                    findings.add(hint(field, SCRIPT, "has script, which visitors don't get"));
+                }
                 if (BrokenLinks.areAlwaysLookedFor(field)
                         && own.stream().noneMatch(rule -> rule.kind() == Kind.LINKS)) {
                     run.links()
