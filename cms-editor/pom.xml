@@ -64,6 +64,90 @@
               </artifactItems>
             </configuration>
           </execution>
+          <execution>
+            <!-- What the rich-text editor is built from. package.json names the same versions, for their types. -->
+            <id>browser-libraries</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/webjars</outputDirectory>
+              <includes>**/package.json,**/*.js</includes>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>entities</artifactId>
+                  <version>6.0.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>orderedmap</artifactId>
+                  <version>2.1.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>parse5</artifactId>
+                  <version>7.3.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>prosemirror-commands</artifactId>
+                  <version>1.7.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>prosemirror-gapcursor</artifactId>
+                  <version>1.3.2</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>prosemirror-history</artifactId>
+                  <version>1.5.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>prosemirror-keymap</artifactId>
+                  <version>1.2.3</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>prosemirror-model</artifactId>
+                  <version>1.25.4</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>prosemirror-schema-list</artifactId>
+                  <version>1.5.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>prosemirror-state</artifactId>
+                  <version>1.4.4</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>prosemirror-transform</artifactId>
+                  <version>1.11.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>prosemirror-view</artifactId>
+                  <version>1.41.5</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>rope-sequence</artifactId>
+                  <version>1.3.4</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>w3c-keyname</artifactId>
+                  <version>2.2.8</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -82,6 +166,8 @@
                             value="${project.build.directory}/node_modules/${esbuild.system}/${esbuild.program}"/>
                   <property name="saga"
                             value="${project.build.directory}/primefaces/META-INF/resources/primefaces-saga-blue"/>
+                  <property name="webjars" value="${project.build.directory}/webjars/META-INF/resources/webjars"/>
+                  <property name="libraries" value="${project.build.directory}/node_modules"/>
                   <property name="classes" value="${project.build.outputDirectory}"/>
                 </ant>
               </target>

@@ -5,8 +5,15 @@
 
   <target name="bundles">
     <chmod file="${esbuild}" perm="+x"/>
+    <!-- A WebJar has a folder for its version, which a package's folder has not. -->
+    <copy todir="${libraries}">
+      <fileset dir="${webjars}"/>
+      <regexpmapper from="^([^/]+)/[^/]+/(.*)$$" to="\1/\2" handledirsep="true"/>
+    </copy>
     <exec executable="${esbuild}" failonerror="true">
+      <env key="NODE_PATH" value="${libraries}"/>
       <arg line="canvas=src/main/typescript/canvas/main.ts shell=src/main/typescript/shell/main.ts"/>
+      <arg line="rich-text=src/main/typescript/rich-text/main.ts"/>
       <arg line="--bundle --minify --format=esm --target=es2022 --loader:.css=text --log-level=warning"/>
       <arg value="--outdir=${classes}/pando/editor"/>
     </exec>
