@@ -5,7 +5,7 @@ import { EditorState, NodeSelection, Selection, TextSelection, type Transaction 
 import { EditorView } from "prosemirror-view";
 import styles from "../../styles/rich-text.css";
 import { caretIn, selectionAt } from "./caret";
-import { paragraphsForBareText } from "./commands/blocks";
+import { bareText } from "./commands/bare-text";
 import { cellAround } from "./commands/grid";
 import { keys } from "./commands/keys";
 import { marksOutsideLink } from "./commands/links";
@@ -49,7 +49,7 @@ export class Editor implements RichTextEditor {
       history(),
       gapCursor(),
       clipboard(options.profile.tools),
-      paragraphsForBareText,
+      bareText,
     ];
     element.replaceChildren();
     this.view = new EditorView(

@@ -1,7 +1,7 @@
 /** Paragraphs, headings, quotes and lines. */
 import { splitBlockAs } from "prosemirror-commands";
 import type { Node } from "prosemirror-model";
-import { type Command, type EditorState, Plugin, Selection, type Transaction } from "prosemirror-state";
+import { type Command, type EditorState, Selection, type Transaction } from "prosemirror-state";
 import { findWrapping } from "prosemirror-transform";
 import { fresh, markupOf, renamed } from "../html/markup";
 import { tagOf, types } from "../schema";
@@ -59,22 +59,6 @@ export const insertRule: Command = (state, dispatch) => {
   dispatch?.(tr.scrollIntoView());
   return true;
 };
-
-/** Bare text becomes a paragraph when it leaves its list item, or would run into other bare text once stored. */
-export const paragraphsForBareText = new Plugin({
-  appendTransaction(transactions, _old, state) {
-    if (!transactions.some((tr) => tr.docChanged)) return null;
-    const { tr } = state;
-    state.doc.descendants((node, pos, parent, index) => {
-      if (node.type !== types.bare || !parent) return !node.isTextblock;
-      const atHome = node.attrs.loose === true || parent.type === types.item || parent.type === types.cell;
-      const crowded = [index - 1, index + 1].some((beside) => parent.maybeChild(beside)?.type === types.bare);
-      if (crowded || !atHome) tr.setNodeMarkup(pos, types.paragraph, { markup: fresh("p") });
-      return false;
-    });
-    return tr.docChanged ? tr.setStoredMarks(state.storedMarks) : null;
-  },
-});
 
 function unwrap(tr: Transaction, container: Placed): void {
   const range = tr.doc.resolve(container.pos + 1).blockRange(tr.doc.resolve(endOf(container) - 1));

@@ -42,7 +42,8 @@ export function isContent(token: Token): boolean {
   return token.kind === "character" || token.kind === "leaf";
 }
 
-function shownFrom(tokens: Token[], index: number, step: number): Token | undefined {
+/** The nearest token in one direction that is no inline tag. */
+export function shownFrom(tokens: Token[], index: number, step: number): Token | undefined {
   let token = tokens[index];
   while (token && !token.endsLine && !isContent(token)) token = tokens[(index += step)];
   return token;

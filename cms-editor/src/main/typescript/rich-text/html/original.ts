@@ -1,6 +1,6 @@
 import { Fragment, type Node } from "prosemirror-model";
 import { types } from "../schema";
-import { type Gap, gapCutter, gapHtml, isContent } from "./gaps";
+import { type Gap, gapCutter, gapHtml, isContent, shownFrom } from "./gaps";
 import { commonRuns, type Run } from "./matching";
 import type { Places } from "./places";
 import { read } from "./read";
@@ -31,12 +31,18 @@ class Original {
     this.#source = places.source;
     this.#tokens = tokensOf(content);
     const cut = gapCutter(places);
-    let offset = 0;
     let character = 0;
-    for (const { kind, origin, html } of this.#tokens) {
-      const tags = kind === "end" ? places.ends : places.starts;
-      const span = kind === "character" ? places.characters[character++] : tags.get(origin);
-      const inOrder = span !== undefined && span.startOffset >= offset;
+    const spans = this.#tokens.map(({ kind, origin }) =>
+      kind === "character"
+        ? places.characters[character++]
+        : (kind === "end" ? places.ends : places.starts).get(origin),
+    );
+    let offset = 0;
+    for (const [index, { kind, origin, html }] of this.#tokens.entries()) {
+      // The parser moves what is wrongly nested. Such a token is left in the gap where it was written.
+      const span = spans[index];
+      const next = spans[index + 1]?.startOffset ?? Infinity;
+      const inOrder = span !== undefined && span.startOffset >= offset && (next < offset || next >= span.startOffset);
       this.#gaps.push(inOrder ? cut(offset, span.startOffset) : []);
       this.#written.push(inOrder ? places.text(span) : kind !== "character" && !origin ? html : "");
       if (inOrder) offset = span.endOffset;
@@ -86,10 +92,10 @@ class Original {
     if (content.includes(true)) {
       return [range(from, from + content.indexOf(true)), range(from + content.lastIndexOf(true) + 1, to)];
     }
-    const before = this.#tokens[from - 1];
-    const follows = before && (isContent(before) || this.#tokens[from]?.kind === "end");
-    if (from === to) return follows ? [[], [to]] : [[from], []];
-    return [range(from, to - 1), [to]];
+    if (from < to) return [range(from, to - 1), [to]];
+    // The indent of a line stays at its start.
+    const startsLine = shownFrom(this.#tokens, from - 1, -1)?.endsLine ?? true;
+    return startsLine && this.#tokens[from]?.kind !== "end" ? [[from], []] : [[], [to]];
   }
 
   #spelling(index: number, token: Token, withFaults: boolean): string {
