@@ -6,10 +6,10 @@ import { EditorView } from "prosemirror-view";
 import styles from "../../styles/rich-text.css";
 import { caretIn, selectionAt } from "./caret";
 import { bareText } from "./commands/bare-text";
+import { clearCells } from "./commands/cells";
 import { cellAround } from "./commands/grid";
 import { keys } from "./commands/keys";
 import { marksOutsideLink } from "./commands/links";
-import { clearCells } from "./commands/tables";
 import type { Options, RichTextEditor, Stored } from "./contract";
 import { inertFragment, learnAddresses } from "./html/inert";
 import { documentOf, valueOf } from "./html/original";
@@ -72,6 +72,10 @@ export class Editor implements RichTextEditor {
         },
         handleDOMEvents: {
           mousedown: () => this.bar.closeMenus(),
+          // A link within something that is not edited would be followed.
+          click: (_view, event) => {
+            if (event.target instanceof Element && event.target.closest("a")) event.preventDefault();
+          },
           // ProseMirror would cancel it, and it is the caller's.
           keydown: (_view, event) => event.key === "Escape",
         },

@@ -11,6 +11,8 @@ function element(tag: string, spec: NodeSpec): NodeSpec {
     attrs: { markup: { default: fresh(tag) } },
     toDOM: (node) => {
       const dom = inertElement(markupOf(node), "pando-group");
+      // Folded, its text would be out of reach.
+      if (dom instanceof HTMLDetailsElement) dom.open = true;
       return node.isLeaf ? dom : { dom, contentDOM: dom };
     },
     ...spec,

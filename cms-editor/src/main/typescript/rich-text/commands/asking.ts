@@ -23,7 +23,8 @@ export function editSource(dialogs: Dialogs): Command {
       const value = valueOf(doc);
       // A text area hands back every line end as a line feed.
       if (html === value || html === value.replace(/\r\n?/g, "\n")) return tr;
-      const next = documentOf(html);
+      const crlf = value.includes("\r\n") && !/(^|[^\r])\n/.test(value);
+      const next = documentOf(crlf ? html.replace(/\r?\n/g, "\r\n") : html);
       return tr.replaceWith(0, doc.content.size, next.content).setDocAttribute("original", next.attrs.original);
     },
   );

@@ -1,14 +1,14 @@
-import { baseKeymap, chainCommands, createParagraphNear, liftEmptyBlock } from "prosemirror-commands";
+import { baseKeymap, chainCommands, createParagraphNear, deleteSelection, liftEmptyBlock } from "prosemirror-commands";
 import { redo, undo } from "prosemirror-history";
 import { keymap } from "prosemirror-keymap";
 import { splitListItem } from "prosemirror-schema-list";
-import type { Command, Plugin } from "prosemirror-state";
+import { type Command, NodeSelection, type Plugin } from "prosemirror-state";
 import type { Options } from "../contract";
 import { types } from "../schema";
 import type { Tool } from "../toolbar/tools";
 import { breakLine, splitParagraph } from "./blocks";
+import { clearCells, goToCell, goToRow } from "./cells";
 import { indent, listAround, outdent } from "./lists";
-import { clearCells, goToCell } from "./tables";
 
 /** Elements in which a page can't have paragraphs. */
 const ONE_LINE = /^(p|span|h\d|a|em|strong|small|label)$/;
@@ -53,20 +53,31 @@ export function keys(element: HTMLElement, options: Options, tools: Tool[], toTo
     "Shift-Mod-z": orExhausted(redo, "redo"),
     "Mod-y": orExhausted(redo, "redo"),
     "Alt-F10": always(toToolbar),
-    Enter: chainCommands(
-      clearCells,
-      when(inOneLine, breakLine),
-      when(inEmptyItem, outdent),
-      splitListItem(types.item),
-      createParagraphNear,
-      when(outsideCell, liftEmptyBlock),
-      splitParagraph,
+    Enter: inPlaceOfSelection(
+      chainCommands(
+        when(inOneLine, breakLine),
+        when(inEmptyItem, outdent),
+        splitListItem(types.item),
+        createParagraphNear,
+        when(outsideCell, liftEmptyBlock),
+        splitParagraph,
+      ),
     ),
-    "Shift-Enter": breakLine,
+    "Shift-Enter": inPlaceOfSelection(breakLine),
     Backspace: chainCommands(clearCells, when(atItemStart, outdent)),
     Delete: clearCells,
+    ArrowUp: goToRow(-1),
+    ArrowDown: goToRow(1),
     Tab: chainCommands(when(inList, indent), goToCell(1)),
     "Shift-Tab": chainCommands(when(inInnerList, outdent), goToCell(-1)),
   });
   return [own, keymap(baseKeymap)];
+}
+
+/** Selected text goes first, so that the command sees the block that is left. */
+function inPlaceOfSelection(command: Command): Command {
+  return (state, dispatch, view) => {
+    if (!(state.selection instanceof NodeSelection)) chainCommands(clearCells, deleteSelection)(state, dispatch);
+    return command(view?.state ?? state, dispatch, view);
+  };
 }

@@ -1,9 +1,9 @@
 import type { Node } from "prosemirror-model";
-import { type Command, Selection, TextSelection, type Transaction } from "prosemirror-state";
+import { type Command, Selection, type Transaction } from "prosemirror-state";
 import { markupOf, renamed, withAttributes } from "../html/markup";
 import { attrsFor, tagOf, types } from "../schema";
 import { endOf, type Placed } from "./around";
-import { type Cell, cellAround, type Grid, gridAround } from "./grid";
+import { type Cell, type Grid, gridAround } from "./grid";
 
 export const insertTable: Command = (state, dispatch) => {
   const row = (tag: string) => types.row.create(null, [tag, tag, tag].map(emptyCell));
@@ -61,35 +61,6 @@ export const toggleHeaderRow = inTable((tr, grid) => {
   }
   return tr;
 });
-
-/** Fails beyond the first and the last cell, so that Tab leads out of the field from there. */
-export function goToCell(step: 1 | -1): Command {
-  return (state, dispatch) => {
-    const grid = gridAround(state.selection.$from);
-    const next = grid?.cells[grid.cells.indexOf(grid.current) + step];
-    if (!next) return false;
-    const content = TextSelection.between(state.doc.resolve(next.pos + 1), state.doc.resolve(endOf(next) - 1));
-    dispatch?.(state.tr.setSelection(content).scrollIntoView());
-    return true;
-  };
-}
-
-/** Deletes a selection that starts or ends in a cell and goes beyond it, without joining cells. */
-export const clearCells: Command = (state, dispatch) => {
-  const { $from, $to, from, to } = state.selection;
-  if (cellAround($from)?.pos === cellAround($to)?.pos) return false;
-  const { tr } = state;
-  state.doc.nodesBetween(from, to, (node, pos) => {
-    const covered = from <= pos && pos + node.nodeSize <= to;
-    if (covered && node.type.isInGroup("block")) tr.delete(tr.mapping.map(pos), tr.mapping.map(pos + node.nodeSize));
-    else if (node.isInline) {
-      tr.delete(tr.mapping.map(Math.max(pos, from)), tr.mapping.map(Math.min(pos + node.nodeSize, to)));
-    } else return true;
-    return false;
-  });
-  dispatch?.(caretNear(tr, from));
-  return true;
-};
 
 function inTable(change: (tr: Transaction, grid: Grid) => Transaction): Command {
   return (state, dispatch) => {

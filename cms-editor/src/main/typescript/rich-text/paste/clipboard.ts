@@ -2,7 +2,7 @@ import { deleteSelection } from "prosemirror-commands";
 import { Fragment, type Node, Slice } from "prosemirror-model";
 import { Plugin } from "prosemirror-state";
 import type { EditorView } from "prosemirror-view";
-import { clearCells } from "../commands/tables";
+import { clearCells } from "../commands/cells";
 import { fresh, markupOf } from "../html/markup";
 import { read } from "../html/read";
 import { htmlOf, tokensOf } from "../html/tokens";
@@ -47,6 +47,8 @@ export function clipboard(tools: readonly string[]): Plugin {
         const type = lines.length === 1 ? types.bare : types.paragraph;
         return new Slice(Fragment.from(lines.map((line) => type.create(null, line))), 1, 1);
       },
+      // The browser would open a dropped file in place of the page.
+      handleDrop: (_view, _event, slice) => !slice.size,
       handlePaste(view, _event, slice) {
         // With nothing left of it, the selection stays.
         if (slice.size) clearCells(view.state, view.dispatch);

@@ -66,7 +66,8 @@ public final class RichText {
             for (Element element : Jsoup.parseBodyFragment(html).select(MEDIA)) {
                 String stored = element.attr("src");
                 InternalLink.parse(stored)
-                        .flatMap(link -> addresses.apply(link).map(address -> InternalLink.join(address, link.suffix())))
+                        .flatMap(
+                                link -> addresses.apply(link).map(address -> InternalLink.join(address, link.suffix())))
                         .ifPresent(address -> found.put(stored, address));
             }
         }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import java.util.Optional;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,8 +12,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RichTextTest {
     private static final String PAGE = "~/link.aspx?_id=0DE95AE441AB4D019EB067441B7C2450&amp;_z=z";
     private static final String ODD = "<P CLASS='lead'>&copy; A\r\n<BR/></P>";
-    private static final Function<InternalLink, Optional<String>> ADDRESSES = link ->
-            link.target().startsWith("gone") ? Optional.empty() : Optional.of(link.media() ? "/m/" + link.target() : "/about");
 
     @ParameterizedTest
     @ValueSource(
@@ -43,7 +40,7 @@ class RichTextTest {
     void scriptIsReportedAndReachesNeitherTheStoreNorAPageEvenIfItWasThereBefore(String html) {
         assertThat(RichText.hasScript(html)).isTrue();
         assertThat(RichText.forSaving(ODD + html, html)).startsWith(ODD).doesNotContain("run()");
-        assertThat(RichText.forPage(html, ADDRESSES, false)).doesNotContain("run()");
+        assertThat(RichText.forPage(html, RichTextTest::addressOf, false)).doesNotContain("run()");
     }
 
     @ParameterizedTest
@@ -61,15 +58,11 @@ class RichTextTest {
         assertThat(RichText.hasScript(html)).isFalse();
         assertThat(RichText.forSaving(ODD + html, html)).isEqualTo(ODD + html);
         assertThat(RichText.forSaving(ODD + html, ODD)).startsWith(ODD).doesNotContain(html);
-        assertThat(RichText.forPage(html, ADDRESSES, false)).doesNotContain(html);
+        assertThat(RichText.forPage(html, RichTextTest::addressOf, false)).doesNotContain(html);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <A HREF='/a' onClick="run()" id=b>x</A>    | <A HREF='/a' id=b>x</A>
             <a onclick="run()"href=/a>x</a>            | <a href=/a>x</a>
             <img src=a onerror="run()"/>               | <img src=a />
@@ -116,9 +109,9 @@ class RichTextTest {
     void internalLinksBecomeAddresses() {
         String html = "<a href=\"" + PAGE + "#top\">A</a><img src=\"-/media/Trees/Aspen.ashx?w=10\">";
 
-        assertThat(RichText.forPage(html, ADDRESSES, false))
+        assertThat(RichText.forPage(html, RichTextTest::addressOf, false))
                 .isEqualTo("<a href=\"/about#top\">A</a><img src=\"/m/Trees/Aspen.ashx\">")
-                .isEqualTo(RichText.forPage(html, ADDRESSES, true));
+                .isEqualTo(RichText.forPage(html, RichTextTest::addressOf, true));
     }
 
     @Test
@@ -133,7 +126,13 @@ class RichTextTest {
         String html = "<a href='-/media/a.pdf'><img src='-/media/b.ashx?w=1&amp;h=2'></a><img src='~/media/gone.ashx'>"
                 + "<img src='/c.png'><video><source src='~/media/d.ashx#t=5'></video>";
 
-        assertThat(RichText.mediaAddresses(html, ADDRESSES))
-                .containsExactly(entry("-/media/b.ashx?w=1&h=2", "/m/b.ashx"), entry("~/media/d.ashx#t=5", "/m/d.ashx#t=5"));
+        assertThat(RichText.mediaAddresses(html, RichTextTest::addressOf))
+                .containsExactly(
+                        entry("-/media/b.ashx?w=1&h=2", "/m/b.ashx"), entry("~/media/d.ashx#t=5", "/m/d.ashx#t=5"));
+    }
+
+    private static Optional<String> addressOf(InternalLink link) {
+        return Optional.of(link.media() ? "/m/" + link.target() : "/about")
+                .filter(address -> !address.contains("gone"));
     }
 }

@@ -52,6 +52,33 @@ class ImportValidationTest {
         assertThat(world.visitor().find("/content/B")).isPresent();
     }
 
+    @Test
+    void scriptInRichTextIsKeptAndReportedUntilTheValueIsChanged() {
+        String body = "<P onclick='run()'>A</P><!-- B --><form>C</form>";
+        ItemId template = world.template("Box", "Body:Rich Text", "Code:Multi-Line Text");
+
+        ImportReport report = world.importing(
+                Importer.Mode.PUBLISH,
+                Yaml.item("/content/A")
+                        .template(template)
+                        .value("en", 1, field("Body"), "Body", body)
+                        .value("en", 1, field("Code"), "Code", body));
+        ItemId item = world.id("/content/A");
+
+        assertThat(report.warnings())
+                .extracting(ImportReport.Note::reason, ImportReport.Note::count)
+                .containsExactly(tuple("Rich text with script, which visitors don't get; it was kept", 1));
+        assertThat(Fixtures.findings(world, item))
+                .extracting(Finding::rule, Finding::level, Finding::message)
+                .containsExactly(tuple("Script", Level.HINT, "Body has script, which visitors don't get."));
+        assertThat(world.visitor().require("/content/A").text("Body")).isEqualTo(body);
+
+        world.set(item, "Body", body + "D<!-- E -->");
+
+        assertThat(world.draft().require(item).text("Body")).isEqualTo("<P>A</P><!-- B --><form>C</form>D");
+        assertThat(Fixtures.findings(world, item)).isEmpty();
+    }
+
     private ItemId field(String name) {
         return world.draft().require("/templates/Box/Data/" + name).id();
     }

@@ -19,6 +19,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.pandocms.it.harness.Api.Answer;
+import org.pandocms.it.harness.Axe;
 import org.pandocms.it.harness.Journey;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;

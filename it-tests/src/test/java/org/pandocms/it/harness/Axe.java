@@ -1,4 +1,4 @@
-package org.pandocms.it.theme;
+package org.pandocms.it.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -10,13 +10,13 @@ import java.util.List;
 import org.openqa.selenium.chrome.ChromeDriver;
 
 /** Runs axe-core's default rules, best practices included, on the page that the browser shows. */
-final class Axe {
+public final class Axe {
     private static final String SOURCE = source();
 
     private Axe() {}
 
     /** One line for each element that breaks a rule. */
-    static List<String> violations(ChromeDriver browser) {
+    public static List<String> violations(ChromeDriver browser) {
         if (Boolean.FALSE.equals(browser.executeScript("return 'axe' in window"))) {
             browser.executeScript(SOURCE);
         }
