@@ -22,6 +22,10 @@ record Disallowed(String what, boolean script, List<Stretch> stretches) {
     private static final Set<String> WHOLE =
             Set.of("noembed", "noframes", "script", "style", "template", "textarea", "title", "xmp");
 
+    Disallowed {
+        what = what.replace("\r\n", "\n");
+    }
+
     static List<Disallowed> in(String html) {
         var found = new ArrayList<Disallowed>();
         if (html.indexOf('<') < 0) {
@@ -80,7 +84,7 @@ record Disallowed(String what, boolean script, List<Stretch> stretches) {
     private static void judge(Element element, String name, String value, List<Stretch> where, List<Disallowed> found) {
         boolean script = Script.isAttribute(element.normalName(), name, value);
         if (script || !ALLOWED.allows(element, name, value)) {
-            found.add(new Disallowed(" " + name + "=" + value.replace("\r\n", "\n"), script, where));
+            found.add(new Disallowed(" " + name + "=" + value, script, where));
         }
     }
 

@@ -92,6 +92,11 @@ class RichTextTest {
     }
 
     @Test
+    void otherLineEndsDoNotMakeACommentNew() {
+        assertThat(RichText.forSaving("<!-- a\nb -->", "<!-- a\r\nb -->")).isEqualTo("<!-- a\nb -->");
+    }
+
+    @Test
     void markupThatGrowsBackAfterEveryCutIsCleanedAsAWhole() {
         String html = "<".repeat(9) + "<x>" + "x>".repeat(8) + "script>run()</script><B>a</B>";
 

@@ -1,7 +1,9 @@
 package org.pandocms.it.richtext;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.openqa.selenium.Keys.ARROW_DOWN;
 import static org.openqa.selenium.Keys.ARROW_RIGHT;
+import static org.openqa.selenium.Keys.ARROW_UP;
 import static org.openqa.selenium.Keys.BACK_SPACE;
 import static org.openqa.selenium.Keys.ENTER;
 import static org.openqa.selenium.Keys.ESCAPE;
@@ -72,6 +74,15 @@ class TypingIT extends FieldJourney {
         stores(field.open("<table><tr><td>a|<td>b</table>").type(TAB, "c"), "<table><tr><td>a<td>c</table>");
         assertThat(field.type(TAB).focused()).isEqualTo("after");
         assertThat(field.open("<p>a|</p>").type(TAB).focused()).isEqualTo("after");
+    }
+
+    @Test
+    void arrowsMoveByRowAndOutOfATable() {
+        String table = "<table><tr><td>a</td><td>b%s</td></tr><tr><td>c</td><td>%sd</td></tr></table>";
+
+        field.open(table.formatted("|", "")).type(ARROW_DOWN, "x", ARROW_UP, "y", ARROW_UP, "z");
+
+        stores(field, "<p>z</p>" + table.formatted("y", "x"));
     }
 
     @Test

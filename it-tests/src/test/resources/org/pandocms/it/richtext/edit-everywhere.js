@@ -12,6 +12,9 @@ function placeCaret(share) {
   if (places.length) getSelection().collapse(...places[Math.floor((places.length - 1) * share)]);
 }
 
+// Laying the page out would take most of the time.
+document.body.style.display = "none";
+
 const results = JSON.parse(json).map((value) =>
   [0, 0.5, 1].map((share) => {
     field.render(value);
