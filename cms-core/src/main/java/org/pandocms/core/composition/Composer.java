@@ -137,7 +137,8 @@ final class Composer {
                     PlaceholderKey.signed(PlaceholderKey.withOwners(component.placeholder(), renamed), signature),
                     component.datasource(),
                     component.parameters(),
-                    partial.id()));
+                    partial.id(),
+                    component.hidden()));
         }
         layout.settings()
                 .forEach((key, id) ->

@@ -1,9 +1,12 @@
 package org.pandocms.core.composition;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.pandocms.core.fields.FieldKind;
 import org.pandocms.core.fieldtypes.FieldTypes;
 import org.pandocms.core.item.ItemId;
@@ -34,6 +37,26 @@ public final class Parameters {
                     inherited == null ? plain(name, value) : new FieldValue(inherited.definition(), value, Origin.OWN));
         });
         return Collections.unmodifiableMap(values);
+    }
+
+    /** The fields of a template in their order, with the values that a new item would have. */
+    public static List<FieldValue> defaultsOf(ContentReader reader, ItemId template) {
+        var values = new LinkedHashMap<String, FieldValue>();
+        addInherited(reader, reader.definitions().templates().get(template), values);
+        return List.copyOf(values.values());
+    }
+
+    /** The same parameters as {@link #of}: the template's in its order, then the others. */
+    public static List<FieldValue> inOrder(ContentReader reader, Component component) {
+        var rest = new TreeMap<String, FieldValue>(String.CASE_INSENSITIVE_ORDER);
+        rest.putAll(of(reader, component));
+        var ordered = new ArrayList<FieldValue>();
+        Rendering.parametersTemplate(reader.definitions(), component.rendering())
+                .ifPresent(template -> reader.definitions().templates().get(template).fields().stream()
+                        .flatMap(field -> Stream.ofNullable(rest.remove(field.name())))
+                        .forEach(ordered::add));
+        ordered.addAll(rest.values());
+        return ordered;
     }
 
     private static void addInherited(ContentReader reader, Template template, Map<String, FieldValue> values) {

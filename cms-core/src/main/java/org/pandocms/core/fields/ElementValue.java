@@ -43,6 +43,11 @@ public record ElementValue(String tag, Map<String, String> attributes) {
         return attributes.getOrDefault(name, "").strip();
     }
 
+    /** Whether an author has said that the picture needs no text. */
+    public boolean isDecoration() {
+        return get("decorative").equals("1");
+    }
+
     /** The item that the picture, file or link points to. */
     public Optional<ItemId> target() {
         return ItemId.parse(get("mediaid")).or(() -> ItemId.parse(get("id")));

@@ -65,6 +65,26 @@ public final class Arrangement {
                         .toList();
     }
 
+    /** Where a component lies. */
+    public Area areaOf(Component component) {
+        Place place = placeOf(component);
+        Component owner = place.owner();
+        return new Area(
+                owner == null ? null : owner.uid(),
+                place.name(),
+                search.key(component).repeat());
+    }
+
+    /** All that lies inside a component at any depth, each after its owner. */
+    public List<Component> inside(Component container) {
+        var found = new ArrayList<Component>();
+        placeholdersOf(container).values().stream().flatMap(List::stream).forEach(child -> {
+            found.add(child);
+            found.addAll(inside(child));
+        });
+        return found;
+    }
+
     /** One sentence for each component that is shown on the page because its owners loop or are nested too deep. */
     public List<String> problems() {
         return Collections.unmodifiableList(problems);

@@ -10,6 +10,7 @@ import org.pandocms.core.item.ItemId;
  * @param placeholder a name, or a path of names
  * @param datasource empty for the page itself
  * @param design the partial design that brought it, or null if it is the page's own
+ * @param hidden whether visitors go without it, and without all that lies inside it
  */
 public record Component(
         ItemId uid,
@@ -17,15 +18,16 @@ public record Component(
         String placeholder,
         String datasource,
         Map<String, String> parameters,
-        @Nullable ItemId design) {
+        @Nullable ItemId design,
+        boolean hidden) {
     public Component(
             ItemId uid, ItemId rendering, String placeholder, String datasource, Map<String, String> parameters) {
-        this(uid, rendering, placeholder, datasource, parameters, null);
+        this(uid, rendering, placeholder, datasource, parameters, null, false);
     }
 
     /** The same component as a part of a partial design. */
     public Component in(ItemId partialDesign) {
-        return new Component(uid, rendering, placeholder, datasource, parameters, partialDesign);
+        return new Component(uid, rendering, placeholder, datasource, parameters, partialDesign, hidden);
     }
 
     /** The parameter with this name in any case, or an empty string. */

@@ -27,6 +27,9 @@ import org.pandocms.core.reading.Item;
  */
 public record Layout(
         @Nullable ItemId definition, List<Component> components, Map<String, ItemId> settings, List<String> problems) {
+    /** The attribute of a component's entry that hides it. */
+    public static final String HIDDEN = "hidden";
+
     /** The default device is always among the keys. */
     private static final Cache<List<String>, Map<ItemId, Layout>> MERGED = Caffeine.newBuilder()
             .executor(Runnable::run)
@@ -101,7 +104,9 @@ public record Layout(
                         ItemId.of(entry.getValue().get("id")),
                         entry.getValue().get("ph").strip(),
                         entry.getValue().get("ds").strip(),
-                        NameValues.parse(entry.getValue().get("par"))))
+                        NameValues.parse(entry.getValue().get("par")),
+                        null,
+                        entry.getValue().get(HIDDEN).equals("1")))
                 .toList();
     }
 

@@ -28,12 +28,7 @@ public record AddComponent(
         return target.edit(changes, edit -> {
             ContentReader reader = edit.item().reader();
             Composition page = edit.page();
-            if (edit.entries().containsKey(uid)
-                    || page.components().stream().anyMatch(each -> each.uid().equals(uid))) {
-                throw new LayoutRefusal.UidTaken(uid).exception();
-            } else if (edit.device().children.size() >= LayoutElement.MAX_CHILDREN) {
-                throw new LayoutRefusal.TooLarge("A layout", LayoutElement.MAX_CHILDREN, "components").exception();
-            }
+            makeRoom(edit, page, uid);
             ItemId definition = ComponentValues.rendering(reader, rendering).id();
             String key = position.keyIn(edit, page)
                     .orElseThrow(() -> new LayoutRefusal.BadInput("placeholder", "is required").exception());
@@ -45,10 +40,19 @@ public record AddComponent(
             entry.attributes.put("ph", key);
             ComponentValues.setDatasource(reader, entry, datasource);
             ComponentValues.setParameters(edit.item(), entry, parameters);
-            // A delta may still speak of a removed component that had this uid.
-            edit.device().children.removeIf(other -> other.identity().equals(entry.identity()));
             position.put(edit, entry);
         });
+    }
+
+    static void makeRoom(LayerEdit edit, Composition page, ItemId uid) {
+        if (edit.entries().containsKey(uid)
+                || page.components().stream().anyMatch(each -> each.uid().equals(uid))) {
+            throw new LayoutRefusal.UidTaken(uid).exception();
+        } else if (edit.device().children.size() >= LayoutElement.MAX_CHILDREN) {
+            throw new LayoutRefusal.TooLarge("A layout", LayoutElement.MAX_CHILDREN, "components").exception();
+        }
+        // A delta may still speak of a removed component that had this uid.
+        edit.device().children.removeIf(other -> other.identity().equals(LayoutElement.identity("r", uid.toString())));
     }
 
     @Override

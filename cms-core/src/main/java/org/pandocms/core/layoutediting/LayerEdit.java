@@ -147,6 +147,22 @@ final class LayerEdit {
         return uids;
     }
 
+    /** The components that this layer adds, changes or moves. */
+    Set<ItemId> touched() {
+        Map<ItemId, LayoutElement> below = entriesIn(lower);
+        var uids = new HashSet<ItemId>();
+        entries().forEach((uid, entry) -> {
+            if (!below.containsKey(uid) || !below.get(uid).isLike(entry)) {
+                uids.add(uid);
+            }
+        });
+        Optional.ofNullable(former).filter(Delta::isDelta).flatMap(this::deviceIn).stream()
+                .flatMap(device -> device.children.stream())
+                .filter(entry -> !(entry.get("p:before") + entry.get("p:after")).isEmpty())
+                .forEach(entry -> ItemId.parse(entry.get("uid")).ifPresent(uids::add));
+        return uids;
+    }
+
     boolean hasChanges() {
         return !wanted.isLike(before);
     }

@@ -105,7 +105,7 @@ public record PlaceholderSettings(String key, List<ItemId> items, boolean editab
         return text.equals(key.last()) || text.equals(key.name()) ? 10_000 + length : 0;
     }
 
-    void requireEditable() {
+    public void requireEditable() {
         if (!editable) {
             throw new LayoutRefusal.NotEditable(key).exception();
         }

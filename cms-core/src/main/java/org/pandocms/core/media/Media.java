@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.pandocms.core.fields.ElementValue;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.reading.ContentReader;
@@ -82,6 +83,14 @@ public final class Media {
 
     public String alt() {
         return item.text("Alt");
+    }
+
+    /** For one use in a picture field, which may have a text of its own, or say that it is decoration. */
+    public String altIn(ElementValue use) {
+        if (use.isDecoration()) {
+            return "";
+        }
+        return use.get("alt").isEmpty() ? alt() : use.get("alt");
     }
 
     /** Its address on any site: by path where that leads back to it, and otherwise by id. */

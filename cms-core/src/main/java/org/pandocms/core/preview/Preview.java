@@ -10,8 +10,17 @@ public final class Preview {
     /** The id of the page to show in place of the one at the path, for a page that shares its path with another. */
     public static final String ITEM = "pando_item";
 
+    /** {@code live}, or the number of a version: shows the page as it was then. Only with {@link #ITEM}. */
+    public static final String VERSION = "pando_version";
+
+    /** Adds the canvas script to a preview, so that its links are followed within the editor. */
+    public static final String FRAMED = "pando_framed";
+
     /** The module that a page loads in edit mode. The editor serves it, to anyone. */
     public static final String CANVAS_SCRIPT = "/-/editor/canvas.js";
+
+    /** What an empty picture field shows in edit mode. */
+    public static final String NO_PICTURE = "/-/editor/no-picture.svg";
 
     private Preview() {}
 }

@@ -59,9 +59,10 @@ final class FieldResolver {
 
     FieldValue resolve(FieldDefinition field) {
         String own = stored(item, field, language, version);
-        if (own != null) {
-            return new FieldValue(field, own, Origin.OWN);
-        }
+        return own != null ? new FieldValue(field, own, Origin.OWN) : inherited(field);
+    }
+
+    FieldValue inherited(FieldDefinition field) {
         String cloned = cloned(field, language, version);
         if (cloned != null) {
             return new FieldValue(field, cloned, Origin.CLONE);

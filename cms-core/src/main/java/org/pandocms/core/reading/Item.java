@@ -230,6 +230,11 @@ public final class Item {
         return field.isPresent() ? field.get().value() : "";
     }
 
+    /** What the field would be without the item's own value. */
+    public FieldValue inherited(FieldValue field) {
+        return resolver.inherited(field.definition());
+    }
+
     /** For a field whose values build on each other, as layouts do: the standard values, nearest first. */
     public List<String> standardValues(FieldValue field) {
         return resolver.standardValues(field.definition());

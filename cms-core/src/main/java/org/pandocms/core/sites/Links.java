@@ -2,6 +2,7 @@ package org.pandocms.core.sites;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pandocms.core.fields.ElementValue;
 import org.pandocms.core.fields.SafeUrls;
@@ -19,7 +20,12 @@ import org.pandocms.core.richtext.InternalLink;
  * @param mediaQuery added to the addresses of media, so that a draft's pictures carry its ticket; else empty
  * @param pageQuery added to the addresses of the site's pages, so that a preview leads on to previews; else empty
  */
-public record Links(ContentReader reader, Site site, ServerAddress address, String mediaQuery, String pageQuery) {
+public record Links(
+        ContentReader reader, Site site, ServerAddress address, Function<Media, String> mediaQuery, String pageQuery) {
+    public Links(ContentReader reader, Site site, ServerAddress address, String mediaQuery, String pageQuery) {
+        this(reader, site, address, media -> mediaQuery, pageQuery);
+    }
+
     /** A path for media and for the site's own pages, and a whole URL for another site's. */
     public Optional<String> to(Item item) {
         // A page that isn't translated is still worth linking to.
@@ -49,7 +55,7 @@ public record Links(ContentReader reader, Site site, ServerAddress address, Stri
     }
 
     public String to(Media media) {
-        return media.url() + mediaQuery;
+        return media.url() + mediaQuery.apply(media);
     }
 
     public Optional<String> to(InternalLink link) {

@@ -1,8 +1,11 @@
 package org.pandocms.core.sources;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemRefusal;
@@ -40,15 +43,29 @@ public final class FieldSource {
     /** What one of an item's fields offers, by its type and its source. */
     public static Listing<Choice> choicesOf(
             Item holder, FieldDefinition field, @Nullable ItemId under, int offset, int limit) {
-        String type = field.typeName().toLowerCase(Locale.ROOT);
-        boolean tree = type.contains("tree") || type.equals("reference") || type.equals("internal link");
         try {
-            return parse(field.source()).choices(holder, tree, under, offset, limit);
+            return parse(field.source()).choices(holder, showsTree(field.typeName()), under, offset, limit);
         } catch (RefusedException refused) {
             throw refused.refusal() instanceof QueryRefusal cause
                     ? new BrokenSource(field.name(), cause).exception()
                     : refused;
         }
+    }
+
+    /** Whether fields of a type offer a tree, and not a flat list. */
+    public static boolean showsTree(String typeName) {
+        String type = typeName.toLowerCase(Locale.ROOT);
+        return type.contains("tree") || type.equals("reference") || type.equals("internal link");
+    }
+
+    /** The items that locations name, as in a rendering's {@code Datasource Location}. Each may be a query. */
+    public static List<Item> located(Item holder, String locations) {
+        return Stream.of(locations.split("\\|", -1))
+                .flatMap(each -> Location.parse(each.strip()).items(holder).stream())
+                .collect(Collectors.toMap(Item::id, item -> item, (first, again) -> first, LinkedHashMap::new))
+                .values()
+                .stream()
+                .toList();
     }
 
     /** Whether a list may hold the same item more than once. */

@@ -5,18 +5,26 @@ import org.pandocms.core.preview.Preview;
 import org.pandocms.core.reading.Item;
 import org.pandocms.web.fragments.HeadAsset;
 import org.pandocms.web.themes.Themes;
+import org.pandocms.web.views.PageContext;
 
 /** The scripts that Pando adds to a page. A visitor's page gets none. */
 final class OwnScripts {
     private OwnScripts() {}
 
-    static String withCanvas(String html, Item page, String editor) {
+    /** The nonce may be empty. */
+    static String withCanvas(String html, PageContext context, String editor, String nonce) {
+        Item page = context.page();
         return Head.withAdded(
                 html,
                 "<script type=\"module\" src=\"" + Preview.CANVAS_SCRIPT + "\""
-                        + Markup.attribute("data-pando-editor", editor) + " data-pando-page=\"" + page.id()
-                        + "\" data-pando-language=\"" + page.language() + "\" data-pando-revision=\""
-                        + page.reader().step() + "\"></script>");
+                        + (nonce.isEmpty() ? "" : Markup.attribute("nonce", nonce))
+                        + Markup.attribute("data-pando-editor", editor)
+                        + Markup.attribute("data-pando-mode", context.editing() ? "edit" : "preview")
+                        + Markup.attribute("data-pando-page", page.id().toString())
+                        + Markup.attribute(
+                                "data-pando-revision",
+                                Long.toString(page.reader().step()))
+                        + "></script>");
     }
 
     /** While a developer works on a theme, the page loads again on each save. */

@@ -17,14 +17,15 @@ import org.pandocms.core.composition.Devices;
 import org.pandocms.core.fields.Markup;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Refusal;
+import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.layout.Arrangement;
 import org.pandocms.core.layout.Component;
 import org.pandocms.core.layout.Opener;
 import org.pandocms.core.layout.Rendering;
+import org.pandocms.core.preview.RenderedDraft;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reads.Recording;
-import org.pandocms.core.urls.UrlPaths;
 import org.pandocms.web.components.Presenter;
 import org.pandocms.web.components.Presenters;
 import org.pandocms.web.fragments.Fragment;
@@ -48,7 +49,7 @@ final class PageRender {
     private final Map<ItemId, Throwable> unchosen = new HashMap<>();
     private final @Nullable View layoutView;
     private final Arrangement arrangement;
-    private final StringBuilder html = new StringBuilder(16_384);
+    private final PageOutput out;
     private final Set<ItemId> reached = new HashSet<>();
     private final Head head = new Head();
     private @Nullable GenericPage generic;
@@ -57,11 +58,14 @@ final class PageRender {
         ContentReader reader = page.links().reader();
         this.page = page;
         this.occasion = occasion;
+        this.out = page.editing() ? new MarkedOutput() : new PageOutput();
         this.problems = occasion.edition().problems;
         this.engine = occasion.edition()
                 .engine(occasion.edition().themes.named(page.links().site().theme()));
         this.composition = Composition.of(
-                page.frame(), page.links().site(), Devices.choose(reader, page::parameter, page::agentHas));
+                page.frame(),
+                page.links().site(),
+                page.editing() ? SystemIds.DEFAULT_DEVICE : Devices.choose(reader, page::parameter, page::agentHas));
         var presenters = new Presenters(page, engine);
         for (Component component : composition.components()) {
             try {
@@ -87,7 +91,26 @@ final class PageRender {
         write(layout(), null);
         engine.theme().ownAssets().forEach(url -> head.add(HeadAsset.of(url)));
         explainPage();
-        return head.addedTo(html.toString());
+        return head.addedTo(out.html.toString());
+    }
+
+    /** Only in edit mode. */
+    RenderedDraft draft() {
+        String html = html();
+        var marked = (MarkedOutput) out;
+        return new RenderedDraft(
+                html,
+                marked.layout(),
+                marked.parts,
+                marked.areas,
+                page.marks().fields(),
+                page.marks().frames(),
+                composition,
+                arrangement);
+    }
+
+    Arrangement arrangement() {
+        return arrangement;
     }
 
     private Fragment layout() {
@@ -103,37 +126,29 @@ final class PageRender {
     }
 
     private void write(Fragment fragment, @Nullable Component owner) {
-        fragment.assets().forEach(head::add);
-        html.append(fragment.texts().get(0));
+        fragment.assets().forEach(this::need);
+        out.text(fragment.texts().get(0));
         for (int i = 0; i < fragment.gaps().size(); i++) {
             Fragment.Gap gap = fragment.gaps().get(i);
             writePlaceholder(owner, gap.name(), gap.repeat(), fragment.repeatsOf(gap.name()));
-            html.append(fragment.texts().get(i + 1));
+            out.text(fragment.texts().get(i + 1));
         }
     }
 
     private void writePlaceholder(@Nullable Component owner, String name, int repeat, int repeats) {
-        if (page.editing()) {
-            html.append("<!--pando:placeholder ")
-                    .append(UrlPaths.encode(name))
-                    .append(repeat == 0 ? "" : " " + repeat)
-                    .append(" -->");
-        }
-        for (Component component : arrangement.in(owner, name, repeat, repeats)) {
-            if (page.editing()) {
-                html.append("<!--pando:component ").append(component.uid()).append(" -->");
+        out.area(owner, name, repeat, () -> {
+            for (Component component : arrangement.in(owner, name, repeat, repeats)) {
+                if (isExplaining()) {
+                    reached.add(component.uid());
+                }
+                out.component(component, choiceOf(component).presenter() == null, () -> writeComponent(component));
             }
-            if (isExplaining()) {
-                reached.add(component.uid());
-            }
-            writeComponent(component);
-            if (page.editing()) {
-                html.append("<!--/pando:component-->");
-            }
-        }
-        if (page.editing()) {
-            html.append("<!--/pando:placeholder-->");
-        }
+        });
+    }
+
+    private void need(HeadAsset asset) {
+        head.add(asset);
+        out.need(asset);
     }
 
     private void writeComponent(Component component) {
@@ -153,7 +168,7 @@ final class PageRender {
             Recording.spoil();
             String reason = problems.failed(name, page.page().path().toString(), failure);
             if (isExplaining()) {
-                html.append(explanation(name + " can't be shown", reason));
+                out.text(explanation(name + " can't be shown", reason));
             }
         } else if (fragment != null) {
             write(fragment, component);
@@ -173,10 +188,10 @@ final class PageRender {
         Item item = source instanceof Datasource.Found found ? found.item() : page.page();
         if (page.editing() && (presenter != null || !generic().isInHead(component))) {
             if (source instanceof Datasource.Missing missing) {
-                html.append(explanation(name + " has no content to show", missing.reason()));
+                out.text(explanation(name + " has no content to show", missing.reason()));
             } else if (source instanceof Datasource.Found) {
                 Datasource.mismatch(component, item)
-                        .ifPresent(reason -> html.append(explanation(name + " has the wrong kind of content", reason)));
+                        .ifPresent(reason -> out.text(explanation(name + " has the wrong kind of content", reason)));
             }
         }
         var scope = new ViewScope(page, component, item.id());
@@ -240,9 +255,9 @@ final class PageRender {
                 .forEach(problem -> found.add(page.frame().path() + ": " + problem));
         found.forEach(problems::note);
         if (!found.isEmpty() && isExplaining()) {
-            html.insert(
+            out.html.insert(
                     START_OF_BODY
-                            .matcher(html)
+                            .matcher(out.html)
                             .results()
                             .findFirst()
                             .orElseThrow()
@@ -257,7 +272,7 @@ final class PageRender {
                 .generic()
                 .urlOf("assets/problem.css")
                 .map(HeadAsset::of)
-                .ifPresent(head::add);
+                .ifPresent(this::need);
         return "<div class=\"pando-problem\" role=\"note\" lang=\"en\" dir=\"ltr\"><strong>" + Markup.escape(heading)
                 + "</strong> " + Markup.escape(reason) + "</div>";
     }

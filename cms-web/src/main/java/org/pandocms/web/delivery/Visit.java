@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.pandocms.core.Pando;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.RefusedException;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.preview.Preview;
 import org.pandocms.core.preview.Tickets;
+import org.pandocms.core.reading.Item;
 import org.pandocms.core.reads.Input;
 import org.pandocms.core.reads.Recording;
 import org.pandocms.core.richtext.InternalLink;
@@ -83,8 +85,23 @@ final class Visit {
                 : audience.reader()
                         .in(site.languageAt(segments))
                         .find(id)
+                        .flatMap(this::inVersion)
                         .flatMap(router::pageOf)
                         .map(Answer.class::cast);
+    }
+
+    private Optional<Item> inVersion(Item page) {
+        String version = request.getParameter(Preview.VERSION);
+        Pando pando = occasion.delivery().pando;
+        if (version == null) {
+            return Optional.of(page);
+        } else if (version.equals("live")) {
+            return pando.readers().live(page.reader().user(), page.language()).item(page.id());
+        }
+        return page.versions().stream()
+                .filter(number -> number.toString().equals(version))
+                .findFirst()
+                .map(number -> pando.pages().asItWas(page, number));
     }
 
     private Optional<Reply> replyTo(Answer answer) {
@@ -168,7 +185,7 @@ final class Visit {
     private PageContext context(Answer.Page page) {
         return new PageContext(
                 page,
-                audience.linksOn(page.item(), site, address),
+                audience.linksOn(page.item(), site, address, occasion.delivery().pando),
                 audience.mode() == Audience.Mode.EDIT,
                 incoming,
                 occasion.delivery().surroundings);
@@ -187,26 +204,23 @@ final class Visit {
             headers.put("X-Robots-Tag", "noindex");
         }
         incoming.vary().ifPresent(names -> headers.put("Vary", names));
-        String policy = securityPolicy(editor);
+        String policy = site.securityPolicy(audience.reader());
+        boolean withCanvas = context.editing() || (ticket != null && request.getParameter(Preview.FRAMED) != null);
+        String nonce = "";
+        if (audience.mode() != Audience.Mode.LIVE) {
+            var draft = new DraftPolicy(policy, editor.equals(address.toString()) ? "'self'" : editor);
+            nonce = withCanvas ? draft.admitCanvas(address) : "";
+            policy = draft.header();
+        }
         if (!policy.isEmpty()) {
             headers.put("Content-Security-Policy", policy);
         }
         return Reply.text(
                 status,
                 "text/html",
-                context.editing()
-                        ? OwnScripts.withCanvas(html, page.item(), editor)
+                withCanvas
+                        ? OwnScripts.withCanvas(html, context, editor, nonce)
                         : OwnScripts.withReload(html, occasion),
                 headers);
-    }
-
-    /** Only the editor may frame a draft. In the editor itself the site's policy is left out, since it might shut out the canvas. */
-    private String securityPolicy(String editor) {
-        String own = audience.mode() == Audience.Mode.EDIT ? "" : site.securityPolicy(audience.reader());
-        // Of two directives with one name, the first counts.
-        return audience.mode() == Audience.Mode.LIVE
-                ? own
-                : "frame-ancestors " + (editor.equals(address.toString()) ? "'self'" : editor)
-                        + (own.isEmpty() ? "" : "; " + own.replaceAll("(?i)frame-ancestors[^;]*;?", ""));
     }
 }

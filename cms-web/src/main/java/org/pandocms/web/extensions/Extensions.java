@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -13,19 +14,22 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.pandocms.core.api.ComponentKind;
 import org.pandocms.core.api.ComponentModel;
+import org.pandocms.core.api.EditorCommand;
 import org.pandocms.core.api.FieldRenderer;
 import org.pandocms.core.api.RouteHandler;
 
-/** Models and route handlers go by name, in which only letters and digits count, in any case. */
+/** Models, commands and route handlers go by name, in which only letters and digits count, in any case. */
 public final class Extensions {
     private final Map<String, ComponentModel> models;
     private final Map<String, RouteHandler> handlers;
+    private final Map<String, EditorCommand> commands;
     private final List<ComponentKind> kinds;
     private final Supplier<List<FieldRenderer>> fieldRenderers;
 
     public Extensions(Instance<Object> beans) {
         this.models = byName(beans.select(ComponentModel.class, Any.Literal.INSTANCE));
         this.handlers = byName(beans.select(RouteHandler.class, Any.Literal.INSTANCE));
+        this.commands = byName(beans.select(EditorCommand.class, Any.Literal.INSTANCE));
         this.kinds = List.copyOf(
                 byName(beans.select(ComponentKind.class, Any.Literal.INSTANCE)).values());
         List<FieldRenderer> steps = List.copyOf(
@@ -62,6 +66,14 @@ public final class Extensions {
 
     public Optional<RouteHandler> handler(String name) {
         return Optional.ofNullable(handlers.get(key(name)));
+    }
+
+    public Map<String, EditorCommand> commands() {
+        return Collections.unmodifiableMap(commands);
+    }
+
+    public Optional<EditorCommand> command(String name) {
+        return Optional.ofNullable(commands.get(key(name)));
     }
 
     public List<ComponentKind> kinds() {

@@ -11,6 +11,7 @@ import org.pandocms.core.fields.ElementValue;
 import org.pandocms.core.fields.FieldKind;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.pages.PageContent;
 import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.Origin;
@@ -160,8 +161,11 @@ record Cards(PageContext page) {
 
     private boolean hasContent(FieldValue field, Item item) {
         if (field.value().isBlank()) {
-            // An author who has emptied a text must be able to fill it again.
-            return page.editing() && field.kind().isText() && field.origin() == Origin.OWN && item.knowsByName(field);
+            // An author must be able to fill a text again, and to fill the content that was made for this page.
+            return page.editing()
+                    && item.knowsByName(field)
+                    && ((field.kind().isText() && field.origin() == Origin.OWN)
+                            || PageContent.isOwn(page.page(), item));
         }
         boolean token = field.origin() == Origin.STANDARD && field.value().matches("\\$\\w+");
         // Without a template, a bare number is far more often a switch or a size than something to read.

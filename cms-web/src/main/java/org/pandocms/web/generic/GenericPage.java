@@ -61,7 +61,9 @@ public final class GenericPage {
         var variables = new HashMap<String, Object>();
         variables.put("headAreas", placeholders(region -> region == Region.HEAD));
         variables.put("topAreas", placeholders(region -> region == Region.TOP));
-        variables.put("mainAreas", placeholders(Region::isInMain));
+        List<String> main = placeholders(Region::isInMain);
+        // Authors need somewhere to put the first component.
+        variables.put("mainAreas", main.isEmpty() && page.editing() ? List.of("main") : main);
         variables.put("bottomAreas", placeholders(region -> region == Region.BOTTOM));
 
         String heading = pageCard.heading() == null ? "" : page.page().text(pageCard.heading());
@@ -78,7 +80,9 @@ public final class GenericPage {
 
     /** The datasource is null if the component names none, or that is missing. */
     public Map<String, Object> componentVariables(Component component, @Nullable Item datasource) {
-        List<String> names = arrangement.placeholdersOf(component).keySet().stream()
+        Set<String> declared = page.editing() ? openers.apply(component).placeholders() : Set.of();
+        List<String> names = Stream.concat(arrangement.placeholdersOf(component).keySet().stream(), declared.stream())
+                .distinct()
                 .sorted(Comparator.comparing(Region::of).thenComparing(NATURAL))
                 .toList();
         String name = openers.apply(component).name();

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pandocms.core.Pando;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Language;
+import org.pandocms.core.preview.DraftMedia;
 import org.pandocms.core.preview.Preview;
 import org.pandocms.core.preview.Tickets.Ticket;
 import org.pandocms.core.reading.ContentReader;
@@ -66,9 +67,16 @@ public record Audience(
         return Requests.bearer(request, pando);
     }
 
-    /** In the editor links lead nowhere, so only a preview's carry the ticket. Pictures always do. */
-    public Links linksOn(Item page, Site site, ServerAddress address) {
-        return new Links(page.reader(), site, address, draftQuery, mode == Mode.PREVIEW ? draftQuery : "");
+    /** In the editor links lead nowhere, so only a preview's carry the ticket. */
+    public Links linksOn(Item page, Site site, ServerAddress address, Pando pando) {
+        return mode == Mode.EDIT
+                ? new Links(
+                        page.reader(),
+                        site,
+                        address,
+                        new DraftMedia(pando.readers().live(User.VISITOR, Language.ENGLISH), draftQuery),
+                        "")
+                : new Links(page.reader(), site, address, draftQuery, draftQuery);
     }
 
     /** Says which release this is, or keeps a draft out of caches and indexes, and its ticket out of referrers. */

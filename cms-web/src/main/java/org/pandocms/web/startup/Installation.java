@@ -13,8 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import org.pandocms.core.Pando;
+import org.pandocms.core.preview.DraftRenderer;
 import org.pandocms.core.settings.Settings;
 import org.pandocms.web.delivery.Delivery;
+import org.pandocms.web.delivery.EditorRendering;
 import org.pandocms.web.extensions.Extensions;
 import org.pandocms.web.importing.Uploads;
 import org.pandocms.web.themes.ThemeLibrary;
@@ -47,6 +49,12 @@ public class Installation {
     @Singleton
     Delivery delivery(Pando pando, ThemeLibrary themes, @Any Instance<Object> beans) {
         return explained(() -> new Delivery(pando, themes, new Extensions(beans)));
+    }
+
+    @Produces
+    @Singleton
+    DraftRenderer drafts(Delivery delivery) {
+        return new EditorRendering(delivery);
     }
 
     /** Opens all while deploying, so that a deployment which succeeds is ready. The sample site needs the themes' items. */

@@ -36,7 +36,7 @@ import org.pandocms.core.sites.Links;
 public record FieldMarkup(
         Map<String, String> attributes, @Nullable String html) {
     private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
-    private static final Set<String> PLAYERS = Set.of("video", "audio", "source", "track");
+    static final Set<String> PLAYERS = Set.of("video", "audio", "source", "track");
 
     /** Pando's own step of the pipeline. Empty if the field has nothing to show. */
     public static Optional<FieldMarkup> of(FieldValue field, String elementName, PageContext page) {
@@ -77,7 +77,7 @@ public record FieldMarkup(
         return links.targetOf(value).flatMap(Media::of).map(media -> {
             var attributes = new LinkedHashMap<String, String>();
             attributes.put("src", links.to(media));
-            attributes.put("alt", value.get("alt").isEmpty() ? media.alt() : value.get("alt"));
+            attributes.put("alt", media.altIn(value));
             // Both come from one source, or the picture would be stretched.
             boolean sized =
                     !value.get("width").isEmpty() || !value.get("height").isEmpty();

@@ -1,5 +1,7 @@
 package org.pandocms.web.views;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.api.FieldRenderer;
 import org.pandocms.core.api.SiteItem;
+import org.pandocms.core.fields.FieldKind;
+import org.pandocms.core.preview.Preview;
 import org.pandocms.core.reading.FieldValue;
 
 /** Shows a field: Pando's own step, then each extension's, and in the editor the marker for its chrome. */
@@ -34,9 +38,8 @@ public final class FieldPipeline implements FieldRenderer.Field {
         }
         boolean marked = withChrome && page.editing();
         boolean typedInto = marked && field.kind().isText();
-        // An empty text stays for authors, who need somewhere to type.
-        Optional<FieldMarkup> own = FieldMarkup.of(field, element, page)
-                .or(() -> typedInto ? Optional.of(new FieldMarkup(Map.of(), "")) : Optional.empty());
+        Optional<FieldMarkup> own =
+                FieldMarkup.of(field, element, page).or(() -> marked ? empty(field, element) : Optional.empty());
         List<FieldRenderer> steps = page.surroundings().extensions().fieldRenderers();
         return !marked && steps.isEmpty()
                 ? own
@@ -44,11 +47,24 @@ public final class FieldPipeline implements FieldRenderer.Field {
                     var shown = new FieldPipeline(item, field, element, first);
                     steps.forEach(step -> step.render(shown));
                     if (marked) {
-                        shown.attributes.put("data-pando-field", item.getId() + "/" + field.id());
+                        String marker = item.getId() + "/" + field.id();
+                        shown.attributes.put("data-pando-field", marker);
+                        page.marks().fields().put(marker, typedInto ? requireNonNullElse(first.html(), "") : "");
                     }
                     // What an author types into is saved as it then stands, so it must start as it is stored.
                     return new FieldMarkup(shown.attributes, typedInto ? first.html() : shown.html);
                 });
+    }
+
+    /** An empty field stays for authors, who need somewhere to click. A checkbox is off by not being there. */
+    private static Optional<FieldMarkup> empty(FieldValue field, String element) {
+        if (field.kind() == FieldKind.CHECKBOX || FieldMarkup.PLAYERS.contains(element)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                element.equals("img")
+                        ? new FieldMarkup(Map.of("src", Preview.NO_PICTURE), null)
+                        : new FieldMarkup(Map.of(), ""));
     }
 
     @Override

@@ -2,10 +2,13 @@ package org.pandocms.web.views;
 
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.api.VisitorRequest;
+import org.pandocms.core.preview.RenderedDraft;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reads.Input;
 import org.pandocms.core.reads.Recording;
@@ -23,7 +26,11 @@ public final class PageContext implements Input.Source, VisitorRequest {
     private final Surroundings surroundings;
     private final Locale locale;
     private final List<String> hints = new ArrayList<>();
+    private final Marks marks = new Marks(new LinkedHashMap<>(), new ArrayList<>());
     private @Nullable String identity;
+
+    /** What the views have marked for the editor so far. See {@link RenderedDraft}. */
+    public record Marks(Map<String, String> fields, List<RenderedDraft.Frame> frames) {}
 
     /**
      * What is the same for all pages.
@@ -65,6 +72,10 @@ public final class PageContext implements Input.Source, VisitorRequest {
 
     public boolean editing() {
         return editing;
+    }
+
+    public Marks marks() {
+        return marks;
     }
 
     public Surroundings surroundings() {

@@ -1,6 +1,7 @@
 package org.pandocms.web.views;
 
 import java.io.Writer;
+import java.util.Locale;
 import org.pandocms.web.fragments.FragmentWriter;
 import org.thymeleaf.util.IWritableCharSequence;
 
@@ -12,6 +13,10 @@ final class PlaceholderAttribute extends CmsAttribute {
 
     @Override
     void apply(Use use) {
+        if (use.scope().context().editing()) {
+            // For a theme's styles, and for finding the placeholder where script has dropped the comments.
+            use.set("data-pando-area", use.text().toLowerCase(Locale.ROOT));
+        }
         use.element().setBody(new Opening(use.scope().out(), use.text()), false);
     }
 

@@ -1,0 +1,32 @@
+package org.pandocms.core.preview;
+
+import java.util.Map;
+import java.util.Optional;
+import org.pandocms.core.api.EditorCommand;
+import org.pandocms.core.api.SiteItem;
+import org.pandocms.core.layout.Arrangement;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.sites.Links;
+import org.pandocms.core.sites.Site;
+
+/** What the editor needs from the code that renders sites. */
+public interface DraftRenderer {
+    /** The page in edit mode, as its frame gets it. Refuses if the layout's own view fails. */
+    RenderedDraft render(Item page, Links links);
+
+    /** Where {@link #render} would show each component. */
+    Arrangement arrange(Item page, Links links);
+
+    /** An item as the page's views see it. */
+    SiteItem view(Item item, Item page, Links links);
+
+    boolean hasView(Site site, String rendering);
+
+    /** The address of the theme's picture of a rendering, or of one of its variants if that isn't empty. */
+    Optional<String> thumbnail(Site site, String rendering, String variant);
+
+    /** The extensions' commands by name, in which only letters and digits count, in any case. */
+    Map<String, EditorCommand> commands();
+
+    Optional<EditorCommand> command(String name);
+}
