@@ -1,31 +1,81 @@
-/** What the shell and the canvas say to each other. A field goes by its marker, "ITEM-ID/FIELD-ID". */
+/** What the shell and the canvas say to each other. The shell trusts nothing that it hears: a theme's script can say it too. */
+import type { Area, Component, Field, Frame, Markup, Spot } from "./page-model";
+import type { Dialogs } from "./rich-text/contract";
 
-/** All that a field's chrome says. The server words it. */
-export interface FieldChrome {
-  /** One of the server's FieldKind names. */
-  kind: string;
-  title: string;
-  item: string;
-  origin: string;
-  prompt: string;
-  /** Why the field can't be typed into, or empty if it can. */
-  lock: string;
+/** A field or a frame is selected together with the component around it. */
+export interface Selection {
+  component?: string;
+  area?: string;
+  field?: string;
+  frame?: string;
 }
 
-export type FromCanvas =
-  | { type: "ready"; page: string; revision: number }
-  | { type: "edited"; field: string; before: string; value: string }
-  /** The author has left a field, so there is no reason to wait with saving it. */
-  | { type: "left" }
-  | { type: "flushed" };
+/** In pixels on the author's screen: from the frame's corner in a message, and else from the window's. */
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** Something to mend, which the canvas has found in the page. */
+export interface Check {
+  kind: "noTitle" | "secondTitle" | "headingOrder" | "noAlt" | "emptyLink";
+  words: string[];
+  component: string;
+}
+
+export interface View {
+  scale: number;
+  /** Whether every component's content is pointed out. */
+  highlight: boolean;
+  singleKeys: boolean;
+  /** What marks a component that differs in this language. */
+  differs: string;
+  /** What is known of the use of the selected component's shared content. */
+  usage: string;
+  cut: string;
+  /** The area for which the gallery is open. */
+  adding: string;
+  people: { name: string; component: string }[];
+}
+
+/** What has changed. Areas and frames are always whole. */
+export interface Changes {
+  areas: Area[];
+  frames: Record<string, Frame>;
+  components: Record<string, Component>;
+  markup: Record<string, Markup>;
+  fields: Record<string, Field>;
+  /** The fields to show anew even where the author has the caret. */
+  forced: string[];
+}
 
 export type FromShell =
-  | { type: "described"; chromes: Record<string, FieldChrome> }
-  | { type: "show"; field: string; value: string }
-  | { type: "zoom"; scale: number }
+  | { type: "start"; texts: Record<string, string>; scroll: number }
+  | ({ type: "changes" } & Changes)
+  | { type: "view"; view: View }
+  | { type: "select"; selection: Selection; focus: boolean }
+  | { type: "reveal"; check: number }
+  | { type: "answer"; id: number; value: unknown }
   /** Asks for all that is typed but not yet reported. The answer is "flushed". */
   | { type: "flush" };
 
-export function isText(chrome: FieldChrome): boolean {
-  return ["TEXT", "MULTI_LINE", "RICH_TEXT"].includes(chrome.kind);
-}
+export type FromCanvas =
+  | { type: "ready"; page: string; revision: number }
+  | { type: "applied" }
+  | { type: "selected"; selection: Selection }
+  | { type: "edited"; field: string; before: string; value: string }
+  /** Whether the author has the caret in a field. On leaving one, there is no reason to wait with saving it. */
+  | { type: "typing"; typing: boolean }
+  | { type: "flushed" }
+  /** A button or a key, which acts on the selection. */
+  | { type: "command"; name: string; detail?: string; box?: Box }
+  | { type: "add"; at: Spot; box: Box }
+  | { type: "move"; uid: string; at: Spot }
+  | { type: "ask"; id: number; dialog: keyof Dialogs; given: unknown[]; box: Box }
+  | { type: "follow"; address: string }
+  | { type: "checks"; checks: Check[] }
+  | { type: "scrolled"; top: number }
+  /** The page's own script has to run again for what was inserted. */
+  | { type: "stale" };

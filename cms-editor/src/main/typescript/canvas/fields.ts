@@ -1,122 +1,131 @@
-import { isText, type FieldChrome } from "../protocol";
-import { PlainText, textOf, withEndOf } from "./plain-text";
-import { RichText } from "./rich-text";
-import type { TextEditor } from "./text-editor";
+/** The places in the page that show fields. They are looked up when needed, since the page's script may make them anew. */
+import { set } from "../dom";
+import { loadRichText } from "../load-rich-text";
+import { isText, type Field } from "../page-model";
+import { text } from "../texts";
+import { write } from "./plain-text";
+import type { Region } from "./regions";
+import { closeRichText, rich } from "./rich";
+import { redraw, state, tell } from "./state";
 
 const FIELD = "[data-pando-field]";
 
-/** Elements that show a picture, a link or a date more often than text. */
-const SELDOM_TEXT = "a, img, picture, video, time";
+/** The value that each place shows, and for rich text the server's markup of it. */
+const shown = new WeakMap<Element, Pick<Field, "value" | "html">>();
 
-/** One place where a field shows. */
-export class Field {
-  readonly marker: string;
-  chrome?: FieldChrome;
-  editor?: TextEditor;
+/** The markers whose values are no longer those that the page was loaded with. */
+const changed = new Set<string>();
 
-  /** The value that the shell knows. */
-  private known = "";
-  private touched = false;
+export function fieldAt(target: EventTarget | null | undefined): HTMLElement | undefined {
+  const element = target instanceof Element ? target.closest<HTMLElement>(FIELD) : null;
+  return element && fieldOf(element) ? element : undefined;
+}
 
-  // Until the server has said which kind it is, both readings of the untouched element are kept.
-  private readonly rich: RichText;
-  private readonly given: { html: string; text: string; rich: string };
+export function fieldOf(element: HTMLElement | undefined): Field | undefined {
+  return state.fields[element?.dataset.pandoField ?? ""];
+}
 
-  constructor(readonly element: HTMLElement) {
-    this.marker = element.dataset.pandoField ?? "";
-    this.rich = new RichText(element);
-    this.given = { html: element.innerHTML, text: textOf(element), rich: this.rich.read() };
-    // An author may click and type before the description is here, and must lose no key.
-    if (!element.matches(SELDOM_TEXT)) element.contentEditable = "true";
-    if (element.childElementCount === 0) element.dataset.pandoEdits = "plain";
-  }
+export function places(marker?: string): HTMLElement[] {
+  return Array.from(
+    document.querySelectorAll<HTMLElement>(marker ? `[data-pando-field="${CSS.escape(marker)}"]` : FIELD),
+  );
+}
 
-  describe(chrome: FieldChrome | undefined): void {
-    const first = !this.chrome;
-    this.chrome = chrome;
-    if (!first) return;
-    if (chrome && isText(chrome) && !chrome.lock) this.open(chrome);
-    else this.close();
-  }
+export function valueIn(element: HTMLElement): string {
+  return shown.get(element)?.value ?? fieldOf(element)?.value ?? "";
+}
 
-  touch(): void {
-    this.touched = true;
-    this.element.dataset.pandoTyped = "";
-  }
+/** The text field that the author is typing in, also while one of its dialogs is open. */
+export function typedInto(): HTMLElement | undefined {
+  if (rich.element && (rich.asking > 0 || document.hasFocus())) return rich.element;
+  const element = document.hasFocus() ? fieldAt(document.activeElement) : undefined;
+  return element?.isContentEditable ? element : undefined;
+}
 
-  /** What the author has changed since this was last asked. */
-  takeChange(): { before: string; value: string } | undefined {
-    if (!this.touched || !this.editor) return undefined;
-    this.touched = false;
-    const before = this.known;
-    this.known = this.editor === this.rich ? this.editor.read() : withEndOf(before, this.editor.read());
-    return this.known === before ? undefined : { before, value: this.known };
-  }
+export function holdsCaret(region: Region): boolean {
+  const element = typedInto();
+  return element !== undefined && region.holds(element);
+}
 
-  show(value: string): void {
-    this.editor?.write(value);
-    this.known = value;
-  }
+export function releaseWithin(region: Region): void {
+  if (rich.element && region.holds(rich.element)) closeRichText();
+}
 
-  /** Brings the prompt back to a field that the author has emptied. */
-  rest(): void {
-    if (this.editor && !this.known && "pandoTyped" in this.element.dataset) this.element.replaceChildren();
-  }
-
-  private open(chrome: FieldChrome): void {
-    const rich = chrome.kind === "RICH_TEXT";
-    this.editor = rich ? this.rich : new PlainText(this.element, chrome.kind === "MULTI_LINE");
-    this.known = rich ? this.given.rich : this.given.text;
-    this.element.contentEditable = "true";
-    this.element.dataset.pandoEdits = rich ? "rich" : "plain";
-    this.element.dataset.pandoPrompt = chrome.prompt;
-  }
-
-  private close(): void {
-    this.element.removeAttribute("contenteditable");
-    delete this.element.dataset.pandoEdits;
-    if (this.touched) this.element.innerHTML = this.given.html;
+export function describe(fields: Record<string, Field>): void {
+  for (const [marker, field] of Object.entries(fields)) {
+    const known = state.fields[marker];
+    if (known && (known.value !== field.value || known.html !== field.html)) changed.add(marker);
+    state.fields[marker] = field;
   }
 }
 
-/** The fields of the page, found by their markers. */
-export class Fields {
-  private readonly all = new Map<Element, Field>();
-  private described = false;
-
-  constructor(private readonly onEdit: (marker: string, before: string, value: string) => void) {
-    for (const element of document.querySelectorAll<HTMLElement>(FIELD)) this.all.set(element, new Field(element));
+/** Makes each place editable, and has it show its field's value. Where the author is typing, only a forced field does. */
+export function refreshFields(forced: string[] = []): void {
+  const typing = typedInto();
+  for (const element of places()) {
+    const [marker, field] = [element.dataset.pandoField ?? "", fieldOf(element)];
+    if (!field) continue;
+    const isForced = forced.includes(marker);
+    if (isForced) changed.add(marker);
+    if (!changed.has(marker)) shown.set(element, field);
+    else if (isText(field) && (element !== typing || isForced)) paint(element, field);
+    if (element !== rich.element) prepare(element, field);
   }
+}
 
-  /** The innermost field around an event's target. */
-  at(target: EventTarget | null): Field | undefined {
-    const element = target instanceof Element ? target.closest(FIELD) : null;
-    return element ? this.all.get(element) : undefined;
-  }
+function prepare(element: HTMLElement, field: Field): void {
+  const typeable = isText(field) && !field.lock;
+  const prompt = field.lock ? undefined : promptFor(field);
+  if (
+    element.dataset.pandoPrompt === prompt &&
+    element.hasAttribute("contenteditable") === typeable &&
+    element.dataset.pandoEdits
+  )
+    return;
+  set(element, {
+    contenteditable: typeable ? "true" : undefined,
+    "data-pando-edits": typeable ? (field.control === "RICH" ? "rich" : "plain") : "picked",
+    "data-pando-prompt": prompt,
+  });
+  if (!typeable && !element.matches("[href], [tabindex]")) element.tabIndex = 0;
+  if (element instanceof HTMLImageElement && !field.value) element.alt = prompt ?? "";
+}
 
-  /** The first description covers the whole page. Later ones renew single chromes. */
-  describe(chromes: Record<string, FieldChrome>): void {
-    for (const field of this.all.values()) {
-      if (!this.described || field.marker in chromes) field.describe(chromes[field.marker]);
-    }
-    if (!this.described) this.reportAll();
-    this.described = true;
-  }
+export function promptFor(field: Field): string {
+  return text(
+    "field.prompt",
+    field.title.replace(/\b[A-Z][a-z]+\b/g, (word) => word.toLowerCase()),
+  );
+}
 
-  show(marker: string, value: string, except?: Field): void {
-    for (const field of this.all.values()) {
-      if (field.marker === marker && field !== except) field.show(value);
-    }
+function paint(element: HTMLElement, field: Field): void {
+  const was = shown.get(element);
+  const stored = { value: field.value, addresses: field.addresses ?? {} };
+  if (was?.value === field.value && (field.html === undefined || was.html === field.html || element === rich.element))
+    return;
+  shown.set(element, element === rich.element ? { value: field.value } : field);
+  if (field.control !== "RICH") {
+    write(element, field.value);
+  } else if (element === rich.element) {
+    rich.editor?.show(stored);
+  } else if (field.html !== undefined) {
+    element.innerHTML = field.html;
+  } else {
+    void loadRichText().then((module) => {
+      if (shown.get(element) === field && element !== rich.element) element.replaceChildren(module.render(stored));
+      redraw();
+    });
   }
+}
 
-  report(field: Field): void {
-    const change = field.takeChange();
-    if (!change) return;
-    this.show(field.marker, change.value, field);
-    this.onEdit(field.marker, change.before, change.value);
-  }
-
-  reportAll(): void {
-    for (const field of this.all.values()) this.report(field);
-  }
+/** Tells the shell what the author has made of a field, and shows that wherever else the field is. */
+export function report(element: HTMLElement, value: string): void {
+  const [marker, field, before] = [element.dataset.pandoField ?? "", fieldOf(element), valueIn(element)];
+  if (!field || value === before) return;
+  const typed = { ...field, value, html: undefined };
+  shown.set(element, typed);
+  describe({ [marker]: typed });
+  for (const other of places(marker)) if (other !== element) paint(other, typed);
+  tell({ type: "edited", field: marker, before, value });
+  redraw();
 }

@@ -1,66 +1,60 @@
-import chromes from "../../styles/chromes.css";
-import fieldStyles from "../../styles/fields.css";
-import tokens from "../../styles/tokens.css";
-import { make } from "../dom";
-import { isText } from "../protocol";
-import { Chrome } from "./chrome";
-import type { Field, Fields } from "./fields";
+/** Decides which chromes are on the layer. */
+import { areaOf } from "../page-model";
+import { boxOf, grown } from "./boxes";
+import { checks } from "./checks";
+import { drawComponent, drawHoveredComponent, drawLine, drawPlus } from "./component-chrome";
+import { drag } from "./dragging";
+import { drawField, drawFrame, drawHoveredField } from "./field-chrome";
+import { fieldAt, fieldOf } from "./fields";
+import { drawLayer, openLayer, outline } from "./layer";
+import { drawMarks } from "./marks";
+import { componentAt, regions } from "./regions";
+import { frameAt, pointer, selectedElement } from "./selecting";
+import { boundaryNear } from "./spots";
+import { drawWith, listen, redraw, state } from "./state";
 
-/** Floats above the page and shows the chromes of the field under the pointer and of the selected one. */
-export class Overlay {
-  private readonly hover = new Chrome("hover");
-  private readonly selection = new Chrome("selected");
-  private hovered?: Field;
-  private selected?: Field;
-  private scale = 1;
-  private drawing = false;
+/** How near the pointer has to come to a boundary for a plus to show there. */
+const REACH = 24;
 
-  constructor(fields: Fields) {
-    const host = make("div", "");
-    host.dataset.pandoOverlay = "";
-    const root = host.attachShadow({ mode: "open" });
-    root.adoptedStyleSheets = [sheet(tokens), sheet(chromes)];
-    root.append(this.hover.element, this.selection.element);
-    // Outside the body, no selector of the theme counts it as a child.
-    document.documentElement.append(host);
-    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet(fieldStyles)];
-    document.fonts.add(new FontFace("Pando Inter", "url(/-/editor/inter-latin.woff2)", { weight: "100 900" }));
+/** The page's own script and styles can move things without any event. */
+const LOOK_AGAIN_MS = 300;
 
-    const on = (type: string, handle: (event: Event) => void) => {
-      const listener = (event: Event) => {
-        handle(event);
-        if (!this.drawing) this.draw();
-      };
-      window.addEventListener(type, listener, true);
-    };
-    on("pointerover", (event) => (this.hovered = fields.at(event.target)));
-    on("pointerout", () => (this.hovered = undefined));
-    on("pointerdown", (event) => (this.selected = fields.at(event.target)));
-    on("focusin", (event) => (this.selected = fields.at(event.target) ?? this.selected));
-    on("focusout", (event) => {
-      if (fields.at(event.target) === this.selected) this.selected = undefined;
-    });
-  }
-
-  /** The shell shows the page at this scale, which the chromes make up for. */
-  zoom(scale: number): void {
-    this.scale = scale;
-  }
-
-  /** Runs each frame while a chrome shows, since typing, scrolling and the page's own script all move fields. */
-  private draw(): void {
-    const chrome = this.hovered?.chrome;
-    const hoverable = chrome && isText(chrome) && this.hovered !== this.selected;
-    this.hover.follow(hoverable ? this.hovered : undefined, this.scale);
-    this.selection.follow(this.selected, this.scale);
-    this.drawing = Boolean(this.hovered ?? this.selected);
-    if (this.drawing) requestAnimationFrame(() => this.draw());
-  }
+export function openOverlay(): void {
+  openLayer();
+  drawWith(() => drawLayer(draw));
+  for (const type of ["scroll", "resize", "input", "load", "focusin"] as const) listen(type, redraw);
+  new ResizeObserver(redraw).observe(document.body);
+  setInterval(redraw, LOOK_AGAIN_MS);
 }
 
-/** A constructed sheet needs no leave from the site's content security policy. */
-function sheet(css: string): CSSStyleSheet {
-  const made = new CSSStyleSheet();
-  made.replaceSync(css);
-  return made;
+function draw(): void {
+  drawMarks();
+  const element = selectedElement();
+  const field = fieldOf(element);
+  const typing = element && field && !drag.uid ? drawField(element, field) : undefined;
+  const toolbar = drawComponent(state.selection.component ?? "", typing);
+  const pointed = checks.pointedAt && boxOf([checks.pointedAt]);
+  if (pointed) outline("check", "selected round caution", grown(pointed, 6));
+  if (drag.uid) {
+    if (drag.to) drawLine(drag.to.box);
+    return;
+  }
+  const frame = frameAt(pointer.target) ?? regions.frames.find(({ marker }) => marker === state.selection.frame);
+  if (frame) drawFrame(frame.marker, frame.region, [toolbar, typing]);
+  if (pointer.target?.isConnected) drawHover(pointer.target, element);
+}
+
+function drawHover(target: Element, selected: HTMLElement | undefined): void {
+  const [element, uid] = [fieldAt(target), componentAt(target)];
+  const field = fieldOf(element);
+  if (element && field && element !== selected) drawHoveredField(element, field);
+  else if (!element && uid !== state.selection.component) drawHoveredComponent(uid);
+  const near = boundaryNear(target, pointer.x, pointer.y, (area) => !area.lock && area.components.length > 0);
+  const members = areaOf(state.areas, state.selection.component ?? "");
+  const hasPill =
+    !selected &&
+    near?.at.area === members?.id &&
+    near?.at.before === (members?.components[members.components.indexOf(state.selection.component ?? "") + 1] ?? "");
+  // Within text, a plus would be in the way of the caret.
+  if (near && near.distance <= REACH && !hasPill && !element?.isContentEditable) drawPlus("plus", near, false);
 }

@@ -1,38 +1,27 @@
-import { command, type TextEditor } from "./text-editor";
-
 /** Single-line and multi-line text. The element keeps its white space while it is typed in, so spaces stay spaces. */
-export class PlainText implements TextEditor {
-  constructor(
-    private readonly element: HTMLElement,
-    private readonly multiLine: boolean,
-  ) {}
 
-  read(): string {
-    return textOf(this.element);
-  }
+/** Edits as the browser does. Nothing else keeps the browser's own undo working. */
+export function command(name: string, value?: string): void {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated
+  document.execCommand(name, false, value);
+}
 
-  write(value: string): void {
-    this.element.replaceChildren(...(value ? [value] : []));
-    this.element.dataset.pandoTyped = "";
-  }
+export function insert(text: string, multiLine: boolean): void {
+  const lines = multiLine ? text.split(/\r\n?|\n/) : [text.replace(/[\r\n]+$/, "").replace(/[\r\n]+/g, " ")];
+  lines.forEach((line, index) => {
+    if (index > 0) command("insertLineBreak");
+    if (line) command("insertText", line);
+  });
+}
 
-  beforeInput(event: InputEvent): void {
-    if (event.inputType.startsWith("format")) {
-      event.preventDefault();
-    } else if (event.inputType === "insertParagraph" || event.inputType === "insertLineBreak") {
-      event.preventDefault();
-      if (this.multiLine) command("insertLineBreak");
-      else this.element.blur();
-    }
-  }
+export function write(element: HTMLElement, value: string): void {
+  element.replaceChildren(...(value ? [value] : []));
+  element.dataset.pandoTyped = "";
+  if (element === document.activeElement && document.hasFocus()) caretToEnd(element);
+}
 
-  insert(text: string): void {
-    const lines = this.multiLine ? text.split(/\r\n?|\n/) : [text.replace(/[\r\n]+$/, "").replace(/[\r\n]+/g, " ")];
-    lines.forEach((line, index) => {
-      if (index > 0) command("insertLineBreak");
-      if (line) command("insertText", line);
-    });
-  }
+export function caretToEnd(element: HTMLElement): void {
+  getSelection()?.collapse(element, element.childNodes.length);
 }
 
 /** Not innerText, which would carry a theme's text-transform into the value. */

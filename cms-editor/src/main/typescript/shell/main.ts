@@ -1,57 +1,57 @@
-/** The shell's script. It alone writes: the canvas tells it what was typed, and it saves and publishes. */
-import { around } from "../dom";
-import { Frame } from "./frame";
-import { watchNavigation } from "./navigation";
-import { byId, stagedPage } from "./page";
-import { watchPanels } from "./panels";
-import { Publishing } from "./publishing";
-import { showSaveState } from "./save-state";
-import { Saves } from "./saves";
+/** The shell's script. It alone writes: the canvas tells it what the author does, and it saves and publishes. */
+import { fill, set } from "../dom";
+import { text } from "../texts";
+import "./commands/page-commands";
+import { watchCommands } from "./commands/registry";
+import "./commands/selection-commands";
+import { watchLanguages } from "./languages";
+import { adoptStage, watchNavigation } from "./navigation";
+import { byId } from "./page";
+import { watchDetails } from "./panels/details";
+import { watchLayout } from "./panels/layout";
+import { watchOutline } from "./panels/outline";
+import { watchPageTree } from "./panels/page-tree";
+import { watchPresence } from "./presence";
+import { watchPublishing } from "./publishing/publish";
+import { watchStatus } from "./publishing/status";
+import { settle } from "./saving/acting";
+import { adoptLeftovers, outbox, sendAll } from "./saving/outbox";
+import { watchSaveState } from "./saving/save-state";
+import { stagePage, watchFrames } from "./stage/frames";
+import { hear } from "./stage/hearing";
+import { tellAll, watchForCanvas } from "./stage/telling";
+import { on, store } from "./store";
+import { hideNotice } from "./ui/notices";
+import { icon } from "./ui/parts";
 
-let frame: Frame | undefined;
-
-const publishing = new Publishing(settle);
-const saves: Saves = new Saves({
-  typed: () => publishing.withdrawReport(),
-  changed: () => showSaveState(saves),
-  saved: (edit) => {
-    publishing.remember(edit);
-    frame?.renew(edit);
-    void publishing.refreshStatus();
-  },
-  replaced: (edit) => frame?.show(edit),
-});
-
-/** Takes what is being typed and saves it. Tells whether all is saved. */
-async function settle(): Promise<boolean> {
-  await frame?.flush();
-  return saves.saveNow();
+function showMode(): void {
+  const { previewing, highlight, page } = store;
+  byId("shell").classList.toggle("previewing", previewing);
+  byId("shell").classList.toggle("without-page", !page?.frame);
+  set(byId("highlight"), { "aria-pressed": highlight });
+  const words = text(previewing ? "command.edit" : "command.preview");
+  if (byId("preview").textContent !== words) fill(byId("preview"), icon(previewing ? "pi-pencil" : "pi-eye"), words);
 }
 
-function stage(): void {
-  frame?.close();
-  const page = stagedPage();
-  frame = page?.frame ? new Frame(page, saves) : undefined;
-  publishing.open(page);
-}
-
-watchNavigation(settle, stage);
-watchPanels();
-stage();
-
-document.addEventListener("click", (event) => {
-  if (around(event, "#publish")) {
-    void publishing.publish();
-  } else if (around(event, "#preview") && saves.unsaved().length > 0) {
-    event.preventDefault();
-    // Browsers open a tab only during the click.
-    const tab = window.open();
-    const address = byId("preview").getAttribute("href") ?? "";
-    if (!tab) return;
-    tab.opener = null;
-    void settle().then(() => tab.location.replace(new URL(address, location.href)));
-  }
-});
+on("page", stagePage);
+on("page", showMode);
+on("page", () => ["complaint", "follow"].forEach(hideNotice));
+on("view", showMode);
+watchFrames({ started: tellAll, heard: hear });
+watchForCanvas();
+watchNavigation(settle);
+watchCommands();
+watchLayout();
+watchPageTree();
+watchOutline();
+watchDetails();
+watchLanguages();
+watchStatus();
+watchPublishing();
+watchSaveState();
+watchPresence();
+adoptStage();
+adoptLeftovers();
 
 const signOut = byId("account-menu") as HTMLFormElement;
 signOut.addEventListener("submit", (event) => {
@@ -60,12 +60,13 @@ signOut.addEventListener("submit", (event) => {
 });
 
 // The author may be back from signing in, in another tab.
-window.addEventListener("focus", () => saves.retryIfSignedOut());
-document.addEventListener("visibilitychange", () => void saves.saveNow());
+for (const event of ["focus", "online"]) window.addEventListener(event, () => outbox.blocked && void sendAll());
+document.addEventListener("visibilitychange", () => void sendAll());
+
 window.addEventListener("beforeunload", (event) => {
-  if (saves.unsaved().length === 0) return;
-  // The save may arrive after this page has gone.
-  for (const edit of saves.unsaved()) if (!edit.conflict) publishing.remember(edit);
-  void saves.saveNow();
-  event.preventDefault();
+  if (outbox.entries.length === 0) return;
+  void sendAll();
+  // What the browser keeps is sent when the editor is next opened, but the author should know that it isn't saved.
+  if (!outbox.kept || outbox.blocked || outbox.entries.some((entry) => entry.refusal ?? entry.conflict))
+    event.preventDefault();
 });

@@ -1,62 +1,55 @@
+/** Opens pages without loading the shell anew, and keeps the address and the browser's history in step. */
 import { around } from "../dom";
-import { byId } from "./page";
+import { addressOf, byId, stagedPage } from "./page";
+import { emit, store } from "./store";
 
 // The remote commands of edit.xhtml. A request that fails reloads the page.
 declare function pandoOpenPage(parameters: { name: string; value: string }[]): PromiseLike<unknown>;
-declare function pandoRefreshTree(): unknown;
+declare function pandoRefreshTree(): PromiseLike<unknown>;
 
 // What PrimeFaces provides. Its tree takes arrow keys only from a node that it has focused itself.
 declare function PF(widget: "pageTree"): { focusNode(node: unknown): void };
 declare function jQuery(element: Element | null): unknown;
 
-const PAGE_LINK = "a[data-page-link]";
-const TREE_ROW = ".ui-treenode-content";
+let beforeLeaving: () => Promise<unknown> = () => Promise.resolve();
 
-export function refreshTree(): void {
-  pandoRefreshTree();
+export async function refreshTree(): Promise<void> {
+  await Promise.allSettled([pandoRefreshTree()]);
 }
 
-/** Opens pages without loading the shell anew, and keeps the address and the browser's history in step. */
-export function watchNavigation(beforeLeaving: () => Promise<unknown>, opened: () => void): void {
-  async function openAddress(inTree: boolean): Promise<void> {
-    await beforeLeaving();
-    const parameters = Array.from(new URLSearchParams(location.search), ([name, value]) => ({ name, value }));
-    const [answer] = await Promise.allSettled([pandoOpenPage(parameters)]);
-    if (answer.status === "rejected") return;
-    document.title = byId("stage").dataset.title ?? "";
-    opened();
-    const row = revealCurrentRow();
-    if (inTree && row) PF("pageTree").focusNode(jQuery(row.closest("li")));
-  }
+export async function openPage(page: string, language = store.page?.language ?? ""): Promise<void> {
+  await go(new URL(addressOf(page, language), location.href).href, false);
+}
 
+async function go(address: string, inTree: boolean): Promise<void> {
+  if (address !== location.href) history.pushState(null, "", address);
+  await beforeLeaving();
+  await refreshShell();
+  const row = document.querySelector(".tree-row[aria-current=true]");
+  if (inTree && row) PF("pageTree").focusNode(jQuery(row.closest("li")));
+}
+
+/** Shows what the address names. */
+export async function refreshShell(): Promise<void> {
+  const parameters = Array.from(new URLSearchParams(location.search), ([name, value]) => ({ name, value }));
+  const [answer] = await Promise.allSettled([pandoOpenPage(parameters)]);
+  if (answer.status === "fulfilled") adoptStage();
+}
+
+export function adoptStage(): void {
+  document.title = byId("stage").dataset.title ?? "";
+  Object.assign(store, { page: stagedPage(), model: undefined, selection: {}, checks: [], people: [], usage: "" });
+  emit("page");
+  document.querySelector(".tree-row[aria-current=true]")?.scrollIntoView({ block: "nearest" });
+}
+
+export function watchNavigation(leaving: () => Promise<unknown>): void {
+  beforeLeaving = leaving;
   document.addEventListener("click", (event) => {
-    const link = around(event, PAGE_LINK);
+    const link = around(event, "a[data-page-link]");
     if (!(link instanceof HTMLAnchorElement) || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    if (link.href !== location.href) history.pushState(null, "", link.href);
-    void openAddress(link.matches(".tree-row"));
+    void go(link.href, link.matches(".tree-row"));
   });
-  document.addEventListener("click", (event) => {
-    // A folder has nothing to open but its branch.
-    around(event, "span.tree-row")?.closest(TREE_ROW)?.querySelector<HTMLElement>(".ui-tree-toggler")?.click();
-  });
-  byId("pages-panel").addEventListener(
-    "keydown",
-    (event) => {
-      const row = around(event, TREE_ROW)?.querySelector<HTMLElement>(".tree-row");
-      if (event.key !== "Enter" || !row) return;
-      event.preventDefault();
-      event.stopPropagation();
-      row.click();
-    },
-    true,
-  );
-  window.addEventListener("popstate", () => void openAddress(false));
-  revealCurrentRow();
-}
-
-function revealCurrentRow(): HTMLElement | null {
-  const row = document.querySelector<HTMLElement>(".tree-row[aria-current=true]");
-  row?.scrollIntoView({ block: "nearest" });
-  return row;
+  window.addEventListener("popstate", () => void go(location.href, false));
 }

@@ -1,4 +1,5 @@
 /** Reads what the server has put into the shell's HTML. */
+import { texts } from "../texts";
 
 export interface Page {
   id: string;
@@ -19,9 +20,14 @@ export function stagedPage(): Page | undefined {
   return page ? { id: page, language, frame, sandboxed: sandboxed === "true" } : undefined;
 }
 
-const texts = JSON.parse(byId("shell").dataset.texts ?? "{}") as Record<string, string>;
-
-/** A text of the editor's bundle, by its key less "script.". */
-export function text(key: string, ...values: string[]): string {
-  return (texts[key] ?? key).replace(/\{(\d)\}/g, (_, index: string) => values[Number(index)] ?? "");
+export function addressOf(page: string, language: string): string {
+  return `/pando/edit?item=${page}&language=${language}`;
 }
+
+/** Not crypto.randomUUID, which a page without HTTPS lacks. */
+export function newId(): string {
+  const digits = Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, "0"));
+  return digits.join("").replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+}
+
+Object.assign(texts, JSON.parse(byId("shell").dataset.texts ?? "{}"));

@@ -1,4 +1,5 @@
-import { byId, text } from "./page";
+import { text } from "../texts";
+import { byId } from "./page";
 
 /** Browsers let a request outlive its page only if it is small. */
 const KEEP_ALIVE_LENGTH = 16_000;
@@ -29,9 +30,9 @@ export class Failure extends Error {
 
 let token = byId("shell").dataset.token ?? "";
 
-/** Posts to one of the editor's JSON addresses. Whatever it throws, Failure.of puts into words. */
+/** Posts a question, or a file, to one of the editor's JSON addresses. Whatever it throws, Failure.of puts into words. */
 export async function ask<Answer>(name: string, question: object): Promise<Answer> {
-  const body = JSON.stringify(question);
+  const body = question instanceof Blob ? question : JSON.stringify(question);
   let response = await post(name, body);
   if (response.status === 403 && (await renewToken())) response = await post(name, body);
   if (response.ok) return (await response.json()) as Answer;
@@ -42,13 +43,14 @@ export async function ask<Answer>(name: string, question: object): Promise<Answe
   throw new Failure(response.status, text("serverFault"));
 }
 
-function post(name: string, body: string): Promise<Response> {
+function post(name: string, body: string | Blob): Promise<Response> {
+  const isFile = body instanceof Blob;
   return fetch(`/pando/api/${name}`, {
     method: "POST",
-    headers: { "Content-Type": "application/json", "Pando-Token": token },
+    headers: { "Content-Type": isFile ? "application/octet-stream" : "application/json", "Pando-Token": token },
     body,
-    keepalive: body.length < KEEP_ALIVE_LENGTH,
-    signal: AbortSignal.timeout(TIMEOUT_MS),
+    keepalive: !isFile && body.length < KEEP_ALIVE_LENGTH,
+    signal: isFile ? undefined : AbortSignal.timeout(TIMEOUT_MS),
   });
 }
 

@@ -1,6 +1,9 @@
 package org.pandocms.editor.editing;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.pandocms.core.fields.FieldKind;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.reading.ContentReader;
@@ -10,9 +13,11 @@ import org.pandocms.core.rights.Right;
 import org.pandocms.editor.texts.Texts;
 
 /** The field that a {@code data-pando-field} marker names. */
-record MarkedField(Item item, FieldValue field) {
+public record MarkedField(Item item, FieldValue field) {
+    private static final Set<ItemId> STANDARD_FOR_AUTHORS = Set.of(SystemFields.DISPLAY_NAME, SystemFields.NO_INDEX);
+
     /** Empty if the marker is malformed, or names what the reader can't see. */
-    static Optional<MarkedField> find(ContentReader draft, String marker) {
+    public static Optional<MarkedField> find(ContentReader draft, String marker) {
         String[] ids = marker.split("/", -1);
         if (ids.length != 2) {
             return Optional.empty();
@@ -22,18 +27,28 @@ record MarkedField(Item item, FieldValue field) {
                 .flatMap(item -> ItemId.parse(ids[1]).flatMap(item::field).map(field -> new MarkedField(item, field)));
     }
 
-    /** Why the author can't type into it. Markers come from a theme's page, so they never open up settings. */
-    Optional<String> lock() {
-        boolean content = item.isContent()
-                && (!field.definition().isStandard() || field.id().equals(SystemFields.DISPLAY_NAME));
-        if (!field.kind().isText()) {
-            return Optional.of(Texts.of(
-                    switch (field.kind()) {
-                        case LINK -> "field.lock.link";
-                        case IMAGE -> "field.lock.picture";
-                        default -> "field.lock.notText";
-                    }));
-        } else if (!content) {
+    /** The fields that an author fills, in the template's order. */
+    public static List<MarkedField> contentOf(Item item) {
+        return item.fields().stream()
+                .filter(field -> !field.definition().isStandard() && field.kind() != FieldKind.LAYOUT)
+                .map(field -> new MarkedField(item, field))
+                .toList();
+    }
+
+    public String marker() {
+        return item.id() + "/" + field.id();
+    }
+
+    /** Why the author can't change it. Markers come from a theme's page, so they never open up settings. */
+    public Optional<String> lock() {
+        boolean setting = field.kind() == FieldKind.LAYOUT
+                || (field.definition().isStandard() && !STANDARD_FOR_AUTHORS.contains(field.id()));
+        return setting ? Optional.of(Texts.of("field.lock.setting")) : lockOf(item);
+    }
+
+    /** Why the author can change nothing of an item here. */
+    public static Optional<String> lockOf(Item item) {
+        if (!item.isContent()) {
             return Optional.of(Texts.of("field.lock.setting"));
         } else if (!item.reader().may(Right.WRITE, item)) {
             return Optional.of(Texts.of("field.lock.rights"));

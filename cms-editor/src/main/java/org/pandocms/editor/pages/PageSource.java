@@ -2,11 +2,9 @@ package org.pandocms.editor.pages;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import java.util.ArrayDeque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pandocms.core.Pando;
-import org.pandocms.core.item.Listing;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.publishing.LiveStatus;
@@ -17,8 +15,6 @@ import org.pandocms.editor.publishing.PageRelease;
 /** Reads pages for the beans that live in a view. Those are stored with the session, so they can't hold the core. */
 @RequestScoped
 public class PageSource {
-    /** How many items are looked at to learn whether a page lies below one. Beyond that, one is assumed to. */
-    private static final int SEARCH_LIMIT = 500;
 
     @Inject
     Pando pando;
@@ -32,28 +28,14 @@ public class PageSource {
 
     /** The children that are pages or lead to some, and are not hidden. They are read as the stream is. */
     Stream<Item> below(Item parent) {
-        return Stream.iterate(0, offset -> offset + SEARCH_LIMIT)
+        return Stream.iterate(0, offset -> offset + PageSearch.LIMIT)
                 .map(offset -> parent.reader()
-                        .children(parent.id(), offset, SEARCH_LIMIT)
+                        .children(parent.id(), offset, PageSearch.LIMIT)
                         .items())
                 .takeWhile(items -> !items.isEmpty())
                 .flatMap(List::stream)
                 .filter(child -> !child.isOn(SystemFields.HIDDEN))
-                .filter(child -> Layout.isPageInAnyLanguage(child) || leadsToPages(child));
-    }
-
-    boolean leadsToPages(Item top) {
-        var waiting = new ArrayDeque<>(List.of(top));
-        int seen = 0;
-        while (!waiting.isEmpty() && seen <= SEARCH_LIMIT) {
-            Listing<Item> children = top.reader().children(waiting.remove().id(), 0, SEARCH_LIMIT);
-            if (children.items().stream().anyMatch(Layout::isPageInAnyLanguage)) {
-                return true;
-            }
-            seen += children.total();
-            waiting.addAll(children.items());
-        }
-        return seen > SEARCH_LIMIT;
+                .filter(child -> Layout.isPageInAnyLanguage(child) || PageSearch.leadsToPages(child));
     }
 
     TreeRow row(Item item, boolean start, boolean current) {

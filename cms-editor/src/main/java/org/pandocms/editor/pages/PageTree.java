@@ -87,7 +87,7 @@ public class PageTree implements Serializable {
         if (expanded.contains(item.id())) {
             fill(node, item);
             node.setExpanded(node.getChildCount() > 0);
-        } else if (source.leadsToPages(item)) {
+        } else if (PageSearch.leadsToPages(item)) {
             addMore(node);
         }
     }

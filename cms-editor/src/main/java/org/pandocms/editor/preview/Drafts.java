@@ -3,17 +3,24 @@ package org.pandocms.editor.preview;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import org.pandocms.core.Pando;
+import org.pandocms.core.identity.User;
+import org.pandocms.core.item.Language;
+import org.pandocms.core.item.Refusal;
+import org.pandocms.core.preview.DraftMedia;
+import org.pandocms.core.preview.DraftRenderer;
 import org.pandocms.core.preview.Preview;
 import org.pandocms.core.preview.Tickets;
-import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.sites.Links;
 import org.pandocms.core.sites.ServerAddress;
 import org.pandocms.core.sites.Site;
+import org.pandocms.core.sites.Sites;
+import org.pandocms.editor.requests.RequestRefusal;
 import org.pandocms.editor.signin.Author;
 import org.pandocms.editor.signin.PreviewHost;
+import org.pandocms.editor.texts.Texts;
 
-/** Makes the addresses of drafts for this request's author. Each carries a fresh ticket. */
+/** Opens drafts for this request's author. Each gets a fresh ticket. */
 @RequestScoped
 public class Drafts {
     @Inject
@@ -22,35 +29,37 @@ public class Drafts {
     @Inject
     Author author;
 
-    /** The page with markers and the canvas script. */
-    public String forEditing(Site site, Item page) {
-        return address(site, page, "edit");
+    @Inject
+    DraftRenderer renderer;
+
+    /** Refuses an item that the author can't read, or that is in no site. */
+    public Draft open(String page, String language) {
+        return open(author.draft(Language.of(language)).require(page));
     }
 
-    /** The page as visitors will see it. */
-    public String forPreview(Site site, Item page) {
-        return address(site, page, "preview");
+    public Draft open(Item page) {
+        return open(
+                page,
+                Sites.of(page.reader())
+                        .owning(page)
+                        .orElseThrow(() -> new RequestRefusal(
+                                        Refusal.Kind.NOT_FOUND, Texts.of("page.notAPage", page.displayName()))
+                                .exception()));
     }
 
-    /** Resolves links as the page in the frame does. */
-    public Links links(Site site, ContentReader draft) {
-        return new Links(draft, site, author.address(), "?" + Preview.MODE + "=preview&" + ticket(site), "");
+    public Draft open(Item page, Site site) {
+        ServerAddress editor = author.address();
+        String ticket = pando.tickets()
+                .issue(new Tickets.Ticket(author.user(), site.id(), editor.toString(), author.session()));
+        var media = new DraftMedia(
+                pando.readers().live(User.VISITOR, Language.ENGLISH),
+                "?" + Preview.MODE + "=preview&" + Preview.TICKET + "=" + ticket);
+        ServerAddress address = PreviewHost.seenFrom(editor, pando.settings()).orElse(editor);
+        return new Draft(page, new Links(page.reader(), site, address, media, ""), ticket, renderer);
     }
 
     /** Whether drafts load from another origin than the editor's. */
     public boolean areSetApart() {
         return pando.settings().previewHost().isPresent();
-    }
-
-    private String address(Site site, Item page, String mode) {
-        ServerAddress editor = author.address();
-        return PreviewHost.seenFrom(editor, pando.settings()).orElse(editor) + site.pathOf(page) + "?" + Preview.MODE
-                + "=" + mode + "&" + ticket(site) + "&" + Preview.ITEM + "=" + page.id();
-    }
-
-    private String ticket(Site site) {
-        var ticket =
-                new Tickets.Ticket(author.user(), site.id(), author.address().toString(), author.session());
-        return Preview.TICKET + "=" + pando.tickets().issue(ticket);
     }
 }

@@ -32,7 +32,9 @@ public class PreviewServlet extends HttpServlet {
                 .map(author::draft)
                 .flatMap(draft -> ItemId.parse(requireNonNullElse(request.getParameter("item"), ""))
                         .flatMap(draft::item))
-                .flatMap(page -> Sites.of(page.reader()).owning(page).map(site -> drafts.forPreview(site, page)));
+                .flatMap(page -> Sites.of(page.reader())
+                        .owning(page)
+                        .map(site -> drafts.open(page, site).forPreview()));
         if (address.isPresent()) {
             response.sendRedirect(address.get());
         } else {

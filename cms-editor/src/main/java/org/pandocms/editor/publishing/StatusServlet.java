@@ -4,19 +4,21 @@ import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import java.util.List;
 import org.pandocms.core.Pando;
+import org.pandocms.core.pages.PageLanguage;
 import org.pandocms.core.publishing.LiveStatus;
+import org.pandocms.core.sites.Sites;
 import org.pandocms.editor.requests.JsonServlet;
 
-/** Tells how a page stands to the live site. */
+/** Tells how a page stands to the live site, and in each language. */
 @WebServlet("/pando/api/status")
 public class StatusServlet extends JsonServlet<EditedPage> {
     /**
      * The answer.
      *
      * @param waiting those of the edited items that the next publish must still take along
-     * @param hasVersion whether the page has a version of its own in the language
+     * @param languages those of its site
      */
-    record Standing(LiveStatus status, List<String> waiting, boolean hasVersion) {}
+    record Standing(LiveStatus status, List<String> waiting, List<LanguageJson> languages) {}
 
     @Inject
     Pando pando;
@@ -31,6 +33,9 @@ public class StatusServlet extends JsonServlet<EditedPage> {
         return new Standing(
                 release.status(),
                 release.waiting().stream().map(item -> item.id().toString()).toList(),
-                release.page().version() > 0);
+                Sites.of(release.page().reader()).owning(release.page()).stream()
+                        .flatMap(site -> PageLanguage.of(release.page(), site).stream())
+                        .map(LanguageJson::of)
+                        .toList());
     }
 }

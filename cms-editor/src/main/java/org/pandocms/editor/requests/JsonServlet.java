@@ -1,26 +1,21 @@
 package org.pandocms.editor.requests;
 
 import com.fasterxml.jackson.annotation.Nulls;
-import jakarta.inject.Inject;
-import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
 import org.pandocms.core.item.Refusal;
-import org.pandocms.core.item.RefusedException;
-import org.pandocms.editor.signin.Author;
 import org.pandocms.editor.texts.Texts;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Takes a POST from the editor's own page. A refusal is answered with its status and its sentence as plain text.
+ * Takes a question in JSON.
  *
  * @param <Q> a record whose components must all be given
  */
-public abstract class JsonServlet<Q> extends HttpServlet {
+public abstract class JsonServlet<Q> extends EditorServlet {
     /** Room for the longest value of a field, even if JSON escapes every character. */
     private static final int MAX_BYTES = 8 * 1024 * 1024;
 
@@ -31,9 +26,6 @@ public abstract class JsonServlet<Q> extends HttpServlet {
             .changeDefaultNullHandling(nulls -> nulls.withContentNulls(Nulls.FAIL))
             .build();
 
-    @Inject
-    protected Author author;
-
     private final Class<Q> questionType;
 
     protected JsonServlet(Class<Q> questionType) {
@@ -43,22 +35,8 @@ public abstract class JsonServlet<Q> extends HttpServlet {
     protected abstract Object answer(Q question);
 
     @Override
-    protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        try {
-            if (!author.isProvedBy(request.getHeader("Pando-Token"))) {
-                throw new RequestRefusal(Refusal.Kind.DENIED, Texts.of("refused.forged")).exception();
-            }
-            byte[] answer = JSON.writeValueAsBytes(answer(read(request)));
-            response.setContentType("application/json");
-            response.getOutputStream().write(answer);
-        } catch (RefusedException e) {
-            response.setStatus(e.refusal().kind().status());
-            if (e.refusal().kind() == Refusal.Kind.BUSY) {
-                response.setHeader("Retry-After", "2");
-            }
-            response.setContentType("text/plain;charset=UTF-8");
-            response.getWriter().write(e.refusal().message());
-        }
+    protected final Object answer(HttpServletRequest request) throws IOException {
+        return answer(read(request));
     }
 
     private Q read(HttpServletRequest request) throws IOException {

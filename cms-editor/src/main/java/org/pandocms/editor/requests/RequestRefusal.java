@@ -1,6 +1,7 @@
 package org.pandocms.editor.requests;
 
 import java.util.List;
+import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Refusal;
 import org.pandocms.core.item.RefusedException;
 import org.pandocms.editor.texts.Texts;
@@ -9,6 +10,11 @@ import org.pandocms.editor.texts.Texts;
 public record RequestRefusal(Kind kind, String message) implements Refusal {
     public static RefusedException unreadable() {
         return new RequestRefusal(Kind.MALFORMED, Texts.of("refused.unreadable")).exception();
+    }
+
+    /** Refuses text that is no id. */
+    public static ItemId id(String text) {
+        return ItemId.parse(text).orElseThrow(RequestRefusal::unreadable);
     }
 
     /** Refuses a list that is longer than its limit. */

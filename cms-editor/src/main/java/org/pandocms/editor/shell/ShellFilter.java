@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.pandocms.editor.signin.Addresses;
 
 /** Sets the editor's headers, and keeps views from answering at a second address under the Faces servlet. */
-@WebFilter("/pando/*")
+@WebFilter(value = "/pando/*", asyncSupported = true)
 public class ShellFilter extends HttpFilter {
     private static final String FACES = "/pando/faces";
     private static final Pattern RESOURCE = Pattern.compile(FACES + "/jakarta\\.faces\\.resource/\\w[\\w./-]*\\.\\w+");

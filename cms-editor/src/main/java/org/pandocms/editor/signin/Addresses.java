@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Addresses {
     public static final String HOME = "/pando/";
     public static final String LOGIN = "/pando/login";
+    public static final String UPLOAD = "/pando/api/upload";
     static final String LOGOUT = "/pando/logout";
 
     private static final Pattern RETURNABLE = Pattern.compile("/pando/[a-z]+(\\?[\\w%&=.{}+/-]{0,1000})?");

@@ -12,7 +12,7 @@ import java.io.IOException;
  * Words the refusals of {@link EditorAuthentication}, whose own the container would replace with its error page. A
  * refused request has no author in any case.
  */
-@WebFilter("/pando/*")
+@WebFilter(value = "/pando/*", asyncSupported = true)
 public class Gate extends HttpFilter {
     record Closed(int status, String reason) {}
 

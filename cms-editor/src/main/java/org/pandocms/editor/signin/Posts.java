@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.servlet.http.HttpServletRequest;
 
 /** What every POST to the editor must pass before its body is read. */
-final class Posts {
+public final class Posts {
     private static final int MAX_FORM_BYTES = 64 * 1024;
 
     private Posts() {}
 
     /** Browsers say where a request comes from. Other clients say nothing, and have no cookie to abuse. */
-    static boolean isFromElsewhere(HttpServletRequest request) {
+    public static boolean isFromElsewhere(HttpServletRequest request) {
         String site = request.getHeader("Sec-Fetch-Site");
         if (site != null) {
             return !site.equals("same-origin") && !site.equals("none");
@@ -20,10 +20,11 @@ final class Posts {
         return origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader("Host"));
     }
 
-    /** The container reads a whole form into memory. JSON has a limit of its own. */
+    /** The container reads a whole form into memory. JSON and uploads have limits of their own. */
     static boolean isOversizedForm(HttpServletRequest request) {
-        boolean json = requireNonNullElse(request.getContentType(), "").startsWith("application/json");
-        return !json
+        String type = requireNonNullElse(request.getContentType(), "");
+        return !type.startsWith("application/json")
+                && !type.equals("application/octet-stream")
                 && (request.getContentLengthLong() > MAX_FORM_BYTES || request.getHeader("Transfer-Encoding") != null);
     }
 }

@@ -1,0 +1,125 @@
+package org.pandocms.editor.presence;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pandocms.core.Pando;
+import org.pandocms.core.identity.User;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.Readers;
+
+/** The open editors of this server. It looks at the journal's heads, so it needs no hook into any writer. */
+@ApplicationScoped
+public class Listeners {
+    private static final System.Logger LOG = System.getLogger(Listeners.class.getName());
+    private static final int TICK_MS = 200;
+    private static final int TICKS_IN_A_BEAT = 15;
+    private static final int MAX_NAMED = 200;
+    private static final int MAX_FOR_ONE_AUTHOR = 20;
+
+    /** The items are null if there are too many to name. */
+    record Change(
+            long revision, boolean published, @Nullable List<String> items) {}
+
+    record Person(String name, String language, String component) {}
+
+    @Inject
+    Pando pando;
+
+    private final List<Listener> all = new CopyOnWriteArrayList<>();
+    private final ScheduledExecutorService clock =
+            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "pando-editors"));
+    private Readers.Steps told = new Readers.Steps(0, 0);
+    private long ticks;
+
+    @PostConstruct
+    @SuppressWarnings("FutureReturnValueIgnored") // A tick logs its own failure.
+    void start() {
+        told = pando.readers().steps();
+        clock.scheduleWithFixedDelay(this::tick, TICK_MS, TICK_MS, TimeUnit.MILLISECONDS);
+    }
+
+    @PreDestroy
+    void stop() {
+        // Not by an interrupt, which would close the database.
+        clock.shutdown();
+    }
+
+    /** A tab has one stream. An author's oldest gives way when there are too many. */
+    void add(Listener listener) {
+        find(listener.user, listener.tab).ifPresent(former -> former.open = false);
+        List<Listener> own = all.stream()
+                .filter(each -> each.open && isOf(listener.user, each))
+                .toList();
+        if (own.size() >= MAX_FOR_ONE_AUTHOR) {
+            own.get(0).open = false;
+        }
+        all.add(listener);
+    }
+
+    Optional<Listener> find(User user, String tab) {
+        return all.stream()
+                .filter(each -> each.open && each.tab.equals(tab) && isOf(user, each))
+                .findFirst();
+    }
+
+    private static boolean isOf(User user, Listener listener) {
+        return listener.user.name().equals(user.name());
+    }
+
+    private void tick() {
+        try {
+            List<Listener> closed = all.stream().filter(each -> !each.open).toList();
+            all.removeAll(closed);
+            closed.forEach(Listener::end);
+            tellChanges();
+            tellPeople();
+            if (++ticks % TICKS_IN_A_BEAT == 0) {
+                all.forEach(Listener::beat);
+            }
+        } catch (RuntimeException failure) {
+            LOG.log(System.Logger.Level.WARNING, "Open editors could not be told of changes", failure);
+        }
+    }
+
+    private void tellChanges() {
+        Readers.Steps before = told;
+        Readers.Steps now = pando.readers().steps();
+        told = now;
+        if (now.equals(before) || all.isEmpty()) {
+            return;
+        }
+        Optional<List<ItemId>> written = pando.readers().writtenSince(before.draft(), MAX_NAMED);
+        for (Listener listener : all) {
+            ContentReader reader = pando.readers().draft(listener.user, listener.language);
+            listener.tellChange(new Change(
+                    now.draft(),
+                    now.live() != before.live(),
+                    written.map(ids -> ids.stream()
+                                    .filter(reader::mayRead)
+                                    .map(ItemId::toString)
+                                    .toList())
+                            .orElse(null)));
+        }
+    }
+
+    private void tellPeople() {
+        for (List<Listener> onOnePage :
+                all.stream().collect(Collectors.groupingBy(each -> each.page)).values()) {
+            onOnePage.forEach(listener -> listener.tellPeople(onOnePage.stream()
+                    .filter(other -> !isOf(listener.user, other))
+                    .map(other -> new Person(other.user.localName(), other.language.code(), other.component))
+                    .toList()));
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.pandocms.editor.preview;
+
+import org.pandocms.core.pageediting.EditedLayout;
+import org.pandocms.core.preview.DraftRenderer;
+import org.pandocms.core.preview.Preview;
+import org.pandocms.core.preview.RenderedDraft;
+import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.sites.Links;
+import org.pandocms.core.sites.Site;
+
+/**
+ * The page that a request is about.
+ *
+ * @param links resolves links as the page in the frame does
+ * @param ticket as it stands in the addresses that are made for this request
+ */
+public record Draft(Item page, Links links, String ticket, DraftRenderer renderer) {
+    public Site site() {
+        return links.site();
+    }
+
+    public ContentReader reader() {
+        return page.reader();
+    }
+
+    /** Whether there is anything to show in its language. */
+    public boolean isServed() {
+        return site().languages().contains(page.language()) && site().serves(page);
+    }
+
+    public RenderedDraft render() {
+        return renderer.render(page, links);
+    }
+
+    public EditedLayout layout(boolean allLanguages) {
+        return new EditedLayout(
+                page.id(),
+                page.language(),
+                allLanguages,
+                item -> renderer.arrange(item, new Links(item.reader(), site(), links.address(), "", "")));
+    }
+
+    /** The page with markers and the canvas script. */
+    public String forEditing() {
+        return address("edit");
+    }
+
+    /** The page as visitors will see it. */
+    public String forPreview() {
+        return address("preview");
+    }
+
+    private String address(String mode) {
+        return links.address() + site().pathOf(page) + "?" + Preview.MODE + "=" + mode + "&" + Preview.TICKET + "="
+                + ticket + "&" + Preview.ITEM + "=" + page.id();
+    }
+}
