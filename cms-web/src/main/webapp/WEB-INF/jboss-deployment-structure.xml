@@ -3,6 +3,12 @@
   <deployment>
     <!-- Pando reads and writes JSON with its own Jackson, whose annotations the server's older one would hide. -->
     <exclusions>
+      <module name="com.fasterxml.jackson.core.jackson-annotations"/>
+      <module name="com.fasterxml.jackson.core.jackson-core"/>
+      <module name="com.fasterxml.jackson.core.jackson-databind"/>
+      <module name="com.fasterxml.jackson.datatype.jackson-datatype-jdk8"/>
+      <module name="com.fasterxml.jackson.datatype.jackson-datatype-jsr310"/>
+      <module name="com.fasterxml.jackson.jakarta.jackson-jakarta-json-provider"/>
       <module name="org.jboss.resteasy.resteasy-jackson2-provider"/>
       <module name="org.jboss.resteasy.resteasy-json-binding-provider"/>
     </exclusions>
