@@ -43,6 +43,8 @@
           <replaceregex flags="gi" pattern="#2196f3\b|rgb\(166\.2, ?213, ?250\.2\)" replace="var(--accent)"/>
           <replaceregex flags="g" pattern="rgb\((12\.738|11\.323)[^)]*\)" replace="var(--accent-hover)"/>
           <replaceregex flags="g" pattern="font-family:-apple-system[^;}]*" replace="font-family:var(--font)"/>
+          <!-- Inputs that are no PrimeFaces components have the editor's own styles. -->
+          <replaceregex flags="g" pattern="body select[^{]*\{[^}]*\}" replace=""/>
           <replaceregex pattern=";color-scheme:light" replace=""/>
         </tokenfilter>
       </filterchain>

@@ -3,7 +3,7 @@ import { clamp, make, set } from "../dom";
 import { areaOf, type Area, type Component } from "../page-model";
 import type { Box } from "../protocol";
 import { text } from "../texts";
-import { componentBox, screen } from "./boxes";
+import { componentBox, grown, screen } from "./boxes";
 import { drag, makeHandle } from "./dragging";
 import { icon, type IconName } from "./icons";
 import { button, cover, isInView, label, outline, overlaps, pin, put } from "./layer";
@@ -13,6 +13,9 @@ import { state, tell } from "./state";
 /** With the menu, these make five. */
 const BUTTONS = 4;
 
+/** Keeps an outline off the text of a component, unless that spans the page. */
+const MARGIN = 4;
+
 export function toneOf(component: Component): string {
   return component.lock ? "locked" : component.content?.shared ? "shared" : "component";
 }
@@ -21,7 +24,7 @@ export function toneOf(component: Component): string {
 export function drawComponent(uid: string, clearOf: Box | undefined): Box | undefined {
   const [component, area, box] = [state.components[uid], areaOf(state.areas, uid), componentBox(uid)];
   if (!component || !area || !isInView(box)) return undefined;
-  outline("component", `selected ${toneOf(component)}`, box);
+  outline("component", `selected ${toneOf(component)}`, grown(box, box.left > MARGIN ? MARGIN : 0));
   const index = area.components.indexOf(uid);
   const says = [uid, component, area.lock, index, area.components.length, state.view.usage];
   const bar = put("component toolbar", says, () => toolbar(uid, component, area));
@@ -75,7 +78,7 @@ export function drawHoveredComponent(uid: string): void {
   const [component, box] = [state.components[uid], componentBox(uid)];
   if (!component || !box) return;
   const tone = toneOf(component);
-  outline("hover", tone, box);
+  outline("hover", tone, grown(box, box.left > MARGIN ? MARGIN : 0));
   const name = put("hover name", [tone, component.title], () => label(`tag ${tone}`, component.title));
   pin(name, box.left, Math.max(0, box.top - name.offsetHeight));
 }

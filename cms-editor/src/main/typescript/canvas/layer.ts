@@ -7,7 +7,7 @@ import type { Box } from "../protocol";
 import { text } from "../texts";
 import { screen } from "./boxes";
 import { icon, type IconName } from "./icons";
-import { state } from "./state";
+import { listen, state } from "./state";
 
 const GAP = 4;
 
@@ -26,6 +26,9 @@ export function openLayer(): void {
   const root = host.attachShadow({ mode: "open" });
   root.adoptedStyleSheets = [sheet(tokens), sheet(chromes)];
   root.append(layer);
+  // A chrome that appears under the pointer must not take the click that made it appear.
+  listen("pointerdown", (event) => layer.classList.toggle("pressed", !isOverlay(event.target)));
+  for (const type of ["pointerup", "pointercancel"] as const) listen(type, () => layer.classList.remove("pressed"));
   // Outside the body, no selector of the theme counts it as a child.
   document.documentElement.append(host);
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet(fieldStyles)];

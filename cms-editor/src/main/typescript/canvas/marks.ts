@@ -2,7 +2,7 @@
 import { make, type Child } from "../dom";
 import type { Area, Component } from "../page-model";
 import { text } from "../texts";
-import { componentBox, emptyBox } from "./boxes";
+import { componentBox, emptyBox, scaled } from "./boxes";
 import { toneOf } from "./component-chrome";
 import { fieldBox } from "./field-chrome";
 import { fieldOf, places, promptFor } from "./fields";
@@ -30,15 +30,15 @@ function drawEmptyArea(area: Area): void {
   if (!isInView(box)) return;
   const roomy = box.bottom - box.top >= ROOMY && box.right - box.left >= 2 * ROOMY;
   const active = state.view.adding === area.id || state.selection.area === area.id;
-  const mark = put(`area ${area.id}`, [roomy, active, area.title], () => {
-    const add = button(roomy ? text("area.add") : text("area.addTo", area.title), "plus", false, (box) => {
+  const mark: HTMLElement = put(`area ${area.id}`, [roomy, active, area.title], () => {
+    const add = button(roomy ? text("area.add") : text("area.addTo", area.title), "plus", false, () => {
       choose({ area: area.id });
-      tell({ type: "add", at: { area: area.id, before: "" }, box });
+      tell({ type: "add", at: { area: area.id, before: "" }, box: scaled(mark.getBoundingClientRect()) });
     });
     const words = roomy ? [make("strong", "", text("area.empty", area.title))] : [];
     return make("div", `area ${roomy ? "roomy" : "flat"} ${active ? "active" : ""}`, ...words, add);
   });
-  cover(mark, roomy ? box : { ...box, top: (box.top + box.bottom) / 2, bottom: (box.top + box.bottom) / 2 });
+  cover(mark, roomy ? box : { ...box, top: (box.top + box.bottom) / 2 + 4, bottom: (box.top + box.bottom) / 2 + 4 });
 }
 
 function drawComponentMarks(uid: string, component: Component): void {

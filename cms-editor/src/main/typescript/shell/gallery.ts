@@ -28,6 +28,7 @@ interface Entry {
   section: boolean;
   takesContent: boolean;
   generic: boolean;
+  order: number;
 }
 
 const RECENT = 6;
@@ -72,7 +73,12 @@ function inOrder(one: Entry, other: Entry): number {
       : FIRST_GROUPS.includes(entry.group)
         ? FIRST_GROUPS.indexOf(entry.group)
         : FIRST_GROUPS.length + 1;
-  return rank(one) - rank(other) || one.group.localeCompare(other.group) || one.title.localeCompare(other.title);
+  return (
+    rank(one) - rank(other) ||
+    one.group.localeCompare(other.group) ||
+    one.order - other.order ||
+    one.title.localeCompare(other.title)
+  );
 }
 
 async function add(entry: Entry, existing: boolean, at: Spot): Promise<void> {

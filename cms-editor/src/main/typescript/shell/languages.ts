@@ -1,7 +1,7 @@
 /** The language bar, and what the editor offers for a language that isn't complete. */
 import { fill, make, set, type Child } from "../dom";
 import { counted, text } from "../texts";
-import { register } from "./commands/registry";
+import { register, run } from "./commands/registry";
 import { openPage } from "./navigation";
 import { addressOf, byId } from "./page";
 import { act } from "./saving/acting";
@@ -133,6 +133,10 @@ function drawBanner(): void {
     byId("banner"),
     words && make("p", "cut", words),
     words && canTranslate() && button(text("command.translate"), askHowToTranslate, "quiet link"),
+    words &&
+      !canTranslate() &&
+      language?.state === "BEHIND" &&
+      button(text("command.confirm"), () => run("confirm"), "quiet link"),
   );
 }
 
@@ -146,7 +150,14 @@ function canTranslate(): boolean {
 }
 
 export function watchLanguages(): void {
-  register({ translate: { icon: "pi-language", available: canTranslate, run: askHowToTranslate } });
+  register({
+    confirm: {
+      icon: "pi-check",
+      available: () => current()?.state === "BEHIND",
+      run: () => act({ type: "Confirm" }, text("command.confirm")),
+    },
+    translate: { icon: "pi-language", available: canTranslate, run: askHowToTranslate },
+  });
   on("page", () => (drawn = ""));
   on("languages", () => {
     if (drawn === JSON.stringify(store.languages)) return;

@@ -90,14 +90,12 @@ function catchUp(revision: number, delay: number): void {
 function showPeople(people: typeof store.people): void {
   store.people = people;
   const others = [...new Map(people.map((person) => [person.name, person])).values()];
-  const avatars = others
-    .slice(0, 3)
-    .map(({ name, language }) =>
-      set(make("span", "avatar person", name.slice(0, 2).toUpperCase()), {
-        title: `${name} · ${languageName(language)}`,
-        "aria-hidden": true,
-      }),
-    );
+  const avatars = others.slice(0, 3).map(({ name, language }) =>
+    set(make("span", "avatar person", name.slice(0, 2).toUpperCase()), {
+      title: `${name} · ${languageName(language)}`,
+      "aria-hidden": true,
+    }),
+  );
   const words = others.length === 1 ? text("people.one", others[0]?.name ?? "") : text("people.other", others.length);
   fill(byId("people"), ...avatars, others.length > 0 && make("span", "cut", words));
   emit("view");

@@ -22,7 +22,7 @@ export type Edit =
   | { type: "SetParameter"; uid: string; name: string; value: string }
   | { type: "SetContent"; uid: string; content: string }
   | { type: "KeepSection"; name: string; uids: string[] }
-  | { type: "ShareLayout" | "Discard" | "NewVersion" }
+  | { type: "ShareLayout" | "Confirm" | "Discard" | "NewVersion" }
   | { type: "Translate"; to: string; from: string; copy: boolean }
   | { type: "Restore"; version: number }
   | { type: "Undo"; steps: number[] }

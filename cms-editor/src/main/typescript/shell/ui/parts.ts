@@ -71,12 +71,13 @@ export function searchBox(label: string, typed: (words: string) => void): [HTMLE
   return [make("div", "search", icon("pi-search"), box), box];
 }
 
+/** Whether each word is the start of one in the texts. Scripts without spaces have no starts to go by. */
 export function matches(words: string, ...where: string[]): boolean {
-  const all = where.join(" ").toLowerCase();
-  return words
-    .toLowerCase()
-    .split(/\s+/)
-    .every((word) => all.includes(word));
+  const plain = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ");
+  const all = ` ${plain(where.join(" "))}`;
+  return plain(words)
+    .split(" ")
+    .every((word) => all.includes(/^[a-z0-9]/.test(word) ? ` ${word}` : word));
 }
 
 /** One of a few, side by side. */

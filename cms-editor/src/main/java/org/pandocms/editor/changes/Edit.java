@@ -26,6 +26,7 @@ import org.pandocms.editor.preview.Drafts;
     @JsonSubTypes.Type(LayoutEdits.KeepSection.class),
     @JsonSubTypes.Type(LayoutEdits.ShareLayout.class),
     @JsonSubTypes.Type(PageEdits.Translate.class),
+    @JsonSubTypes.Type(PageEdits.Confirm.class),
     @JsonSubTypes.Type(PageEdits.Discard.class),
     @JsonSubTypes.Type(PageEdits.NewVersion.class),
     @JsonSubTypes.Type(PageEdits.Restore.class),

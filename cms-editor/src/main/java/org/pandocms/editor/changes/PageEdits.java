@@ -4,6 +4,7 @@ import java.util.List;
 import org.pandocms.core.history.UndoSteps;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.journal.Action;
+import org.pandocms.core.pages.ConfirmTranslation;
 import org.pandocms.core.pages.TranslatePage;
 import org.pandocms.core.versions.AddVersion;
 import org.pandocms.editor.requests.RequestRefusal;
@@ -16,6 +17,13 @@ final class PageEdits {
         @Override
         public Action<?> action(Occasion on) {
             return new TranslatePage(RequestRefusal.id(on.page()), Language.of(to), Language.of(from), copy);
+        }
+    }
+
+    record Confirm() implements Edit {
+        @Override
+        public Action<?> action(Occasion on) {
+            return new ConfirmTranslation(RequestRefusal.id(on.page()), on.language());
         }
     }
 

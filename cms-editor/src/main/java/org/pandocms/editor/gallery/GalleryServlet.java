@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pandocms.core.fields.ElementValue;
+import org.pandocms.core.item.Marks;
 import org.pandocms.core.item.RefusedException;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.SystemIds;
@@ -30,6 +31,7 @@ public class GalleryServlet extends JsonServlet<GalleryServlet.Question> {
      *
      * @param renderings what it puts into the area itself
      * @param generic whether it has no view yet
+     * @param order within its group, lowest first
      */
     record Entry(
             String id,
@@ -41,7 +43,8 @@ public class GalleryServlet extends JsonServlet<GalleryServlet.Question> {
             List<String> renderings,
             boolean section,
             boolean takesContent,
-            boolean generic) {}
+            boolean generic,
+            int order) {}
 
     @Inject
     Drafts drafts;
@@ -77,7 +80,8 @@ public class GalleryServlet extends JsonServlet<GalleryServlet.Question> {
                 List.of(rendering.id().toString()),
                 false,
                 !Datasources.templatesOf(draft.reader(), rendering.id()).isEmpty(),
-                !hasView(draft, rendering));
+                !hasView(draft, rendering),
+                Marks.parseSortOrder(rendering.text(SystemFields.SORT_ORDER)));
     }
 
     /** Empty for a section that is broken, which must not close the gallery. */
@@ -112,7 +116,8 @@ public class GalleryServlet extends JsonServlet<GalleryServlet.Question> {
                                 .toList(),
                         true,
                         false,
-                        false));
+                        false,
+                        0));
     }
 
     private static String pictureOf(Draft draft, Item item) {

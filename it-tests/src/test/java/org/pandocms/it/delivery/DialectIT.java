@@ -164,6 +164,8 @@ class DialectIT extends ProbeJourney {
         assertThat(admin().page(host + "/?pando_mode=preview").header("Content-Security-Policy"))
                 .startsWith("frame-ancestors 'self'; default-src 'self';")
                 .doesNotContain("none");
-        assertThat(edited("/").header("Content-Security-Policy")).isEqualTo("frame-ancestors 'self'");
+        assertThat(edited("/").header("Content-Security-Policy"))
+                .startsWith("frame-ancestors 'self'; default-src 'self';")
+                .contains("script-src 'self' " + host + "/-/editor/;");
     }
 }

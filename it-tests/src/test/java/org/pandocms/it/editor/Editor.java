@@ -1,15 +1,36 @@
 package org.pandocms.it.editor;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import java.net.URI;
+import java.time.Duration;
 import java.util.function.Function;
+import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
+import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** The editor's screen. Between calls the browser is in the shell, not in the frame. */
 record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
+    static void eventually(ThrowingRunnable assertion) {
+        await().atMost(Duration.ofSeconds(Long.getLong("pando.test.patience", 30)))
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(40))
+                .pollInSameThread()
+                .ignoreException(StaleElementReferenceException.class)
+                .untilAsserted(assertion);
+    }
+
+    Canvas canvas() {
+        return new Canvas(browser, waiting);
+    }
+
     /** Fills in the sign-in page that the browser shows. */
     void signIn(String user, String password) {
         WebElement name = waiting.until(page -> page.findElement(By.name("user")));
@@ -18,11 +39,11 @@ record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
         browser.findElement(By.name("password")).sendKeys(password, Keys.ENTER);
     }
 
-    /** Asks for a page, signs in on the way, and waits for nothing but the frame. */
+    /** Asks for a page, and signs in on the way. */
     Editor open(Page page, String user, String password) {
         browser.get(server + page.editorPath());
         signIn(user, password);
-        find("#page-frame");
+        awaitEditable();
         return this;
     }
 
@@ -30,61 +51,148 @@ record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
         find("#page-frame[data-editable=true]");
     }
 
+    void awaitOpen(String page, String language) {
+        find("#stage[data-page='" + page + "'][data-language=" + language + "] #page-frame");
+    }
+
+    void switchTo(String language) {
+        click("#languages a[href$='language=" + language + "']");
+        find("#stage[data-language=" + language + "]");
+        find("#languages [aria-current=true][href$='language=" + language + "']");
+    }
+
+    /** Types wherever the keyboard is. */
+    void keys(CharSequence... keys) {
+        new Actions(browser).sendKeys(keys).perform();
+    }
+
+    void chord(Keys modifier, CharSequence key) {
+        new Actions(browser).keyDown(modifier).sendKeys(key).keyUp(modifier).perform();
+    }
+
     /** Clicks a field and types at once. */
     void type(By field, CharSequence... keys) {
-        inFrame(field, element -> {
-            element.click();
-            element.sendKeys(keys);
-            return element;
-        });
+        canvas().click(field);
+        keys(keys);
     }
 
     void replace(By field, String text) {
-        type(field, Keys.chord(Keys.CONTROL, "a"), text);
+        canvas().click(field);
+        chord(Keys.CONTROL, "a");
+        keys(text);
     }
 
     void append(By field, CharSequence... keys) {
-        type(field, Keys.chord(Keys.CONTROL, Keys.END), String.join("", keys));
+        canvas().click(field);
+        chord(Keys.CONTROL, Keys.END);
+        keys(keys);
     }
 
     <T> T inFrame(By target, Function<WebElement, T> use) {
-        browser.switchTo().frame(find("#page-frame"));
-        try {
-            waiting.until(page -> page.findElement(By.cssSelector("[data-pando-overlay]")));
-            return use.apply(browser.findElement(target));
-        } finally {
-            browser.switchTo().defaultContent();
-        }
+        return canvas().with(target, use);
     }
 
     String shown(By field) {
-        return inFrame(field, element -> element.getDomProperty("textContent"));
+        return canvas().text(field);
     }
 
-    /** The words on the chrome of the selected field. */
-    String chrome() {
-        return inFrame(
-                By.cssSelector("[data-pando-overlay]"),
-                overlay -> overlay.getShadowRoot()
-                        .findElement(By.cssSelector(".selected .label"))
-                        .getText());
+    /** Waits for words on the chrome of the selected field. */
+    void awaitChrome(String... words) {
+        canvas().awaitChrome(".stack .card", words);
+    }
+
+    /** Selects a component in the outline, by words of its row. */
+    void select(String words) {
+        click(By.xpath("(//*[@id='outline']/*[contains(., '" + words + "')])[1]"));
+        waiting.until(shell -> find("#outline [aria-selected=true]").getText().contains(words));
+    }
+
+    /** Runs a command from the palette. */
+    void command(String title) {
+        click("#search");
+        find(".palette input").sendKeys(title);
+        click(By.xpath("//dialog//*[@role='option'][starts-with(., '" + title + "')]"));
+    }
+
+    /** Takes a component from the gallery, which is opening, and waits until it is selected. */
+    void take(String component) {
+        String before = selected();
+        find(".gallery input").sendKeys(component, Keys.ENTER);
+        waiting.withMessage(component + " to be added")
+                .until(shell -> !selected().equals(before) && !selected().isEmpty());
+    }
+
+    /** Adds a component after the selected one, or into the selected area. */
+    void add(String component) {
+        click("#add-component");
+        take(component);
+    }
+
+    /** The uid of the selected component, or an empty string. */
+    String selected() {
+        return (String) browser.executeScript(
+                "return document.querySelector('#outline [aria-selected=true]')?.dataset.uid ?? ''");
+    }
+
+    /** The control of a field, in the topmost dialog or else in the panel that shows. */
+    WebElement control(String field) {
+        String selector = "[data-field='" + field + "'] .field-control > *";
+        return waiting.withMessage(selector)
+                .until(shell -> shell.findElements(By.cssSelector(selector)).stream()
+                        .filter(WebElement::isDisplayed)
+                        .reduce((first, last) -> last)
+                        .orElse(null));
+    }
+
+    void fill(String field, String text) {
+        control(field).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    }
+
+    void undo() {
+        click("#undo:not([aria-disabled=true])");
     }
 
     /** Clicks Publish, and gives what the editor then says. */
     String publish() {
-        find("#publish").click();
+        click("#publish");
         return find("#publish-report").getText();
     }
 
+    /** Clicks the last button that starts with these words, which is the one in the topmost dialog. */
     void press(String label) {
-        waiting.until(page -> page.findElement(By.xpath("//button[normalize-space()='" + label + "']")))
-                .click();
+        click(By.xpath(
+                "(//*[self::button or self::summary][starts-with(normalize-space(), '" + label + "')])[last()]"));
+    }
+
+    void click(String selector) {
+        click(By.cssSelector(selector));
+    }
+
+    void click(By target) {
+        waiting.withMessage(target::toString).until(page -> {
+            try {
+                page.findElement(target).click();
+                return true;
+            } catch (ElementNotInteractableException notYet) {
+                return false;
+            }
+        });
     }
 
     void awaitText(String selector, String text) {
-        waiting.withMessage(() -> selector + " to say " + text)
-                .until(page ->
-                        page.findElement(By.cssSelector(selector)).getText().equals(text));
+        eventually(() -> assertThat(find(selector).getText()).isEqualTo(text));
+    }
+
+    void awaitWords(String selector, String... words) {
+        eventually(() -> assertThat(find(selector).getText()).contains(words));
+    }
+
+    void awaitSaved() {
+        awaitText("#save-state", "Saved");
+    }
+
+    void awaitNoDialog() {
+        waiting.until(shell -> shell.findElements(By.tagName("dialog")).isEmpty());
     }
 
     WebElement find(String selector) {

@@ -1,17 +1,41 @@
 package org.pandocms.it.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
-import java.time.Duration;
+import java.util.Locale;
 import java.util.logging.Level;
+import java.util.stream.Stream;
 import org.openqa.selenium.logging.LogEntry;
+import org.pandocms.it.harness.Api;
 import org.pandocms.it.harness.Journey;
 
 /** What the editor's journeys share. */
 abstract class EditorJourney extends Journey {
     static Page page(String... fields) {
         return Page.create(admin(), fields);
+    }
+
+    /** A page with its introduction, and then a teaser for each heading. */
+    static Page cards(String... headings) {
+        Page page = page("Title", "Cards");
+        return page.showing(
+                "Teaser",
+                Stream.of(headings)
+                        .map(heading -> page.content("Teaser", "Heading", heading))
+                        .toArray(Page[]::new));
+    }
+
+    static Api api() {
+        return admin();
+    }
+
+    static String idAt(String path) {
+        return admin().item(path).path("id").asString();
+    }
+
+    /** The value of a picture field, for one of the sample's pictures. */
+    static String picture(String name) {
+        return "<image mediaid=\"{" + idAt("/media library/Aspen/" + name).toUpperCase(Locale.ROOT) + "}\" />";
     }
 
     static Editor editor() {
@@ -23,8 +47,11 @@ abstract class EditorJourney extends Journey {
     }
 
     static void awaitValue(Page page, String field, String value) {
-        await().atMost(Duration.ofSeconds(30))
-                .untilAsserted(() -> assertThat(page.value(field)).isEqualTo(value));
+        Editor.eventually(() -> assertThat(page.value(field)).isEqualTo(value));
+    }
+
+    static void awaitComponents(Page page, String... names) {
+        Editor.eventually(() -> assertThat(page.components("en")).containsExactly(names));
     }
 
     static void assertQuietConsole() {

@@ -6,12 +6,65 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pandocms.it.harness.Api;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What the editor refuses, asked over plain HTTP. */
 class GuardIT extends EditorJourney {
+    private static final List<String> QUESTIONS = List.of(
+            "browse change component dialog gallery here item locate model publish run status unpublish versions"
+                    .split(" ", -1));
+
+    @Test
+    void everyRequestNeedsTheSessionAndItsToken() {
+        Api session = session();
+        Stream.concat(QUESTIONS.stream(), Stream.of("commands", "upload")).forEach(name -> {
+            assertThat(post(visitor(), "/pando/api/" + name, "{}").status())
+                    .as(name)
+                    .isEqualTo(401);
+            assertThat(post(session, "/pando/api/" + name, "{}").status())
+                    .as(name)
+                    .isEqualTo(403);
+        });
+        String events = "/pando/api/events?language=en&page=/content&tab=" + UUID.randomUUID();
+        assertThat(visitor().page(events).status()).isEqualTo(401);
+        assertThat(session.withHeader("Sec-Fetch-Site", "same-site")
+                        .page(events)
+                        .status())
+                .isEqualTo(403);
+    }
+
+    @Test
+    void anAuthorReadsAndChangesNoMoreThanTheirRightsAllow() {
+        Page closed = page("Title", "Secret", "__Security", "ar|sitecore\\Author|pe|-item:read|");
+        Page fixed = cards("One").set("__Security", "ar|sitecore\\Author|pe|-item:write|");
+        String name = "guard" + closed.id().substring(0, 8);
+        admin().post("/users", Map.of("name", name, "password", adminPassword(), "roles", List.of("sitecore\\Author")))
+                .ok();
+        Api author = proved(sessionFrom(signIn(visitor(), name, "")));
+        String uid = fixed.layout().at("/components/1/uid").asString();
+
+        for (String question :
+                List.of("model \"digest\":\"\",\"revision\":0", "versions \"version\":\"\"", "status \"edited\":[]")) {
+            String[] parts = question.split(" ", 2);
+            String json = "{\"page\":\"" + closed.id() + "\",\"language\":\"en\"," + parts[1] + "}";
+            assertThat(post(author, "/pando/api/" + parts[0], json).status())
+                    .as(question)
+                    .isEqualTo(404);
+        }
+        assertThat(List.of(
+                        change(author, fixed, Map.of("type", "Remove", "uid", uid)),
+                        change(author, fixed, Map.of("type", "Hide", "uid", uid, "hidden", true)),
+                        change(author, fixed, Map.of("type", "NewVersion")),
+                        save(author, fixed, "Title"),
+                        post(author, "/pando/api/unpublish", "{\"item\":\"" + fixed.id() + "\"}")))
+                .extracting(Api.Answer::status)
+                .containsOnly(403);
+    }
+
     @Test
     void aWrongPasswordIsToldAndTheNameIsKept() {
         browser().get(baseUrl() + "/pando/login");
@@ -92,14 +145,16 @@ class GuardIT extends EditorJourney {
     }
 
     @Test
-    void onlyTheTextOfContentIsSaved() {
+    void onlyTheFieldsOfContentAreSaved() {
         Page page = page("Title", "Text");
         Page site =
                 new Page(admin(), admin().item("/system/Sites/Aspen").path("id").asString());
         Api proved = proved(session());
 
         assertThat(List.of(
-                        save(proved, page, "Picture"), save(proved, page, "__Security"), save(proved, site, "Theme")))
+                        save(proved, page, "__Renderings"),
+                        save(proved, page, "__Security"),
+                        save(proved, page, site, "Theme")))
                 .extracting(Api.Answer::status)
                 .containsOnly(403);
     }
@@ -108,12 +163,40 @@ class GuardIT extends EditorJourney {
     void badRequestsGetAReasonAndNoServerError() {
         Api proved = proved(session());
 
-        for (String body : List.of("", "null", "[]", "{}", "{\"language\":\"en\",\"fields\":[null]}")) {
-            assertThat(post(proved, "/pando/api/fields", body).status())
-                    .as(body)
-                    .isEqualTo(400);
+        for (String name : QUESTIONS) {
+            for (String body : List.of("", "null", "[]", "{}", "{\"language\":\"en\",\"page\":null}")) {
+                assertThat(post(proved, "/pando/api/" + name, body).status())
+                        .as(name + " " + body)
+                        .isEqualTo(400);
+            }
         }
-        assertThat(post(proved, "/pando/api/save", " ".repeat(8 * 1024 * 1024 + 1))
+        Page page = page("Title", "Odd edits");
+        for (Map<String, ?> edit : List.<Map<String, ?>>of(
+                Map.of("type", "Nonsense"),
+                Map.of("type", "Remove", "uid", "no id"),
+                Map.of("type", "Remove", "uid", page.id()),
+                Map.of(
+                        "type",
+                        "Add",
+                        "uid",
+                        page.id(),
+                        "entry",
+                        page.id(),
+                        "content",
+                        "",
+                        "at",
+                        Map.of("area", "/0/main", "before", "")),
+                Map.of("type", "Move", "uid", page.id(), "at", Map.of("area", "nowhere", "before", "")),
+                Map.of("type", "Undo", "steps", List.of(-1, Long.MAX_VALUE)),
+                Map.of("type", "Restore", "version", 99),
+                Map.of("type", "Translate", "to", "<b>", "from", "en", "copy", true),
+                Map.of("type", "KeepSection", "name", "", "uids", List.of()),
+                Map.of("type", "Rename", "item", page.id(), "name", "a/b"))) {
+            Api.Answer answer = change(proved, page, edit);
+            assertThat(answer.status()).as(edit.toString()).isBetween(400, 422);
+            assertThat(answer.text()).endsWith(".");
+        }
+        assertThat(post(proved, "/pando/api/change", " ".repeat(8 * 1024 * 1024 + 1))
                         .status())
                 .isEqualTo(413);
     }
@@ -170,15 +253,22 @@ class GuardIT extends EditorJourney {
     }
 
     private static Api.Answer signIn(Api client, String next) {
-        String form = "user=admin&password=" + URLEncoder.encode(adminPassword(), UTF_8) + "&next="
+        return signIn(client, "admin", next);
+    }
+
+    private static Api.Answer signIn(Api client, String user, String next) {
+        String form = "user=" + user + "&password=" + URLEncoder.encode(adminPassword(), UTF_8) + "&next="
                 + URLEncoder.encode(next, UTF_8);
         return client.withHeader("Content-Type", "application/x-www-form-urlencoded")
                 .send("POST", "/pando/login", form.getBytes(UTF_8));
     }
 
     private static Api session() {
-        return visitor()
-                .withHeader("Cookie", signIn(visitor(), "").header("Set-Cookie").split(";", -1)[0]);
+        return sessionFrom(signIn(visitor(), ""));
+    }
+
+    private static Api sessionFrom(Api.Answer signedIn) {
+        return visitor().withHeader("Cookie", signedIn.header("Set-Cookie").split(";", -1)[0]);
     }
 
     private static Api proved(Api session) {
@@ -187,13 +277,20 @@ class GuardIT extends EditorJourney {
     }
 
     private static Api.Answer save(Api client, Page page, String field) {
-        var edit = Map.of(
-                "page", page.id(),
-                "language", "en",
-                "field", page.marker(field),
-                "value", "Changed",
-                "revision", page.draft().path("revision").asLong());
-        return post(client, "/pando/api/save", JsonMapper.shared().writeValueAsString(edit));
+        return save(client, page, page, field);
+    }
+
+    private static Api.Answer save(Api client, Page page, Page item, String field) {
+        long revision = item.draft().path("revision").asLong();
+        return change(
+                client,
+                page,
+                Map.of("type", "Save", "field", item.marker(field), "value", "Changed", "revision", revision));
+    }
+
+    private static Api.Answer change(Api client, Page page, Map<String, ?> edit) {
+        var request = Map.of("page", page.id(), "language", "en", "allLanguages", true, "digest", "", "edit", edit);
+        return post(client, "/pando/api/change", JsonMapper.shared().writeValueAsString(request));
     }
 
     private static Api.Answer post(Api client, String path, String json) {

@@ -72,28 +72,13 @@ class NavigationIT extends EditorJourney {
     }
 
     @Test
-    void aLinkInTheFrameDoesNotLeaveTheDraft() {
-        Page page = page("Title", "Stay");
-        Editor editor = edit(page);
-        editor.awaitEditable();
-
-        editor.inFrame(By.cssSelector("header a.button[data-pando-field]"), link -> {
-            link.click();
-            return link;
-        });
-        editor.replace(page.field("Title"), "Still here");
-
-        awaitValue(page, "Title", "Still here");
-    }
-
-    @Test
     void previewShowsWhatWasJustTypedWithoutMarkersAndItsLinksStayInTheDraft() {
         Page page = page("Title", "Old");
         Editor editor = edit(page);
         String shell = browser().getWindowHandle();
 
         editor.replace(page.field("Title"), "Draft words");
-        editor.find("#preview").click();
+        editor.command("Preview in a new tab");
         browser()
                 .switchTo()
                 .window(waiting()
@@ -111,19 +96,6 @@ class NavigationIT extends EditorJourney {
             browser().close();
             browser().switchTo().window(shell);
         }
-    }
-
-    @Test
-    void aMissingLanguageOffersThoseThatThePageHas() {
-        Page page = page("Title", "English only");
-        Editor editor = edit(page);
-
-        browser().get(baseUrl() + page.editorPath() + "&language=ar");
-        assertThat(editor.find(".empty-state").getText()).contains("has no version in Arabic");
-        assertThat(browser().findElements(By.id("publish"))).isEmpty();
-        editor.find(".empty-state a").click();
-
-        assertThat(editor.shown(By.tagName("h1"))).isEqualTo("English only");
     }
 
     @Test

@@ -72,13 +72,10 @@ class OwnServerIT extends EditorJourney {
         editor.awaitEditable();
 
         editor.replace(page.field("Title"), "Written");
-        boolean editable = editor.inFrame(locked.field("Title"), title -> {
-            title.click();
-            return Boolean.valueOf(title.getDomProperty("isContentEditable"));
-        });
+        editor.type(locked.field("Title"), "x");
 
-        assertThat(editable).isFalse();
-        waiting().until(shell -> editor.chrome().contains("You don’t have the right to edit this."));
+        editor.awaitChrome("You don’t have the right to edit this.");
+        assertThat(editor.shown(locked.field("Title"))).isEqualTo("Hands off");
         awaitValue(page, "Title", "Written");
         assertThat(browser().findElements(By.id("publish"))).isEmpty();
         assertQuietConsole();
@@ -115,6 +112,22 @@ class OwnServerIT extends EditorJourney {
     }
 
     @Test
+    void aThemesScriptCanNeitherPublishNorDiscardNorReachTheShell() {
+        Page page = Page.create(admin, "Title", "Live").published().set("Title", "Draft");
+        Editor editor = screen().open(page, "admin", PASSWORD);
+
+        Object reached = editor.canvas().run("""
+                for (const name of ['publish', 'discard', 'deletePage']) parent.postMessage({type: 'command', name}, '*');
+                try { return parent.document.title; } catch (refusal) { return refusal.name; }
+                """);
+        editor.append(page.field("Title"), " still");
+
+        assertThat(reached).isEqualTo("SecurityError");
+        awaitValue(page, "Title", "Draft still");
+        assertThat(page.liveValue("Title")).isEqualTo("Live");
+    }
+
+    @Test
     void aKillLosesNeitherWhatWasPublishedNorWhatIsBeingTyped() {
         Page page = Page.create(admin, "Title", "Old").published();
         Editor editor = screen().open(page, "admin", PASSWORD);
@@ -126,15 +139,12 @@ class OwnServerIT extends EditorJourney {
 
         server.close();
         editor.append(title, " and more");
-        editor.awaitText("#save-state", "Not saved");
-        assertThat(editor.find("#save-failure").getText()).contains("can’t be reached");
+        editor.awaitText("#save-state", "Offline, 1 edit waiting");
         start();
         assertThat(visitor.page(page.url()).ok().html().select("h1").text()).isEqualTo("Published");
 
         editor.find("#save-failure a[href='/pando/login']");
         signInInAnotherTab(editor);
-        // Coming back retries by itself, if the browser tells the tab so.
-        browser().executeScript("document.querySelector('#save-failure button')?.click()");
         awaitValue(page, "Title", "Published and more");
         editor.awaitText("#save-state", "Saved");
     }

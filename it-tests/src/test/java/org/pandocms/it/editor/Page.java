@@ -14,6 +14,7 @@ import tools.jackson.databind.JsonNode;
 /** A page that a test has made on the sample site, in a folder that no menu shows. */
 record Page(Api admin, String id) {
     private static final String HOME = "/content/Aspen/Home";
+    private static final String TEMPLATE = "/templates/Aspen/Page";
     private static final String FOLDER = "Editor journeys";
 
     /** The fields come in pairs of a name and a value. */
@@ -28,11 +29,42 @@ record Page(Api admin, String id) {
                 admin,
                 HOME + "/" + FOLDER,
                 "Page " + UUID.randomUUID().toString().substring(0, 8),
-                pairs(fields));
+                TEMPLATE,
+                fields);
     }
 
     Page child(String name) {
-        return create(admin, id, name, Map.of("Title", name));
+        return create(admin, id, name, TEMPLATE, new String[] {"Title", name});
+    }
+
+    /** A datasource below the page, of a starter component's template or of the one at a path. */
+    Page content(String template, String... fields) {
+        String name = "Content " + UUID.randomUUID().toString().substring(0, 8);
+        return create(admin, id, name, template.startsWith("/") ? template : "/templates/Starter/" + template, fields);
+    }
+
+    String path() {
+        return draft().path("path").asString();
+    }
+
+    JsonNode in(String language) {
+        return admin.get("/items/" + id + "?language=" + language).ok().json();
+    }
+
+    JsonNode layout() {
+        return admin.get("/items/" + id + "/layout").ok().json();
+    }
+
+    /** The names of the components within the main area, in the layout's order. */
+    List<String> components(String language) {
+        return admin.get("/items/" + id + "/layout?language=" + language)
+                .ok()
+                .json()
+                .path("components")
+                .valueStream()
+                .filter(each -> each.path("placeholder").asString().matches("/?main.*"))
+                .map(each -> each.path("rendering").asString())
+                .toList();
     }
 
     Page set(String... fields) {
@@ -91,16 +123,19 @@ record Page(Api admin, String id) {
     }
 
     private String entry(String component, String datasource) {
-        return "<r id=\"%s\" ph=\"main\" ds=\"%s\"/>"
-                .formatted(idAt("/layout/Renderings/Starter/" + component), datasource);
+        return "<r uid=\"%s\" id=\"%s\" ph=\"main\" ds=\"%s\"/>"
+                .formatted(
+                        UUID.randomUUID(),
+                        idAt(component.startsWith("/") ? component : "/layout/Renderings/Starter/" + component),
+                        datasource);
     }
 
     private String idAt(String path) {
         return admin.item(path).path("id").asString();
     }
 
-    private static Page create(Api admin, String parent, String name, Map<String, String> fields) {
-        var item = Map.of("parent", parent, "name", name, "template", "/templates/Aspen/Page", "fields", fields);
+    static Page create(Api admin, String parent, String name, String template, String[] fields) {
+        var item = Map.of("parent", parent, "name", name, "template", template, "fields", pairs(fields));
         return new Page(admin, admin.post("/items", item).ok().json().path("id").asString());
     }
 

@@ -58,10 +58,11 @@ class PublishingIT extends EditorJourney {
         Editor editor = edit(page);
         editor.awaitText("#live-status", "Not live");
 
-        editor.replace(page.field("Title"), "Uninterrupted");
+        editor.append(page.field("Title"), " uninterrupted");
         editor.publish();
 
-        assertThat(headingOf(page)).isEqualTo("Uninterrupted");
+        assertThat(headingOf(page)).isEqualTo("Old uninterrupted");
+        assertThat(browser().findElements(By.cssSelector(".notice:not(.live)"))).isEmpty();
     }
 
     @Test

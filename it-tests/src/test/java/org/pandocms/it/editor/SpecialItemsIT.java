@@ -16,7 +16,7 @@ class SpecialItemsIT extends EditorJourney {
         Editor editor = edit(clone);
 
         editor.type(clone.field("Title"), Keys.END);
-        waiting().until(shell -> editor.chrome().contains("From Page"));
+        editor.awaitChrome("From Page");
         editor.replace(clone.field("Title"), "Meadow");
         awaitValue(clone, "Title", "Meadow");
 
@@ -55,13 +55,8 @@ class SpecialItemsIT extends EditorJourney {
     }
 
     private static void awaitChrome(Editor editor, Page page, String words) {
-        waiting().until(shell -> {
-            editor.inFrame(page.field("Title"), field -> {
-                field.click();
-                return field;
-            });
-            return editor.chrome().contains(words);
-        });
+        editor.canvas().click(page.field("Title"));
+        editor.awaitChrome(words);
     }
 
     private static Page cloneOf(Page source, String policy) {

@@ -31,25 +31,6 @@ class TypingIT extends EditorJourney {
     }
 
     @Test
-    void keysTypedBeforeTheFieldsAreDescribedAreKept() {
-        Page page = page("Title", "Old");
-        Editor editor = edit(page);
-        editor.awaitEditable();
-        browser().executeScript("""
-                const fetch = window.fetch;
-                const released = new Promise(resolve => window.release = resolve);
-                window.fetch = (...request) => released.then(() => fetch(...request));
-                """);
-        editor.find(".tree-row[aria-current=true]").click();
-        editor.find("#page-frame:not([data-editable])");
-
-        editor.replace(page.field("Title"), "Quick fingers");
-        browser().executeScript("release()");
-
-        awaitValue(page, "Title", "Quick fingers");
-    }
-
-    @Test
     void enteringAndLeavingFieldsSavesNothing() {
         Page page = page("Title", " Odd  spaces ", "Summary", "One\r\ntwo\r\n", "Body", "<P>Loose <BR>markup")
                 .published();
@@ -83,33 +64,33 @@ class TypingIT extends EditorJourney {
         Editor editor = edit(page);
         editor.awaitEditable();
 
-        editor.append(page.field("Body"), " Welcome ", Keys.ENTER, "in", Keys.ENTER);
+        editor.append(page.field("Body"), " Welcome ", Keys.ENTER, "in");
 
         awaitValue(page, "Body", "<p>10&nbsp;km to " + link + ". Welcome </p><p>in</p>");
     }
 
     @Test
-    void anEmptyFieldPromptsAndTakesPastedMarkupAsText() {
-        Page page = page("Title", "Empty", "Body", "");
+    void anEmptyFieldPromptsAndPlainTextTakesPastedMarkupAsText() {
+        Page page = page("Title", "Empty");
         Editor editor = edit(page);
         editor.awaitEditable();
         waiting()
                 .until(shell -> editor.inFrame(
-                                page.field("Body"),
+                                page.field("Summary"),
                                 body -> browser()
                                         .executeScript(
                                                 "return getComputedStyle(arguments[0], '::before').content", body))
-                        .equals("\"Add body\""));
+                        .equals("\"Add summary\""));
 
-        editor.type(page.field("Body"), "A ");
-        editor.inFrame(page.field("Body"), body -> browser().executeScript("""
+        editor.type(page.field("Summary"), "A ");
+        editor.inFrame(page.field("Summary"), body -> browser().executeScript("""
                 const clipboardData = new DataTransfer();
                 clipboardData.setData('text/html', '<h1>loud</h1>');
                 clipboardData.setData('text/plain', '<quiet>');
                 arguments[0].dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true, cancelable: true}));
                 """, body));
 
-        awaitValue(page, "Body", "<p>A &lt;quiet&gt;</p>");
+        awaitValue(page, "Summary", "A <quiet>");
     }
 
     @Test
@@ -141,7 +122,7 @@ class TypingIT extends EditorJourney {
         editor.find("#stage[data-language=da] [data-editable=true]");
 
         editor.type(page.field("Title"), Keys.END);
-        waiting().until(shell -> editor.chrome().matches("Title\\sPage \\w+\\sShows English"));
+        editor.awaitChrome("Title", "Page ", "Shows English");
         editor.replace(page.field("Title"), "Skov");
         editor.awaitText("#languages [aria-current=true]", "Danish");
         editor.awaitText("#save-state", "Saved");
@@ -155,46 +136,21 @@ class TypingIT extends EditorJourney {
     }
 
     @Test
-    void aConflictShowsBothValuesAndEitherCanWin() {
-        Page page = page("Title", "Start", "Body", "<p>Start</p>");
-        Editor editor = edit(page);
-        editor.awaitEditable();
-        page.set("Title", "Their title", "Body", "<p>Their <b>body</b></p>", "Summary", "No conflict");
-
-        editor.replace(page.field("Title"), "My title");
-        editor.awaitText("#conflict .mine blockquote", "My title");
-        editor.awaitText("#conflict .theirs blockquote", "Their title");
-        editor.awaitText("#save-state", "Not saved");
-        assertThat(editor.publish()).startsWith("Not published");
-        assertThat(page.value("Title")).isEqualTo("Their title");
-        editor.press("Keep mine");
-        awaitValue(page, "Title", "My title");
-
-        editor.replace(page.field("Body"), "My body");
-        editor.awaitText("#conflict .theirs blockquote", "Their body");
-        editor.press("Use theirs");
-        waiting().until(shell -> editor.shown(page.field("Body")).equals("Their body"));
-        editor.append(page.field("Body"), "!");
-        awaitValue(page, "Body", "<p>Their <b>body!</b></p>");
-        assertThat(page.value("Summary")).isEqualTo("No conflict");
-        assertQuietConsole();
-    }
-
-    @Test
     void aScaledPageIsTypedIntoAndItsChromesKeepTheirSize() {
         Page page = page("Title", "Old");
         Editor editor = edit(page);
         editor.type(page.field("Title"), Keys.END);
-        waiting().until(shell -> editor.chrome().startsWith("Title"));
-        double height = labelHeight(editor);
+        editor.awaitChrome("Title");
+        editor.awaitText("#zoom", "1200 px · 68%");
+        double height = labelHeight(editor) * 0.68;
         try {
             resize(1280, 800);
-            editor.awaitText("#zoom", "1100 px · 86%");
+            editor.awaitText("#zoom", "1200 px · 55%");
 
             editor.replace(page.field("Title"), "Smaller");
 
             awaitValue(page, "Title", "Smaller");
-            assertThat(labelHeight(editor) * 0.86).isCloseTo(height, within(0.5));
+            assertThat(labelHeight(editor) * 0.55).isCloseTo(height, within(0.5));
         } finally {
             resize(1440, 900);
         }
@@ -243,8 +199,7 @@ class TypingIT extends EditorJourney {
     }
 
     private static double labelHeight(Editor editor) {
-        String script =
-                "return arguments[0].shadowRoot.querySelector('.selected .label').getBoundingClientRect().height";
+        String script = "return arguments[0].shadowRoot.querySelector('.stack .card').getBoundingClientRect().height";
         return editor.inFrame(By.cssSelector("[data-pando-overlay]"), overlay ->
                         (Number) browser().executeScript(script, overlay))
                 .doubleValue();

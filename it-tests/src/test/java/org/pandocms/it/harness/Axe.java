@@ -17,16 +17,21 @@ public final class Axe {
 
     /** One line for each element that breaks a rule. */
     public static List<String> violations(ChromeDriver browser) {
+        return violations(browser, "html");
+    }
+
+    /** The same within the elements that a selector finds. Frames are left out. */
+    public static List<String> violations(ChromeDriver browser, String selector) {
         if (Boolean.FALSE.equals(browser.executeScript("return 'axe' in window"))) {
             browser.executeScript(SOURCE);
         }
         // With preload, axe waits ten seconds for a video that loads nothing until it is played.
         Object found = browser.executeAsyncScript("""
-                axe.run({preload: false, resultTypes: ['violations']})
+                axe.run(arguments[0], {preload: false, iframes: false, resultTypes: ['violations']})
                   .then(result => result.violations.flatMap(rule =>
                     rule.nodes.map(node => `${rule.id} at ${node.target}: ${node.failureSummary}`)))
-                  .then(arguments[0], error => arguments[0]([String(error)]));
-                """);
+                  .then(arguments[1], error => arguments[1]([String(error)]));
+                """, selector);
         return ((List<?>) requireNonNull(found)).stream().map(String::valueOf).toList();
     }
 

@@ -45,12 +45,19 @@ final class Browser implements BeforeEachCallback, AfterTestExecutionCallback {
         return List.copyOf(CONSOLE);
     }
 
-    /** Each test gets a blank page, no cookies and an empty log. */
+    /** Each test gets a blank page, no cookies, no stored data and an empty log. */
     @Override
     public void beforeEach(ExtensionContext context) {
         if (usedByThisTest) {
             driver().get("about:blank");
             driver().executeCdpCommand("Network.clearBrowserCookies", Map.of());
+            driver().executeCdpCommand(
+                            "Storage.clearDataForOrigin",
+                            Map.of(
+                                    "origin",
+                                    SharedServer.WILDFLY.address().url().toString(),
+                                    "storageTypes",
+                                    "local_storage"));
             console();
         }
         CONSOLE.clear();

@@ -78,9 +78,10 @@ public abstract class Journey {
         return Browser.console();
     }
 
-    /** For {@code waiting().until(...)}. */
+    /** For {@code waiting().until(...)}. {@code -Dpando.test.patience=SECONDS} makes it give up sooner. */
     protected static WebDriverWait waiting() {
-        var wait = new WebDriverWait(browser(), Duration.ofSeconds(60), Duration.ofMillis(50));
+        var wait = new WebDriverWait(
+                browser(), Duration.ofSeconds(Long.getLong("pando.test.patience", 60)), Duration.ofMillis(50));
         wait.ignoring(StaleElementReferenceException.class);
         return wait;
     }

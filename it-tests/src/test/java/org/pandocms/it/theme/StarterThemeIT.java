@@ -262,7 +262,7 @@ class StarterThemeIT extends Journey {
                     .hasSize(13)
                     .allMatch(field -> field.getDomAttribute("data-pando-field") != null);
             assertThat(browser().executeScript("""
-                    return [...document.querySelectorAll('main [data-pando-field]:not(source, track)')].filter(field => {
+                    return [...document.querySelectorAll('main [data-pando-field][contenteditable]')].filter(field => {
                       field.scrollIntoView({block: 'center'});
                       const {x, y, width, height} = field.getClientRects()[0] ?? new DOMRect();
                       return !field.contains(document.elementFromPoint(x + width / 2, y + height / 2));
@@ -270,7 +270,6 @@ class StarterThemeIT extends Journey {
                     """)).isEqualTo(List.of());
 
             WebElement field = find("[data-pando-field^='" + id + "']");
-            field.click();
             field.sendKeys(Keys.chord(Keys.CONTROL, "a"), "And the cat?");
 
             waiting().until(page -> headingOf(panel).equals("And the cat?"));
