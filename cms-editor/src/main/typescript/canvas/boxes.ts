@@ -9,7 +9,12 @@ export function scaled({ left, top, right, bottom }: Box): Box {
 }
 
 export function screen(): Box {
-  return scaled({ left: 0, top: 0, right: document.documentElement.clientWidth, bottom: innerHeight });
+  return scaled({
+    left: state.gutter,
+    top: 0,
+    right: state.gutter + document.documentElement.clientWidth,
+    bottom: innerHeight,
+  });
 }
 
 export function grown(box: Box, by: number): Box {

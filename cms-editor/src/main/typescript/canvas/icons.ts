@@ -23,7 +23,7 @@ export function icon(name: IconName): SVGElement {
   const picture = set(document.createElementNS(space, "svg"), {
     viewBox: "0 0 16 16",
     "aria-hidden": true,
-    class: name,
+    "data-icon": name,
   });
   picture.append(set(document.createElementNS(space, "path"), { d: PATHS[name] }));
   return picture;

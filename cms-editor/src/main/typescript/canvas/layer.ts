@@ -47,6 +47,8 @@ function sheet(css: string): CSSStyleSheet {
 /** Takes away all that the drawing doesn't ask for. The layer is scaled back up, so all on it is in the screen's pixels. */
 export function drawLayer(drawing: () => void): void {
   used.clear();
+  state.gutter = host.getBoundingClientRect().left;
+  layer.style.translate = `${-state.gutter}px`;
   layer.style.scale = String(1 / state.view.scale);
   drawing();
   for (const [key, { element }] of kept) {
@@ -74,7 +76,7 @@ export function isInView(box: Box | undefined): box is Box {
 
 /** Stretches an element over a box, as far as that is within the page's width. */
 export function cover(element: HTMLElement, box: Box): void {
-  const left = Math.max(0, box.left);
+  const left = Math.max(screen().left, box.left);
   element.style.translate = `${left}px ${box.top}px`;
   element.style.width = `${Math.min(screen().right, box.right) - left}px`;
   element.style.height = `${box.bottom - box.top}px`;
@@ -90,7 +92,9 @@ export function outline(key: string, look: string, box: Box): void {
 /** Puts an element's corner at a point, or as near as keeps it within the page's width. Gives where it is. */
 export function pin(element: HTMLElement, x: number, y: number, alignX = 0, alignY = 0): Box {
   const { offsetWidth: width, offsetHeight: height } = element;
-  const left = Math.round(clamp(x - width * alignX, x > 0 ? GAP : 0, screen().right - width - GAP));
+  const left = Math.round(
+    clamp(x - width * alignX, screen().left + (x > screen().left ? GAP : 0), screen().right - width - GAP),
+  );
   const top = Math.round(y - height * alignY);
   element.style.translate = `${left}px ${top}px`;
   return { left, top, right: left + width, bottom: top + height };

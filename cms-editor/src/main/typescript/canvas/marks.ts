@@ -48,22 +48,23 @@ function drawComponentMarks(uid: string, component: Component): void {
   const here = people.filter((person) => person.component === uid).map((person) => person.name);
   const tags: [string, string][] = [];
   if (component.hidden) tags.push(["locked", text("mark.hidden")]);
-  if (component.generic && leaf) tags.push(["caution", text("mark.noView")]);
+  const plain = component.generic && leaf ? componentBox(uid) : undefined;
+  // Labels on a row of small components would cover them and each other.
+  const small = plain && (plain.right - plain.left < 2 * ROOMY || plain.bottom - plain.top < ROOMY / 2);
+  if (plain && !small) tags.push(["caution", text("mark.noView")]);
   if (component.differs && (highlight || state.selection.component === uid)) tags.push(["shared", differs]);
   if (pointedOut)
     tags.push([toneOf(component), pointedOut.shared ? text("content.sharedName", pointedOut.name) : pointedOut.name]);
   if (here.length > 0) tags.push(["person", here.join(", ")]);
-  const look = component.hidden
-    ? "veil"
-    : cut === uid
-      ? "veil cut"
-      : component.problem
-        ? "danger"
-        : here.length > 0
-          ? "selected person"
-          : pointedOut
-            ? `tinted ${toneOf(component)}`
-            : "";
+  const looks = {
+    veil: component.hidden,
+    "veil cut": cut === uid,
+    danger: component.problem,
+    "selected person": here.length > 0,
+    [`tinted ${toneOf(component)}`]: pointedOut,
+    "dashed round caution": small,
+  };
+  const look = Object.keys(looks).find((each) => looks[each]);
   const box = look || tags.length > 0 ? componentBox(uid) : undefined;
   if (!isInView(box)) return;
   if (look) outline(`mark ${uid}`, look, box);

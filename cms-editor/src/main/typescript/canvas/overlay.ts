@@ -55,6 +55,7 @@ function drawHover(target: Element, selected: HTMLElement | undefined): void {
     !selected &&
     near?.at.area === members?.id &&
     near?.at.before === (members?.components[members.components.indexOf(state.selection.component ?? "") + 1] ?? "");
-  // Within text, a plus would be in the way of the caret.
-  if (near && near.distance <= REACH && !hasPill && !element?.isContentEditable) drawPlus("plus", near, false);
+  // Within any field but a picture, a plus would be in the way of a click.
+  if (near && near.distance <= REACH && !hasPill && (!element || element instanceof HTMLImageElement))
+    drawPlus("plus", near, false);
 }

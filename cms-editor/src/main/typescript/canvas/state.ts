@@ -19,6 +19,8 @@ export const state = {
     adding: "",
     people: [],
   } as View,
+  /** The width of a scroll bar on the left, as a right-to-left page has. */
+  gutter: 0,
   selection: {} as Selection,
   /** Of the places that show the selected field, the one that was chosen. */
   element: undefined as HTMLElement | undefined,

@@ -15,7 +15,7 @@ import { watchPresence } from "./presence";
 import { watchPublishing } from "./publishing/publish";
 import { watchStatus } from "./publishing/status";
 import { settle } from "./saving/acting";
-import { adoptLeftovers, outbox, sendAll } from "./saving/outbox";
+import { adoptLeftovers, outbox, sendAll, sendInParting } from "./saving/outbox";
 import { watchSaveState } from "./saving/save-state";
 import { stagePage, watchFrames } from "./stage/frames";
 import { hear } from "./stage/hearing";
@@ -62,6 +62,8 @@ signOut.addEventListener("submit", (event) => {
 // The author may be back from signing in, in another tab.
 for (const event of ["focus", "online"]) window.addEventListener(event, () => outbox.blocked && void sendAll());
 document.addEventListener("visibilitychange", () => void sendAll());
+
+window.addEventListener("pagehide", sendInParting);
 
 window.addEventListener("beforeunload", (event) => {
   if (outbox.entries.length === 0) return;

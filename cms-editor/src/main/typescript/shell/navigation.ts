@@ -25,8 +25,12 @@ async function go(address: string, inTree: boolean): Promise<void> {
   if (address !== location.href) history.pushState(null, "", address);
   await beforeLeaving();
   await refreshShell();
-  const row = document.querySelector(".tree-row[aria-current=true]");
-  if (inTree && row) PF("pageTree").focusNode(jQuery(row.closest("li")));
+  if (inTree) focusTree();
+}
+
+export function focusTree(): void {
+  const row = document.querySelector(".tree-row[aria-current=true]") ?? document.querySelector(".tree-row");
+  if (row) PF("pageTree").focusNode(jQuery(row.closest("li")));
 }
 
 /** Shows what the address names. */

@@ -151,9 +151,7 @@ async function fetchDetails(uid: string, component: Component): Promise<void> {
       children.hidden = false;
       fill(children, make("h3", "", text("children.title")), childList(component.content.id));
     }
-    const styleOf = (each?: Details) => JSON.stringify([each?.parameters, each?.variants]);
-    if (styleOf(before) !== styleOf(answer) && !style.querySelector(":is(input:not(.switch), textarea):focus"))
-      drawStyle(style, uid, component.lock, answer);
+    drawStyle(style, uid, component.lock, { parameters: answer.parameters, variants: answer.variants });
   } catch (error) {
     if (turn !== asked || details) return;
     style.hidden = false;

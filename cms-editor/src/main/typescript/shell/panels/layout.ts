@@ -1,7 +1,9 @@
 /** Folds the side panels, and leads the keyboard from one part of the shell to the next. */
 import { memory } from "../memory";
+import { focusTree } from "../navigation";
 import { byId } from "../page";
 import { focusCanvas } from "../stage/frames";
+import { store } from "../store";
 
 /** In a narrower window a panel starts folded, since the page needs the room. */
 const FOLDED_BELOW = { left: 1400, right: 1000 };
@@ -20,21 +22,16 @@ export function togglePanel(side: Side): void {
 }
 
 export function focusPanel(by: number): void {
-  const first = {
-    ".top-bar": "button",
-    "#pages-panel": ".ui-tree [tabindex='0'], .ui-tree",
-    "#outline-panel": "#outline",
-    "#stage": "iframe, button",
-    "#details-panel": ".ui-tabs-nav [tabindex='0'], .ui-tabs-selected a",
-  };
-  const parts = Object.entries(first).flatMap(([part, control]) => {
-    const element = document.querySelector(part);
-    return element?.checkVisibility() ? { element, control: element.querySelector<HTMLElement>(control) } : [];
-  });
-  const at = parts.findIndex(({ element }) => element.contains(document.activeElement));
-  const control = parts.at((at + by) % parts.length)?.control;
-  if (control instanceof HTMLIFrameElement) focusCanvas();
-  else control?.focus();
+  const control = (selector: string) => () => document.querySelector<HTMLElement>(selector)?.focus();
+  const parts = Object.entries({
+    ".top-bar": control(".top-bar button"),
+    "#pages-panel": focusTree,
+    "#outline-panel": control("#outline:not([hidden])"),
+    "#stage": store.page?.frame ? focusCanvas : control("#stage button"),
+    "#details-panel": control("#details-panel .ui-tabs-selected a"),
+  }).filter(([part]) => document.querySelector(part)?.checkVisibility());
+  const at = parts.findIndex(([part]) => document.activeElement?.closest(part));
+  parts.at((at + by) % parts.length)?.[1]();
 }
 
 export function watchLayout(): void {

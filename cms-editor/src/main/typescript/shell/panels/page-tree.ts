@@ -28,6 +28,8 @@ function showMenu(event: Event): void {
 
 export function watchPageTree(): void {
   const panel = byId("pages-panel");
+  // The tree cancels a press, and with it any drag.
+  panel.addEventListener("mousedown", (event) => around(event, ".tree-row") && event.stopPropagation(), true);
   panel.addEventListener("contextmenu", showMenu);
   panel.addEventListener(
     "click",

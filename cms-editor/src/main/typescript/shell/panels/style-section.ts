@@ -14,24 +14,36 @@ export interface Style {
   variants: { name: string; title: string; picture: string; chosen: boolean }[];
 }
 
-export function drawStyle(section: HTMLElement, uid: string, lock: string, { parameters, variants }: Style): void {
+/** The style that each section shows, with the author's own changes. */
+const shown = new WeakMap<HTMLElement, Style>();
+
+/** What comes back from the author's own change is there already, and its inputs stay. */
+export function drawStyle(section: HTMLElement, uid: string, lock: string, style: Style): void {
+  const isShown = section.hasChildNodes() && JSON.stringify(shown.get(section)) === JSON.stringify(style);
+  if (isShown || section.querySelector(":is(input:not(.switch), textarea):focus")) return;
+  const { parameters, variants } = style;
+  shown.set(section, style);
   const change = (name: string, title: string, value: string, visit?: string) =>
     void perform({ type: "SetParameter", uid, name, value }, text("step.style", title), visit);
-  const looks = variants.map((variant) => {
+  const looks: HTMLElement[] = variants.map((variant) => {
     const look = variant.picture ? picture(variant.picture, "") : icon("pi-palette");
     const tile = set(make("button", "variant", make("span", "thumb", look), make("span", "cut", variant.title)), {
       type: "button",
       "aria-pressed": variant.chosen,
       disabled: lock ? "" : undefined,
     });
-    tile.addEventListener("click", () => change("Variant", variant.title, variant.name));
+    tile.addEventListener("click", () => {
+      for (const each of variants) each.chosen = each === variant;
+      for (const each of looks) each.ariaPressed = String(each === tile);
+      change("Variant", variant.title, variant.name);
+    });
     return tile;
   });
   const rows = parameters.map((parameter) => {
-    let [sent, visit] = [parameter.value, newId()];
+    let visit = newId();
     let timer: number | undefined;
     const send = (value: string) => {
-      if (value !== sent) change(parameter.name, parameter.title, (sent = value), visit);
+      if (value !== parameter.value) change(parameter.name, parameter.title, (parameter.value = value), visit);
     };
     return looseRow({ ...parameter, lock }, (value, settled) => {
       clearTimeout(timer);

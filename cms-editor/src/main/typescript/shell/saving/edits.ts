@@ -8,6 +8,7 @@ export interface Save {
   value: string;
   /** The step of the draft at which the author saw the field. */
   revision: number;
+  own: string[];
 }
 
 export type Edit =

@@ -2,7 +2,7 @@
 import { text } from "../../texts";
 import { memory } from "../memory";
 import { newId } from "../page";
-import { Failure } from "../requests";
+import { ask, Failure } from "../requests";
 import { emit } from "../store";
 import { complain } from "../ui/notices";
 import type { Addressed, Edit, Outcome } from "./edits";
@@ -87,6 +87,14 @@ export async function sendAll(): Promise<boolean> {
   running ??= run().finally(() => (running = undefined));
   await running;
   return outbox.entries.length === 0;
+}
+
+/** A tab that is closing can't wait for its turn. What doesn't arrive is sent when the editor is next opened. */
+export function sendInParting(): void {
+  for (const { page, language, allLanguages, edit, familiar = [], conflict } of outbox.entries) {
+    if (edit.type !== "Save" || conflict) continue;
+    ask("change", { page, language, allLanguages, digest: "", edit: { ...edit, own: familiar.slice(1) } }).catch(() => undefined);
+  }
 }
 
 function schedule(delay: number): void {

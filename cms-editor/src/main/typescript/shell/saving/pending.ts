@@ -56,7 +56,7 @@ export function setField(marker: string, value: string, before: string, fromCanv
     const own = saved.get(`${page.language} ${marker}`);
     const revision = before !== field.value && own?.value === before ? own.revision : model.revisionOf(marker, before);
     outbox.entries.push({
-      ...addressed({ type: "Save", field: marker, value, revision }),
+      ...addressed({ type: "Save", field: marker, value, revision, own: [] }),
       label: text("field", field.title, field.item),
       visit: `${visit} ${marker}`,
       rich: field.control === "RICH",

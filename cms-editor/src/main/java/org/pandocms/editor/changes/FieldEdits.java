@@ -1,5 +1,6 @@
 package org.pandocms.editor.changes;
 
+import java.util.List;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.editing.SaveFields;
@@ -16,12 +17,17 @@ import org.pandocms.editor.texts.Texts;
 final class FieldEdits {
     private FieldEdits() {}
 
-    /** Saves against the revision that the author saw. */
-    record Save(String field, String value, long revision) implements Edit {
+    /**
+     * Saves against the revision that the author saw.
+     *
+     * @param own values that a closing tab has sent and won't hear of again, and that are no conflict
+     */
+    record Save(String field, String value, long revision, List<String> own) implements Edit {
         @Override
         public Action<?> action(Occasion on) {
             MarkedField target = editable(on, field);
-            return saving(target, withLineEndsOf(target.field(), value), revision);
+            boolean follows = own.stream().anyMatch(sent -> withLineEndsOf(target.field(), sent).equals(target.field().value()));
+return saving(target, withLineEndsOf(target.field(), value), follows ? target.item().reader().step() : revision);
         }
     }
 

@@ -84,7 +84,7 @@ class DialectIT extends ProbeJourney {
                 .startsWith(data + "/");
         assertThat(editing.text())
                 .containsPattern("(?s)<!--pando:frame " + data
-                        + "( [0-9a-f-]{36}){2} --><div id=\"fields\">.*</div><!--/pando:frame-->");
+                        + "( [0-9a-f-]{36}){2} --><div data-pando-component=\"[0-9a-f-]{36}\" id=\"fields\">.*</div><!--/pando:frame-->");
     }
 
     @Test

@@ -124,7 +124,7 @@ class FieldChromesIT extends EditorJourney {
         editor.canvas().awaitTexts(".count", "12");
 
         editor.control("Open").click();
-        editor.find("[data-field=Tone] select").sendKeys("Dark");
+        editor.click("[data-field=Tone] option[value=Dark]");
         editor.control("Related").click();
         editor.press("Journal");
         editor.press("Use this");

@@ -78,7 +78,7 @@ class HabitatIT extends EditorJourney {
         String container = (String)
                 editor.canvas()
                         .run(
-                                "return document.querySelector('main [data-pando-component]:has(.generic-page)').dataset.pandoComponent");
+                                "return document.querySelector('main [data-pando-component]:has([data-pando-component])').dataset.pandoComponent");
         editor.click("#outline [data-uid='" + container + "']");
 
         editor.keys("d");
@@ -101,7 +101,11 @@ class HabitatIT extends EditorJourney {
 
     @Test
     void oneOfItsComponentsIsAddedWhereItsSettingsAllowFilledAndPublished() {
-        editor.canvas().click("main .generic-page h1");
+        editor.click("#outline [data-uid='"
+                + editor.canvas()
+                        .run(
+                                "return document.querySelector('[data-pando-area^=col-narrow] > [data-pando-component]').dataset.pandoComponent")
+                + "']");
         editor.click("#add-component");
         editor.awaitWords(".gallery-notes", "not allowed here");
         editor.take("Content Teaser with Summary");
@@ -109,7 +113,7 @@ class HabitatIT extends EditorJourney {
         editor.fill("TeaserTitle", "Made in Pando");
         editor.publish();
 
-        assertThat(visitor().page(page.url()).ok().html().select("main h2").eachText())
+        assertThat(visitor().page(page.url()).ok().html().select("h2").eachText())
                 .contains("Made in Pando");
         assertQuietConsole();
     }

@@ -24,7 +24,7 @@ class RichTextInPlaceIT extends EditorJourney {
                 .contains("src=\"-/media/" + bare("/media library/Aspen/Log pile") + ".ashx\""));
         editor.chord(Keys.CONTROL, Keys.HOME);
         editor.chord(Keys.SHIFT, Keys.ARROW_RIGHT.toString().repeat(3));
-        editor.chord(Keys.CONTROL, "k");
+        editor.canvas().press("[data-tool=link]");
         editor.press("Timber");
         editor.press("Use link");
 

@@ -107,7 +107,7 @@ class ShellIT extends EditorJourney {
     void aClickSelectsALinkAndCtrlClickAndPreviewFollowItInTheEditor() {
         Page page = page("Title", "Start");
         Editor editor = edit(page);
-        By link = By.cssSelector("header a.button");
+        By link = By.cssSelector("header a.button[data-pando-field]");
 
         editor.canvas().click(link);
         editor.awaitChrome("Link");
