@@ -16,15 +16,22 @@ const BUTTONS = 4;
 /** Keeps an outline off the text of a component, unless that spans the page. */
 const MARGIN = 4;
 
+function outerBox(uid: string): Box | undefined {
+  const box = componentBox(uid);
+  return box && grown(box, box.left > screen().left + MARGIN ? MARGIN : 0);
+}
+
+/** The page's own content is shared too if other pages use it, which is known only of the selected component. */
 export function toneOf(component: Component): string {
-  return component.lock ? "locked" : component.content?.shared ? "shared" : "component";
+  const isUsedElsewhere = state.view.usage && component === state.components[state.selection.component ?? ""];
+  return component.lock ? "locked" : component.content?.shared || isUsedElsewhere ? "shared" : "component";
 }
 
 /** The toolbar keeps clear of a box in which the author is typing. Gives where it is. */
 export function drawComponent(uid: string, clearOf: Box | undefined): Box | undefined {
-  const [component, area, box] = [state.components[uid], areaOf(state.areas, uid), componentBox(uid)];
+  const [component, area, box] = [state.components[uid], areaOf(state.areas, uid), outerBox(uid)];
   if (!component || !area || !isInView(box)) return undefined;
-  outline("component", `selected ${toneOf(component)}`, grown(box, box.left > MARGIN ? MARGIN : 0));
+  outline("component", `selected ${toneOf(component)}`, box);
   const index = area.components.indexOf(uid);
   const says = [uid, component, area.lock, index, area.components.length, state.view.usage];
   const bar = put("component toolbar", says, () => toolbar(uid, component, area));
@@ -64,7 +71,7 @@ function toolbar(uid: string, component: Component, area: Area): HTMLElement {
     ? own
     : [...own, ...moves, ...(own.length > 0 ? [] : [standard("duplicate")]), standard("remove")];
   const name = make("span", "name", icon(lock ? "lock" : "move"), component.title);
-  const note = lock || (component.content?.shared ? state.view.usage || text("content.shared") : "");
+  const note = lock || state.view.usage || (component.content?.shared ? text("content.shared") : "");
   const bar = make(
     "div",
     `toolbar ${toneOf(component)}`,
@@ -75,10 +82,10 @@ function toolbar(uid: string, component: Component, area: Area): HTMLElement {
 }
 
 export function drawHoveredComponent(uid: string): void {
-  const [component, box] = [state.components[uid], componentBox(uid)];
+  const [component, box] = [state.components[uid], outerBox(uid)];
   if (!component || !box) return;
   const tone = toneOf(component);
-  outline("hover", tone, grown(box, box.left > MARGIN ? MARGIN : 0));
+  outline("hover", tone, box);
   const name = put("hover name", [tone, component.title], () => label(`tag ${tone}`, component.title));
   pin(name, box.left, Math.max(0, box.top - name.offsetHeight));
 }

@@ -40,12 +40,13 @@ export function drawField(element: HTMLElement, field: Field): Box | undefined {
   if (tools && tools.parentNode !== bar) bar.append(tools);
   const rtl = element.matches(":dir(rtl)");
   bar.classList.toggle("from-end", rtl);
+  bar.style.maxWidth = `${screen().right - screen().left - 2 * GAP}px`;
   const height = bar.offsetHeight;
   let top = box.top - height - GAP;
-  if (!isText(field) && box.bottom - box.top > 160) top = Math.max(box.top, 0) + 36;
+  if (!isText(field) && box.bottom - box.top > 110) top = Math.min(box.bottom, screen().bottom) - height - GAP;
   // Below the field if there is no room above, so that it never covers the caret.
   else if (top < 0) top = Math.min(box.bottom + GAP, caretIsLow() ? GAP : screen().bottom - height - GAP);
-  const place = pin(bar, rtl ? box.right : Math.max(box.left, GAP), top, rtl ? 1 : 0);
+  const place = pin(bar, rtl ? box.right : Math.max(box.left + (isText(field) ? 0 : GAP), GAP), top, rtl ? 1 : 0);
   const finding = field.findings[0];
   if (finding) {
     const sentence = put("finding", finding, () =>

@@ -4,7 +4,7 @@ import { allows, type Spot } from "../page-model";
 import type { Box } from "../protocol";
 import { counted, text } from "../texts";
 import { clipboard } from "./commands/clipboard";
-import { insert, nameOf, paste } from "./commands/component-commands";
+import { insert, paste } from "./commands/component-commands";
 import { memory } from "./memory";
 import { newId } from "./page";
 import { pickContent } from "./pickers/item-picker";
@@ -50,7 +50,7 @@ export async function openGallery(at: Spot, anchor?: Box): Promise<void> {
     );
     known = all;
     const offered = all.filter((entry) => entry.renderings.every((rendering) => allows(area, rendering)));
-    const chosen = await choose(offered.sort(inOrder), all.length - offered.length, nameOf(area), anchor).finally(() =>
+    const chosen = await choose(offered.sort(inOrder), all.length - offered.length, area.title, anchor).finally(() =>
       showAdding(""),
     );
     if (chosen === "paste") await paste(at);

@@ -235,7 +235,7 @@ register({
     title: () => text(selectedComponent()?.content?.page === false ? "command.localCopy" : "command.newContent"),
     available: () => {
       const { content, takesContent } = selectedComponent() ?? {};
-      return own() && (content && !content.page ? content.shared : takesContent);
+      return own() && (content && !content.page ? content.shared || store.usage : takesContent);
     },
     run: () => change({ type: "Localise", uid: uid() }, "step.content"),
   },

@@ -2,7 +2,6 @@
 import { fill, make, set, type Child } from "../../dom";
 import type { Area, Component, Item } from "../../page-model";
 import { counted, text } from "../../texts";
-import { nameOf } from "../commands/component-commands";
 import { itemsFor, run } from "../commands/registry";
 import { boundRow } from "../fields/form";
 import { childList } from "../fields/item-dialog";
@@ -87,7 +86,7 @@ function drawHead(component: Component): void {
   keepingFocus(head, () =>
     fill(
       head,
-      make("span", content?.shared ? "tile linked" : "tile", icon(component.icon)),
+      make("span", content?.shared || store.usage ? "tile linked" : "tile", icon(component.icon)),
       make("div", "lines", make("h2", "cut", title), make("span", "help", problem ? "" : use)),
       iconButton("pi-ellipsis-h", text("command.menu"), (anchor) => run("menu", { anchor })),
     ),
@@ -167,7 +166,7 @@ function aboutArea(area: Area): Child[] {
       "div",
       "panel-head",
       make("span", "tile", icon("pi-stop")),
-      make("div", "lines", make("h2", "cut", nameOf(area)), make("span", "help", text("area.isEmpty"))),
+      make("div", "lines", make("h2", "cut", area.title), make("span", "help", text("area.isEmpty"))),
     ),
     make("div", "panel-section", make("p", "", fits), commandButton("add")),
   ];

@@ -93,7 +93,9 @@ export async function sendAll(): Promise<boolean> {
 export function sendInParting(): void {
   for (const { page, language, allLanguages, edit, familiar = [], conflict } of outbox.entries) {
     if (edit.type !== "Save" || conflict) continue;
-    ask("change", { page, language, allLanguages, digest: "", edit: { ...edit, own: familiar.slice(1) } }).catch(() => undefined);
+    ask("change", { page, language, allLanguages, digest: "", edit: { ...edit, own: familiar.slice(1) } }).catch(
+      () => undefined,
+    );
   }
 }
 
