@@ -65,7 +65,10 @@ public record UndoSteps(List<Long> numbers) implements Action<Object> {
     }
 
     private static boolean isAlike(@Nullable StoredItem one, @Nullable StoredItem other) {
-        return one == null || other == null ? one == null && other == null : Undoing.isAlike(one, other);
+        if (one == null || other == null) {
+            return one == null && other == null;
+        }
+        return Undoing.isAlike(one, other);
     }
 
     @Override

@@ -63,6 +63,9 @@ final class OwnerSearch {
         if (key.isBare() && key.ownerUid() == null && page.placeholders().contains(key.name())) {
             return new Place(null, key.name());
         }
+        if (ItemId.NONE.equals(key.ownerUid())) {
+            return new Place(null, key.name());
+        }
         index();
         Integer named = key.ownerUid() == null ? null : positions.get(key.ownerUid());
         if (named != null) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -39,12 +40,13 @@ public final class ComponentGroup {
     public static ComponentGroup of(Item page, Arrangement arrangement, List<Component> tops) {
         var edit = new LayerEdit(page, Layer.FINAL, SystemIds.DEFAULT_DEVICE);
         var entries = new ArrayList<LayoutElement>();
+        Map<ItemId, LayoutElement> present = edit.entries();
         for (Component top : tops) {
             entries.add(detached(edit.entry(top.uid()), top.uid(), null));
             arrangement.inside(top).stream()
                     .filter(inner -> inner.design() == null)
                     .forEach(inner -> entries.add(detached(
-                            edit.entry(inner.uid()),
+                            requireNonNull(present.get(inner.uid())),
                             inner.uid(),
                             arrangement.areaOf(inner).key())));
         }

@@ -3,6 +3,7 @@ package org.pandocms.core.layoutediting;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.pandocms.core.composition.Composition;
 import org.pandocms.core.item.ItemId;
@@ -35,16 +36,25 @@ public record MoveComponent(LayoutTarget target, ItemId uid, Position position) 
         });
     }
 
-    private void changeKeys(LayerEdit edit, String key) {
-        var components = new ArrayList<>(edit.components());
-        Component moved = edit.component(uid);
+    /** Whether the keys say that a placeholder lies inside a component, which must be among these. */
+    public static boolean wouldLoop(ItemId uid, String key, List<Component> components) {
+        Component moved = components.stream()
+                .filter(each -> each.uid().equals(uid))
+                .findFirst()
+                .orElseThrow();
         // A component in the new place would lie inside the moved one exactly if that place does.
         var probe = new Component(ItemId.random(), ItemId.NONE, key, "", Map.of());
-        components.add(probe);
-        Map<ItemId, String> inside = Nesting.inside(moved, key, components);
-        if (inside.containsKey(probe.uid())) {
+        var probed = new ArrayList<>(components);
+        probed.add(probe);
+        return Nesting.inside(moved, key, probed).containsKey(probe.uid());
+    }
+
+    private void changeKeys(LayerEdit edit, String key) {
+        List<Component> components = edit.components();
+        if (wouldLoop(uid, key, components)) {
             throw new LayoutRefusal.IntoItself(uid).exception();
         }
+        Map<ItemId, String> inside = Nesting.inside(edit.component(uid), key, components);
         inside.put(uid, key);
         Map<ItemId, LayoutElement> entries = edit.entries();
         inside.forEach(

@@ -6,6 +6,8 @@ import java.util.ArrayDeque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.layout.Component;
@@ -24,6 +26,7 @@ final class Nesting {
     static Map<ItemId, String> inside(Component container, String newKey, List<Component> components) {
         var keys = new LinkedHashMap<Component, PlaceholderKey>();
         components.forEach(component -> keys.put(component, PlaceholderKey.parse(component.placeholder())));
+        Set<ItemId> uids = components.stream().map(Component::uid).collect(Collectors.toSet());
         var found = new LinkedHashMap<>(Map.of(container.uid(), newKey));
         var owners = new ArrayDeque<>(List.of(container));
         while (!owners.isEmpty()) {
@@ -35,7 +38,10 @@ final class Nesting {
                             ? child.placeholder()
                             : below(requireNonNull(found.get(owner.uid())), path.get(path.size() - 1));
                     keys.forEach((other, otherKey) -> {
-                        if (!found.containsKey(other.uid()) && (otherKey.path() + "/").startsWith(key.path() + "/")) {
+                        // A path may be stale, and the uid in its last segment is what counts.
+                        if (!found.containsKey(other.uid())
+                                && (otherKey.path() + "/").startsWith(key.path() + "/")
+                                && (otherKey.equals(key) || !hasOwnerAmong(otherKey, uids))) {
                             List<String> rest = segments(other.placeholder());
                             found.put(
                                     other.uid(),
@@ -50,6 +56,10 @@ final class Nesting {
         }
         found.remove(container.uid());
         return found;
+    }
+
+    private static boolean hasOwnerAmong(PlaceholderKey key, Set<ItemId> uids) {
+        return key.ownerUid() != null && uids.contains(key.ownerUid());
     }
 
     /** Two components in one placeholder may have the same number. */

@@ -90,6 +90,7 @@ public final class AlterComponent implements Action<ItemId> {
                 change.apply(layout.target(layer)).applyTo(changes);
             }
         }
+        new Settling(changes, layout, shown).run();
         return layout.page();
     }
 

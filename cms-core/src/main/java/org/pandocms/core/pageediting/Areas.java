@@ -1,9 +1,11 @@
 package org.pandocms.core.pageediting;
 
 import org.pandocms.core.composition.Composition;
+import org.pandocms.core.item.ItemId;
 import org.pandocms.core.layout.Area;
 import org.pandocms.core.layout.Arrangement;
 import org.pandocms.core.layout.Component;
+import org.pandocms.core.layout.PlaceholderKey;
 import org.pandocms.core.layoutediting.PlaceholderSettings;
 import org.pandocms.core.layoutediting.Position;
 import org.pandocms.core.reading.Item;
@@ -23,10 +25,16 @@ public final class Areas {
                 .filter(each ->
                         each.design() == null && arrangement.areaOf(each).equals(area))
                 .map(Component::placeholder)
-                .filter(key -> !key.isEmpty())
+                .filter(key -> !key.isEmpty() && !namesAnother(key, area))
                 .findFirst()
                 .or(() -> new Position(area.name(), area.owner(), area.owner() == null ? 0 : area.repeat(), null, null)
                         .keyOn(page, composition))
                 .orElseThrow();
+    }
+
+    /** As does the key of a component whose container has gone. */
+    private static boolean namesAnother(String key, Area area) {
+        ItemId named = PlaceholderKey.parse(key).ownerUid();
+        return named != null && !named.equals(area.owner());
     }
 }

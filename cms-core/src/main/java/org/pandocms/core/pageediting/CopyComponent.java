@@ -27,8 +27,12 @@ public record CopyComponent(
         ShownLayout source = from.open(changes);
         ShownLayout target = to.open(changes);
         Component original = source.own(uid);
-        ComponentGroup group = LocalContent.below(changes, target.page)
-                .copiesFor(ComponentGroup.of(source.page, source.arrangement, List.of(original)), source);
+        ComponentGroup group = ComponentGroup.of(source.page, source.arrangement, List.of(original));
+        if (!cut || !from.page().equals(to.page())) {
+            group = LocalContent.below(changes, target.page).copiesFor(group, source);
+        } else if (spot != null) {
+            source.requireOutside(original, spot.area());
+        }
         Insertion.run(changes, to, target, group.renewed(copy), spot == null ? target.after(original) : spot);
         if (cut) {
             new DropComponent(from, uid).applyTo(changes);

@@ -1,13 +1,13 @@
 package org.pandocms.core.pageediting;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.journal.Action;
 import org.pandocms.core.journal.ChangeSet;
 import org.pandocms.core.layout.Component;
 import org.pandocms.core.layoutediting.Layer;
-import org.pandocms.core.layoutediting.RemoveComponent;
+import org.pandocms.core.layoutediting.RemoveComponents;
 
 /** Removes a component with all that is shown inside it. Their content stays. */
 public record DropComponent(EditedLayout layout, ItemId uid) implements Action<ItemId> {
@@ -15,17 +15,12 @@ public record DropComponent(EditedLayout layout, ItemId uid) implements Action<I
     public ItemId applyTo(ChangeSet changes) {
         ShownLayout shown = layout.open(changes);
         Component container = shown.loose(uid);
-        var doomed = new ArrayList<>(List.of(container));
-        doomed.addAll(shown.arrangement.inside(container));
+        var doomed = new HashSet<>(Set.of(uid));
+        shown.arrangement.inside(container).forEach(each -> doomed.add(each.uid()));
         for (Layer layer : layout.layers()) {
-            List<ItemId> left = shown.uidsIn(layer);
-            for (Component component : doomed) {
-                if (left.contains(component.uid())) {
-                    new RemoveComponent(layout.target(layer), component.uid()).applyTo(changes);
-                    left = shown.uidsIn(layer);
-                }
-            }
+            new RemoveComponents(layout.target(layer), doomed).applyTo(changes);
         }
+        new Settling(changes, layout, shown).run();
         return layout.page();
     }
 

@@ -32,10 +32,10 @@ public record InsertFromGallery(
         LocalContent content = LocalContent.below(changes, shown.page);
         ComponentGroup group;
         if (chosen.is(SystemIds.GALLERY_SECTION_TEMPLATE)) {
-            group = Gallery.componentsOf(chosen)
-                    .withDatasources(component -> reader.find(component.datasource())
-                            .filter(found -> found.ancestry().contains(entry))
-                            .map(content::copy));
+            group = content.copiesFor(
+                    Gallery.componentsOf(chosen),
+                    component -> reader.find(component.datasource())
+                            .filter(found -> found.ancestry().contains(entry)));
         } else if (Gallery.isRendering(chosen)) {
             Optional<ItemId> shows = datasource == null
                     ? content.createFor(entry)

@@ -21,7 +21,10 @@ final class Insertion {
         if (tops.isEmpty()) {
             throw new LayoutRefusal.BadInput("section", "has no components").exception();
         }
-        group.components().forEach(component -> Gallery.requireOffered(shown.page, component.rendering()));
+        group.components().stream()
+                .map(Component::rendering)
+                .distinct()
+                .forEach(rendering -> Gallery.requireOffered(shown.page, rendering));
         String key = shown.keyOf(spot.area());
         ItemId first = tops.get(0).uid();
         boolean shared = layout.allLanguages() && shown.reaches(Layer.SHARED, spot.area());
@@ -39,5 +42,8 @@ final class Insertion {
                 position = new Position(key, null, 0, null, top.uid());
             }
         }
+        new Settling(changes, layout, shown)
+                .expecting(tops.stream().map(Component::uid).toList(), spot)
+                .run();
     }
 }

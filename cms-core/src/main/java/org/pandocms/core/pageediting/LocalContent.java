@@ -1,9 +1,11 @@
 package org.pandocms.core.pageediting;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pandocms.core.copying.CopyItem;
 import org.pandocms.core.editing.CreateItem;
@@ -12,6 +14,7 @@ import org.pandocms.core.item.Language;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.journal.ChangeSet;
+import org.pandocms.core.layout.Component;
 import org.pandocms.core.layout.Rendering;
 import org.pandocms.core.layoutediting.ComponentGroup;
 import org.pandocms.core.pages.PageContent;
@@ -84,8 +87,16 @@ final class LocalContent {
 
     /** Gives a group from a page copies of that page's own content. What is shared stays shared. */
     ComponentGroup copiesFor(ComponentGroup group, ShownLayout from) {
-        return group.withDatasources(component -> from.datasourceOf(component)
-                .filter(found -> PageContent.isOwn(from.page, found))
-                .map(this::copy));
+        return copiesFor(
+                group, component -> from.datasourceOf(component).filter(found -> PageContent.isOwn(from.page, found)));
+    }
+
+    /** Outer items are copied first, so that those below them aren't copied twice. */
+    ComponentGroup copiesFor(ComponentGroup group, Function<Component, Optional<Item>> original) {
+        group.components().stream()
+                .flatMap(component -> original.apply(component).stream())
+                .sorted(Comparator.comparingInt(item -> item.ancestry().size()))
+                .forEachOrdered(this::copy);
+        return group.withDatasources(component -> original.apply(component).map(this::copy));
     }
 }

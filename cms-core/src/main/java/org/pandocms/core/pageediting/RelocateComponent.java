@@ -11,10 +11,7 @@ import org.pandocms.core.layout.Arrangement;
 import org.pandocms.core.layout.Component;
 import org.pandocms.core.layout.PlaceholderKey;
 import org.pandocms.core.layoutediting.Layer;
-import org.pandocms.core.layoutediting.LayoutRefusal;
-import org.pandocms.core.layoutediting.LayoutTarget;
 import org.pandocms.core.layoutediting.MoveComponent;
-import org.pandocms.core.layoutediting.SetAttributes;
 
 /** Moves a component with all that is shown inside it. */
 public record RelocateComponent(EditedLayout layout, ItemId uid, Spot spot) implements Action<ItemId> {
@@ -22,33 +19,33 @@ public record RelocateComponent(EditedLayout layout, ItemId uid, Spot spot) impl
     public ItemId applyTo(ChangeSet changes) {
         ShownLayout shown = layout.open(changes);
         Component moved = shown.loose(uid);
-        List<Component> inside = shown.arrangement.inside(moved);
-        ItemId owner = spot.area().owner();
-        if (uid.equals(owner) || inside.stream().anyMatch(each -> each.uid().equals(owner))) {
-            throw new LayoutRefusal.IntoItself(uid).exception();
-        }
+        shown.requireOutside(moved, spot.area());
         boolean leaves = !shown.arrangement.areaOf(moved).equals(spot.area());
         String key = leaves ? shown.keyOf(spot.area()) : moved.placeholder();
         if (uid.equals(spot.before()) || shown.standsAt(uid, spot, key)) {
             return layout.page();
         }
+        var settling = new Settling(changes, layout, shown);
+        if (leaves) {
+            settling.pin(pinned(shown.arrangement.inside(moved), shown.arrangement));
+        }
+        // Other languages may have the new owner inside the moved component, and then can't follow.
         for (Layer layer : layout.layers()) {
-            if (shown.uidsIn(layer).contains(uid) && shown.reaches(layer, spot.area())) {
-                LayoutTarget target = layout.target(layer);
-                if (leaves) {
-                    new SetAttributes(target, "ph", pinned(inside, shown.arrangement)).applyTo(changes);
-                }
-                if (!shown.standsAt(uid, spot, key)) {
-                    new MoveComponent(target, uid, shown.positionIn(layer, spot, key, uid)).applyTo(changes);
-                }
+            if (shown.uidsIn(layer).contains(uid)
+                    && shown.reaches(layer, spot.area())
+                    && (layer == Layer.FINAL || !MoveComponent.wouldLoop(uid, key, layer.componentsOf(shown.now())))
+                    && !shown.standsAt(uid, spot, key)) {
+                new MoveComponent(layout.target(layer), uid, shown.positionIn(layer, spot, key, uid)).applyTo(changes);
             }
         }
+        settling.expecting(List.of(uid), spot).run();
         return layout.page();
     }
 
     /** Keys that name no owner by uid would lose it in another place, so they are made to. */
     private static Map<ItemId, String> pinned(List<Component> inside, Arrangement arrangement) {
         return inside.stream()
+                .filter(each -> each.design() == null)
                 .filter(each -> !Objects.equals(
                         PlaceholderKey.parse(each.placeholder()).ownerUid(),
                         arrangement.areaOf(each).owner()))

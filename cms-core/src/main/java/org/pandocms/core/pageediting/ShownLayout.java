@@ -3,6 +3,7 @@ package org.pandocms.core.pageediting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.pandocms.core.composition.Composition;
 import org.pandocms.core.composition.Datasource;
 import org.pandocms.core.item.ItemId;
@@ -84,7 +85,7 @@ final class ShownLayout {
 
     /** The nearest that a layer can come to a spot, since it may lack some of the neighbours. */
     Position positionIn(Layer layer, Spot spot, String key, ItemId moved) {
-        List<ItemId> known = uidsIn(layer);
+        Set<ItemId> known = Set.copyOf(uidsIn(layer));
         List<ItemId> siblings = siblings(spot.area(), moved);
         int at = indexOf(spot, siblings);
         ItemId before =
@@ -101,8 +102,9 @@ final class ShownLayout {
     boolean standsAt(ItemId uid, Spot spot, String key) {
         var wanted = new ArrayList<>(siblings(spot.area(), uid));
         int at = indexOf(spot, wanted);
+        Set<ItemId> members = Set.copyOf(wanted);
         List<Component> row = Layout.of(now()).components().stream()
-                .filter(each -> each.uid().equals(uid) || wanted.contains(each.uid()))
+                .filter(each -> each.uid().equals(uid) || members.contains(each.uid()))
                 .toList();
         return at < row.size()
                 && row.get(at).uid().equals(uid)
@@ -119,6 +121,21 @@ final class ShownLayout {
                         .skip(1)
                         .findFirst()
                         .orElse(null));
+    }
+
+    /** The page's own component that is to follow what comes to a spot. */
+    Optional<ItemId> follower(Spot spot, ItemId moved) {
+        List<ItemId> siblings = siblings(spot.area(), moved);
+        return siblings.stream().skip(indexOf(spot, siblings)).findFirst();
+    }
+
+    /** Refuses an area that lies inside a component. */
+    void requireOutside(Component container, Area area) {
+        if (container.uid().equals(area.owner())
+                || arrangement.inside(container).stream()
+                        .anyMatch(each -> each.uid().equals(area.owner()))) {
+            throw new LayoutRefusal.IntoItself(container.uid()).exception();
+        }
     }
 
     private int indexOf(Spot spot, List<ItemId> siblings) {
@@ -143,7 +160,7 @@ final class ShownLayout {
                 .toList();
     }
 
-    private Item now() {
+    Item now() {
         return ContentReader.within(changes, layout.language()).require(layout.page());
     }
 }

@@ -2,6 +2,7 @@ package org.pandocms.core.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.openqa.selenium.Keys.HOME;
 import static org.pandocms.core.testing.World.DA;
 import static org.pandocms.core.testing.World.EN;
 
@@ -89,6 +90,21 @@ class TranslationTest extends WithASite {
         assertThat(world.value(intro, DE, "Heading")).isEqualTo("own: Hello");
         assertThat(world.value(intro, DA, "Heading")).isEqualTo("own: Hello");
         assertThat(world.value(banner, DA, "Heading")).isEqualTo("fallback: Sale");
+    }
+
+    @Test
+    void confirmingATranslationEndsItsLagAndKeepsItsTextWhereTheAuthorMayWrite() {
+        asAnn(new TranslatePage(about, DE, EN, true));
+        world.set(intro, "Heading", "Hi");
+        world.set(banner, "Heading", "Big sale");
+        world.deny(SHARED, "write");
+
+        asAnn(new ConfirmTranslation(about, DE));
+
+        assertThat(names(in(DE).behind())).containsExactly("Banner");
+        assertThat(world.value(intro, DE, "Heading")).isEqualTo("own: Hello");
+        world.deny(ABOUT, "write");
+        assertThat(world.refusal(ANN, new ConfirmTranslation(about, DE))).isInstanceOf(RightsRefusal.Denied.class);
     }
 
     @Test
