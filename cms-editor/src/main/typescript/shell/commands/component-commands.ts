@@ -1,51 +1,26 @@
 /** What can be done to the selected component. */
-import { make } from "../../dom";
 import { areaOf, spotBeside, takes, type Area, type Spot } from "../../page-model";
 import type { Box } from "../../protocol";
 import { text } from "../../texts";
-import { openItem } from "../fields/item-dialog";
 import { openGallery } from "../gallery";
-import { openPage } from "../navigation";
 import { newId } from "../page";
-import { pickContent } from "../pickers/item-picker";
-import { act, go } from "../saving/acting";
+import { go } from "../saving/acting";
 import type { Edit } from "../saving/edits";
 import { perform } from "../saving/outbox";
 import { areas } from "../saving/pending";
 import { frameCorner } from "../stage/frames";
 import { select, selectedComponent, store } from "../store";
-import { dialog, lacking } from "../ui/dialog";
 import { openMenu } from "../ui/menu";
 import { announce, speak } from "../ui/notices";
-import { checkbox, input, labelled } from "../ui/parts";
 import { clipboard, setClipboard } from "./clipboard";
+import "./content-commands";
 import { itemsFor, register, run } from "./registry";
-
-const uid = () => store.selection.component ?? "";
-const title = () => selectedComponent()?.title ?? "";
-const area = () => areaOf(areas(), uid());
-const index = () => area()?.components.indexOf(uid()) ?? -1;
-const own = () => !store.previewing && selectedComponent()?.lock === "";
-const loose = () => own() && area()?.lock === "";
+import { saveSection } from "./section-dialog";
+import { area, change, index, loose, nextSpot, own, title, uid } from "./selected";
 
 export function nameOf(area: Area): string {
   const owner = store.model?.components.get(area.owner);
   return owner ? text("area.in", area.title, owner.label || owner.title) : area.title;
-}
-
-/** After the selected component or in the selected area, and else at the end of the page's main area. */
-function nextSpot(): Spot | undefined {
-  const open = store.previewing ? [] : areas().filter((each) => !each.lock);
-  const beside = areaOf(open, uid());
-  if (beside) return spotBeside(beside, uid(), true);
-  const outermost = open
-    .filter((each) => !each.owner)
-    .sort((one, other) => other.components.length - one.components.length);
-  const chosen =
-    open.find((each) => each.id === store.selection.area) ??
-    outermost.find((each) => /main|content/.test(each.name)) ??
-    outermost[0];
-  return chosen && { area: chosen.id, before: "" };
 }
 
 export function moveComponent(moved: string, at: Spot): void {
@@ -114,39 +89,6 @@ function moveTo(anchor: Box): void {
     ]);
 }
 
-function saveSection(): void {
-  const name = input(selectedComponent()?.label.replace(/[\\/:?"<>|[\]]/g, "") ?? "");
-  const choices = (area()?.components ?? []).flatMap((each) => {
-    const component = store.model?.components.get(each);
-    return component && !component.lock
-      ? [{ uid: each, parts: checkbox([component.title, component.label].filter(Boolean).join(": "), each === uid()) }]
-      : [];
-  });
-  const list = make(
-    "fieldset",
-    "field",
-    make("legend", "field-label", text("section.components")),
-    ...choices.map(({ parts }) => parts[0]),
-  );
-  dialog({
-    title: text("section.title"),
-    body: [labelled(text("name"), name, text("section.help")), list],
-    confirm: text("section.save"),
-    submit: async () => {
-      if (!name.value.trim()) throw lacking("name.lacking");
-      await act(
-        {
-          type: "KeepSection",
-          name: name.value,
-          uids: choices.filter(({ parts }) => parts[1].checked).map((each) => each.uid),
-        },
-        text("step.section"),
-      );
-      announce(text("section.saved", name.value));
-    },
-  });
-}
-
 function corner(): Box {
   const { left, top } = frameCorner();
   return { left: left + 24, right: left + 24, top: top + 24, bottom: top + 24 };
@@ -166,8 +108,6 @@ function menu(anchor: Box): void {
     itemsFor(["hide", "saveSection", "remove"]),
   ]);
 }
-
-const change = (edit: Edit, step: string) => perform(edit, text(step, title()));
 
 register({
   add: {
@@ -214,35 +154,5 @@ register({
   },
   remove: { icon: "pi-trash", available: loose, run: remove },
   saveSection: { icon: "pi-bookmark", available: own, run: saveSection },
-  openContent: {
-    icon: "pi-arrow-up-right",
-    available: () => selectedComponent()?.content,
-    run: () => {
-      const content = selectedComponent()?.content;
-      return content && (content.page ? openPage(content.id) : openItem(content.id));
-    },
-  },
-  chooseContent: {
-    icon: "pi-folder-open",
-    available: own,
-    run: async ({ anchor }) => {
-      const [of, item] = [uid(), await pickContent(selectedComponent()?.rendering ?? "", anchor)];
-      if (item) await change({ type: "SetContent", uid: of, content: item.id }, "step.content");
-    },
-  },
-  localCopy: {
-    icon: "pi-file-plus",
-    title: () => text(selectedComponent()?.content?.page === false ? "command.localCopy" : "command.newContent"),
-    available: () => {
-      const { content, takesContent } = selectedComponent() ?? {};
-      return own() && (content && !content.page ? content.shared || store.usage : takesContent);
-    },
-    run: () => change({ type: "Localise", uid: uid() }, "step.content"),
-  },
-  clearContent: {
-    icon: "pi-times-circle",
-    available: () => own() && (selectedComponent()?.content ?? selectedComponent()?.problem),
-    run: () => change({ type: "SetContent", uid: uid(), content: "" }, "step.content"),
-  },
   menu: { available: selectedComponent, run: ({ anchor }) => menu(anchor ?? corner()) },
 });

@@ -1,7 +1,7 @@
 package org.pandocms.editor.changes;
 
-import java.util.List;
 import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.editing.SaveFields;
 import org.pandocms.core.fields.FieldKind;
@@ -26,8 +26,13 @@ final class FieldEdits {
         @Override
         public Action<?> action(Occasion on) {
             MarkedField target = editable(on, field);
-            boolean follows = own.stream().anyMatch(sent -> withLineEndsOf(target.field(), sent).equals(target.field().value()));
-return saving(target, withLineEndsOf(target.field(), value), follows ? target.item().reader().step() : revision);
+            boolean follows = own.stream()
+                    .anyMatch(sent -> withLineEndsOf(target.field(), sent)
+                            .equals(target.field().value()));
+            return saving(
+                    target,
+                    withLineEndsOf(target.field(), value),
+                    follows ? target.item().reader().step() : revision);
         }
     }
 

@@ -83,8 +83,9 @@ class DialectIT extends ProbeJourney {
                 .asString()
                 .startsWith(data + "/");
         assertThat(editing.text())
-                .containsPattern("(?s)<!--pando:frame " + data
-                        + "( [0-9a-f-]{36}){2} --><div data-pando-component=\"[0-9a-f-]{36}\" id=\"fields\">.*</div><!--/pando:frame-->");
+                .containsPattern(
+                        "(?s)<!--pando:frame " + data
+                                + "( [0-9a-f-]{36}){2} --><div data-pando-component=\"[0-9a-f-]{36}\" id=\"fields\">.*</div><!--/pando:frame-->");
     }
 
     @Test

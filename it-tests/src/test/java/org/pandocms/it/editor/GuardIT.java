@@ -285,7 +285,17 @@ class GuardIT extends EditorJourney {
         return change(
                 client,
                 page,
-                Map.of("type", "Save", "field", item.marker(field), "value", "Changed", "revision", revision, "own", List.of()));
+                Map.of(
+                        "type",
+                        "Save",
+                        "field",
+                        item.marker(field),
+                        "value",
+                        "Changed",
+                        "revision",
+                        revision,
+                        "own",
+                        List.of()));
     }
 
     private static Api.Answer change(Api client, Page page, Map<String, ?> edit) {
