@@ -8,9 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** Writes this package's resources to disk, for programs that need them as files. */
+/** Reads this package's resources, and writes them to disk for programs that need them as files. */
 final class Resources {
     private Resources() {}
+
+    static String read(String resource) throws IOException {
+        try (var stream = requireNonNull(Resources.class.getResourceAsStream(resource), resource)) {
+            return new String(stream.readAllBytes(), UTF_8);
+        }
+    }
 
     static Path write(String resource, Path file) throws IOException {
         return write(resource, file, Map.of());
@@ -18,10 +24,7 @@ final class Resources {
 
     /** Each {@code @name@} in the resource becomes that name's value. */
     static Path write(String resource, Path file, Map<String, ?> values) throws IOException {
-        String text;
-        try (var stream = requireNonNull(Resources.class.getResourceAsStream(resource), resource)) {
-            text = new String(stream.readAllBytes(), UTF_8);
-        }
+        String text = read(resource);
         for (var value : values.entrySet()) {
             text = text.replace("@" + value.getKey() + "@", value.getValue().toString());
         }

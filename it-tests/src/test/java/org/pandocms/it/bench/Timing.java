@@ -31,6 +31,11 @@ record Timing(List<Double> sorted) {
         return sorted.get(sorted.size() / 2);
     }
 
+    /** The time that this share of the runs kept to. */
+    double percentile(int percent) {
+        return sorted.get((sorted.size() * percent + 99) / 100 - 1);
+    }
+
     void print(String what) {
         String range = sorted.size() == 1
                 ? ""

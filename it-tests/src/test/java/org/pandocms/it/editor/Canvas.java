@@ -20,7 +20,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
  * The page in the editor's frame, with its chromes. The frame is scaled, which the driver knows nothing of, so the
  * pointer goes to places that are worked out here.
  */
-record Canvas(ChromeDriver browser, WebDriverWait waiting) {
+public record Canvas(ChromeDriver browser, WebDriverWait waiting) {
     private static final String PLACE = """
             const [element, across, down, done] = arguments;
             const box = () => element.getClientRects()[0] ?? new DOMRect();
@@ -68,7 +68,7 @@ record Canvas(ChromeDriver browser, WebDriverWait waiting) {
     }
 
     /** Finds something on the layer above the page, also within the rich-text toolbar. */
-    static By chrome(String selector) {
+    public static By chrome(String selector) {
         return new By() {
             @Override
             public List<WebElement> findElements(SearchContext context) {
@@ -117,12 +117,12 @@ record Canvas(ChromeDriver browser, WebDriverWait waiting) {
                 (number(frame, 1) + number(place, 1) * scale));
     }
 
-    Actions over(By target, double across, double down) {
+    public Actions over(By target, double across, double down) {
         Point point = pointIn(target, across, down);
         return new Actions(browser, Duration.ZERO).moveToLocation(point.x, point.y);
     }
 
-    void click(By target) {
+    public void click(By target) {
         over(target, 0.5, 0.5).click().perform();
     }
 

@@ -17,7 +17,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** The editor's screen. Between calls the browser is in the shell, not in the frame. */
-record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
+public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
     static void eventually(ThrowingRunnable assertion) {
         await().atMost(Duration.ofSeconds(Long.getLong("pando.test.patience", 30)))
                 .pollDelay(Duration.ZERO)
@@ -27,12 +27,12 @@ record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
                 .untilAsserted(assertion);
     }
 
-    Canvas canvas() {
+    public Canvas canvas() {
         return new Canvas(browser, waiting);
     }
 
     /** Fills in the sign-in page that the browser shows. */
-    void signIn(String user, String password) {
+    public void signIn(String user, String password) {
         WebElement name = waiting.until(page -> page.findElement(By.name("user")));
         name.clear();
         name.sendKeys(user);
@@ -47,7 +47,7 @@ record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
         return this;
     }
 
-    void awaitEditable() {
+    public void awaitEditable() {
         find("#page-frame[data-editable=true]");
     }
 
@@ -62,7 +62,7 @@ record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
     }
 
     /** Types wherever the keyboard is. */
-    void keys(CharSequence... keys) {
+    public void keys(CharSequence... keys) {
         new Actions(browser).sendKeys(keys).perform();
     }
 
@@ -82,7 +82,7 @@ record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
         keys(text);
     }
 
-    void append(By field, CharSequence... keys) {
+    public void append(By field, CharSequence... keys) {
         canvas().click(field);
         chord(Keys.CONTROL, Keys.END);
         keys(keys);
@@ -129,7 +129,7 @@ record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
     }
 
     /** The uid of the selected component, or an empty string. */
-    String selected() {
+    public String selected() {
         return (String) browser.executeScript(
                 "return document.querySelector('#outline [aria-selected=true]')?.dataset.uid ?? ''");
     }
@@ -164,7 +164,7 @@ record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
                 "(//*[self::button or self::summary][starts-with(normalize-space(), '" + label + "')])[last()]"));
     }
 
-    void click(String selector) {
+    public void click(String selector) {
         click(By.cssSelector(selector));
     }
 
@@ -187,7 +187,7 @@ record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
         eventually(() -> assertThat(find(selector).getText()).contains(words));
     }
 
-    void awaitSaved() {
+    public void awaitSaved() {
         awaitText("#save-state", "Saved");
     }
 
@@ -195,7 +195,7 @@ record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
         waiting.until(shell -> shell.findElements(By.tagName("dialog")).isEmpty());
     }
 
-    WebElement find(String selector) {
+    public WebElement find(String selector) {
         return waiting.withMessage(selector).until(page -> page.findElement(By.cssSelector(selector)));
     }
 }

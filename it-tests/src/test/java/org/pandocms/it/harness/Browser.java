@@ -26,12 +26,12 @@ import org.opentest4j.TestAbortedException;
  * The one headless Chromium, started when a test first asks for it. A test that used it and fails leaves a screenshot
  * and the console's log in {@code target/screenshots}.
  */
-final class Browser implements BeforeEachCallback, AfterTestExecutionCallback {
+public final class Browser implements BeforeEachCallback, AfterTestExecutionCallback {
     private static final List<LogEntry> CONSOLE = new ArrayList<>();
     private static @Nullable ChromeDriver driver;
     private static boolean usedByThisTest;
 
-    static ChromeDriver driver() {
+    public static ChromeDriver driver() {
         if (driver == null) {
             driver = start();
             Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
