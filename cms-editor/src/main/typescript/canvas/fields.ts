@@ -16,6 +16,9 @@ const shown = new WeakMap<Element, Pick<Field, "value" | "html">>();
 /** The markers whose values are no longer those that the page was loaded with. */
 const changed = new Set<string>();
 
+/** By the field's title. Each change of the page asks for those of all its fields. */
+const prompts = new Map<string, string>();
+
 export function fieldAt(target: EventTarget | null | undefined): HTMLElement | undefined {
   const element = target instanceof Element ? target.closest<HTMLElement>(FIELD) : null;
   return element && fieldOf(element) ? element : undefined;
@@ -91,11 +94,15 @@ function prepare(element: HTMLElement, field: Field): void {
   if (element instanceof HTMLImageElement && !field.value) element.alt = prompt ?? "";
 }
 
-export function promptFor(field: Field): string {
-  return text(
-    "field.prompt",
-    field.title.replace(/\b[A-Z][a-z]+\b/g, (word) => word.toLowerCase()),
-  );
+export function promptFor({ title }: Field): string {
+  const prompt =
+    prompts.get(title) ??
+    text(
+      "field.prompt",
+      title.replace(/\b[A-Z][a-z]+\b/g, (word) => word.toLowerCase()),
+    );
+  prompts.set(title, prompt);
+  return prompt;
 }
 
 function paint(element: HTMLElement, field: Field): void {

@@ -79,7 +79,7 @@ function catchUp(revision: number, delay: number): void {
     due = undefined;
     // If this fails, the stream opens again when the server is back, and asks once more.
     if (before < latest)
-      sync().then(
+      sync(latest).then(
         () => (store.model?.latest.revision === before ? undefined : refreshStatus()),
         () => undefined,
       );

@@ -40,8 +40,8 @@ function draw(changed: boolean): void {
   const wanted = JSON.stringify([uid, area?.id, component?.content?.id, component?.fields]);
   const isNew = wanted !== built;
   built = wanted;
-  byId("component-tab").textContent = text(area ? "panel.area" : "panel.component");
   if (isNew) {
+    byId("component-tab").textContent = text(area ? "panel.area" : "panel.component");
     details = undefined;
     asked++;
     showUsage("");
@@ -177,7 +177,9 @@ export function watchComponentPanel(): void {
   on("selection", () => {
     draw(false);
     const name = store.model?.field(store.selection.field ?? "")?.name;
-    if (name) content.querySelector(`[data-field="${CSS.escape(name)}"]`)?.scrollIntoView({ block: "nearest" });
+    const row = name && content.querySelector(`[data-field="${CSS.escape(name)}"]`);
+    // By then the panel's tab shows, and one layout does for all that the selection has changed.
+    if (row) requestAnimationFrame(() => row.scrollIntoView({ block: "nearest" }));
   });
   on("model", ({ components }) => {
     if (!store.selection.component) built = "";

@@ -1,5 +1,5 @@
 /** The page's components as a tree. The editor's own keys work in it as they do on the page. */
-import { around, fill, make, set, type Child } from "../../dom";
+import { around, make, set, type Child } from "../../dom";
 import { areaOf, spotBeside, takes, type Area, type Component } from "../../page-model";
 import { text } from "../../texts";
 import { moveComponent } from "../commands/component-commands";
@@ -12,20 +12,23 @@ import { dragRows } from "./row-dragging";
 
 /** The containers that the author has opened or closed. Shared ones, such as a header, start closed. */
 const opened = new Map<string, boolean>();
-let drawn = "";
 
-function rowsIn(all: Area[], owner: string, level: number): HTMLElement[] {
+type Row = [signature: string, element: HTMLElement];
+
+let drawn = new Map<string, HTMLElement>();
+
+function rowsIn(all: Area[], owner: string, level: number): Row[] {
   return all
     .filter((area) => area.owner === owner)
     .flatMap((area) => {
       if (area.components.length === 0) {
-        const parts = [
+        const parts = () => [
           make("span", "toggle"),
           icon("pi-stop"),
           make("span", "cut", area.title),
           make("span", "note", text("outline.empty")),
         ];
-        return area.lock ? [] : row(level, parts, { "data-area": area.id }, store.selection.area === area.id);
+        return area.lock ? [] : [row(level, { "data-area": area.id }, area.title, parts)];
       }
       return area.components.flatMap((uid) => {
         const component = store.model?.components.get(uid);
@@ -36,17 +39,16 @@ function rowsIn(all: Area[], owner: string, level: number): HTMLElement[] {
           "aria-expanded": isContainer ? open : undefined,
           draggable: !component?.lock && !area.lock,
         };
-        const line = component
-          ? [row(level, partsOf(uid, component, isContainer, level), own, store.selection.component === uid)]
-          : [];
+        const person = store.people.find((each) => each.component === uid)?.name;
+        const says = [component, person, component?.differs && languageName()];
+        const line = component ? [row(level, own, says, () => partsOf(component, person, isContainer, level))] : [];
         return open ? [...line, ...rowsIn(all, uid, level + 1)] : line;
       });
     });
 }
 
-function partsOf(uid: string, component: Component, isContainer: boolean, level: number): Child[] {
+function partsOf(component: Component, person: string | undefined, isContainer: boolean, level: number): Child[] {
   const { title, label, content, hidden, differs, generic, problem, lock } = component;
-  const person = store.people.find((each) => each.component === uid)?.name;
   return [
     make("span", "toggle", isContainer && icon("pi-chevron-right")),
     icon(component.icon),
@@ -62,33 +64,55 @@ function partsOf(uid: string, component: Component, isContainer: boolean, level:
   ];
 }
 
+/** A row is made again only when what it says changes. */
 function row(
   level: number,
-  parts: Child[],
   attributes: Record<string, string | boolean | undefined>,
-  selected: boolean,
-): HTMLElement {
-  const made = set(make("div", "outline-row", ...parts), {
+  says: unknown,
+  parts: () => Child[],
+): Row {
+  const signature = JSON.stringify([level, attributes, says]);
+  const known = drawn.get(signature);
+  if (known) return [signature, known];
+  const made = set(make("div", "outline-row", ...parts()), {
     ...attributes,
     role: "treeitem",
     "aria-level": String(level),
-    "aria-selected": selected,
+    "aria-selected": false,
   });
   made.style.setProperty("--level", String(level - 1));
-  if (selected) made.id = `outline-${store.selection.component ?? "area"}`;
-  return made;
+  return [signature, made];
 }
 
+/** Rows that stay are left where they are, which spares the browser laying them out anew. */
 function draw(): void {
   const outline = byId("outline");
-  const rows = rowsIn(areas(), "", 1);
-  const now = rows.map((each) => each.outerHTML).join("");
-  if (now === drawn) return;
+  const now = new Map(rowsIn(areas(), "", 1));
+  for (const [signature, element] of drawn) if (!now.has(signature)) element.remove();
   drawn = now;
-  fill(outline, ...rows);
-  const selected = outline.querySelector("[aria-selected=true]");
-  set(outline, { "aria-activedescendant": selected?.id, hidden: rows.length > 0 ? undefined : "" });
-  selected?.scrollIntoView({ block: "nearest" });
+  const rows = [...now.values()];
+  let moved = false;
+  rows.forEach((element, index) => {
+    const there = outline.children.item(index);
+    if (there === element) return;
+    outline.insertBefore(element, there);
+    moved = true;
+  });
+  outline.hidden = rows.length === 0;
+  showSelection(outline, rows, moved);
+}
+
+function showSelection(outline: HTMLElement, rows: HTMLElement[], moved: boolean): void {
+  const { component, area } = store.selection;
+  const selected = rows.find(({ dataset }) => (dataset.uid ? dataset.uid === component : dataset.area === area));
+  const former = outline.querySelector("[aria-selected=true]") ?? undefined;
+  if (former !== selected) {
+    if (former) set(former, { "aria-selected": false, id: undefined });
+    if (selected) set(selected, { "aria-selected": true, id: `outline-${component ?? "area"}` });
+  }
+  set(outline, { "aria-activedescendant": selected?.id });
+  if (selected && (moved || former !== selected))
+    requestAnimationFrame(() => selected.scrollIntoView({ block: "nearest" }));
 }
 
 function revealSelection(): void {

@@ -3,6 +3,7 @@ import { text } from "../../texts";
 import { byId } from "../page";
 import { askOfPage, emit, on, store, type Language } from "../store";
 import { editedOn, forgetEdited, noteEdited } from "./edited-items";
+import { showMark } from "./tree-marks";
 
 /** It takes a rehearsal of a publish to tell, so a run of edits asks once. */
 const PAUSE_MS = 250;
@@ -41,10 +42,7 @@ function show(page: string, { status, waiting }: Standing): void {
     const item = row.dataset.item ?? "";
     const mark = row.querySelector<HTMLElement>(".status-mark");
     const changed = waiting.includes(item) && mark?.dataset.status === "LIVE";
-    if (mark && (item === page || changed)) {
-      mark.dataset.status = item === page ? status : "CHANGED";
-      mark.title = text(`status.${mark.dataset.status}`);
-    }
+    if (item === page || changed) showMark(row, item === page ? status : "CHANGED");
   }
 }
 

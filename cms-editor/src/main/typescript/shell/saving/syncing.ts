@@ -30,10 +30,11 @@ export function load(revision: number): Promise<void> {
   });
 }
 
-export function sync(): Promise<void> {
+/** Asks nothing if the model has reached the revision by its turn, as it has after this tab's own edit. */
+export function sync(revision = Infinity): Promise<void> {
   return inTurn(async () => {
     const { page, model } = store;
-    if (!page || !model) return;
+    if (!page || !model || model.latest.revision >= revision) return;
     const update = await ask<Update>("model", {
       page: page.id,
       language: page.language,

@@ -9,6 +9,7 @@ import { reloadFrame, tellCanvas } from "./frames";
 import { view } from "./sheet";
 
 let toldAreas = "";
+let toldFrames = "";
 let refusals: string[] = [];
 
 function tellChanges({ components, fields, news, markup }: Changed): void {
@@ -19,7 +20,11 @@ function tellChanges({ components, fields, news, markup }: Changed): void {
     return field?.shown ? [[marker, field]] : [];
   });
   const now = areas();
-  toldAreas = JSON.stringify(now);
+  const [areasNow, framesNow] = [JSON.stringify(now), JSON.stringify(model.page.frames)];
+  // The canvas looks through the whole page after each message.
+  const parts = components.length + shown.length + Object.keys(markup).length;
+  if (parts === 0 && areasNow === toldAreas && framesNow === toldFrames) return;
+  [toldAreas, toldFrames] = [areasNow, framesNow];
   tellCanvas({
     type: "changes",
     areas: now,
@@ -54,6 +59,7 @@ export function tellAll(): void {
   const model = store.model;
   if (!model) return;
   const fields = [...model.fields.keys()];
+  toldAreas = "";
   tellView();
   tellChanges({ ...UNCHANGED, components: [...model.components.keys()], fields, news: fields.filter(waitingSave) });
   tellCanvas({ type: "select", selection: store.selection, focus: false });

@@ -22,7 +22,7 @@ import org.pandocms.core.validation.Validator;
 import org.pandocms.editor.preview.Draft;
 import org.pandocms.editor.texts.Texts;
 
-/** Describes the fields of one draft. It validates each item once. */
+/** Describes the fields of one draft. It validates each item once, and describes each target once. */
 public final class FieldJsons {
     private static final int MAX_TARGETS = 1_000;
 
@@ -30,6 +30,7 @@ public final class FieldJsons {
     private final Validator validator = new Validator();
     private final Map<ItemId, List<Finding>> findings = new HashMap<>();
     private final Map<ItemId, String> help = new HashMap<>();
+    private final Map<ItemId, ItemJson> targets = new HashMap<>();
 
     public FieldJsons(Draft draft) {
         this.draft = draft;
@@ -87,7 +88,7 @@ public final class FieldJsons {
                 targeting && !field.value().isBlank()
                         ? links.targetsOf(field)
                                 .limit(MAX_TARGETS)
-                                .map(target -> ItemJson.of(target, links))
+                                .map(target -> targets.computeIfAbsent(target.id(), id -> ItemJson.of(target, links)))
                                 .toList()
                         : List.of(),
                 rich ? html : null,

@@ -2,9 +2,12 @@ package org.pandocms.editor.pages;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.pandocms.core.Pando;
+import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.publishing.LiveStatus;
@@ -22,8 +25,10 @@ public class PageSource {
     @Inject
     Drafts drafts;
 
+    private final Map<ItemId, LiveStatus> statuses = new HashMap<>();
+
     OpenPage open(Place place) {
-        return OpenPage.of(place, PageRelease.statusOf(pando, place.item()), drafts);
+        return OpenPage.of(place, statusOf(place.item()), drafts);
     }
 
     /** The children that are pages or lead to some, and are not hidden. They are read as the stream is. */
@@ -38,6 +43,7 @@ public class PageSource {
                 .filter(child -> Layout.isPageInAnyLanguage(child) || PageSearch.leadsToPages(child));
     }
 
+    /** Only the open page's status counts its parts. The script asks for the others later, since each takes a rehearsal. */
     TreeRow row(Item item, boolean start, boolean current) {
         if (!start && !Layout.isPageInAnyLanguage(item)) {
             return new TreeRow(item.id(), new PageLink(item.displayName(), "", false), "pi-folder", LiveStatus.LIVE);
@@ -46,6 +52,10 @@ public class PageSource {
                 item.id(),
                 new PageLink(item.displayName(), PageLink.addressOf(item.id(), item.language()), current),
                 start ? "pi-home" : "pi-file",
-                PageRelease.statusOf(pando, item));
+                current ? statusOf(item) : PageRelease.ownStatusOf(pando, item));
+    }
+
+    private LiveStatus statusOf(Item page) {
+        return statuses.computeIfAbsent(page.id(), id -> PageRelease.statusOf(pando, page));
     }
 }

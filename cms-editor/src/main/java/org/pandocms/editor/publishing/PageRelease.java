@@ -39,15 +39,20 @@ public final class PageRelease {
         return new PageRelease(pando, page, List.of()).status();
     }
 
+    /** The same without its parts, which is far less work. Only a page that is live here can stand otherwise with them. */
+    public static LiveStatus ownStatusOf(Pando pando, Item page) {
+        return new PageRelease(pando, page, List.of()).ownStatus();
+    }
+
     Item page() {
         return page;
     }
 
     LiveStatus status() {
-        LiveStatus own = pando.publisher().status(page);
-        if (own == LiveStatus.NOT_LIVE || (page.exists() && live().isEmpty())) {
-            return LiveStatus.NOT_LIVE;
-        } else if (own == LiveStatus.CHANGED || !waiting().isEmpty()) {
+        LiveStatus own = ownStatus();
+        if (own != LiveStatus.LIVE) {
+            return own;
+        } else if (!waiting().isEmpty()) {
             return LiveStatus.CHANGED;
         }
         Publication rehearsal = pando.publisher().rehearse(user, PublishItems.withParts(List.of(page.id())));
@@ -55,6 +60,10 @@ public final class PageRelease {
                 .flatMap(held -> page.reader().item(held.id()).stream())
                 .anyMatch(this::differs);
         return rehearsal.changesAnything() || heldBack ? LiveStatus.CHANGED : LiveStatus.LIVE;
+    }
+
+    private LiveStatus ownStatus() {
+        return page.exists() && live().isEmpty() ? LiveStatus.NOT_LIVE : pando.publisher().status(page);
     }
 
     /** The edited items that visitors don't yet see as they are. */

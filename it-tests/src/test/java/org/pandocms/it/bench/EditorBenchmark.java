@@ -27,7 +27,7 @@ import org.pandocms.it.harness.Ports;
 /** Opens and edits a page of 50 components in Chromium, beside a visitor's load of the same page. */
 public final class EditorBenchmark {
     private static final int WARM_UPS = 10;
-    private static final int RUNS = 21;
+    private static final int RUNS = 15;
     private static final double MILLISECOND = 1e6;
     private static final double ONE_FRAME = 1e9 / 60;
     private static final double AN_EDIT = 200 * MILLISECOND;

@@ -29,6 +29,24 @@ class PublishingIT extends EditorJourney {
     }
 
     @Test
+    void theTreeMarksAnotherPageOfWhichOnlyAPartHasChanged() {
+        Page open = page("Title", "Open");
+        Page changed = open.child("Changed");
+        Page same = open.child("Same");
+        Page teaser = changed.content("Teaser", "Heading", "Before");
+        changed.showing("Teaser", teaser);
+        admin().post("/releases", Map.of("items", List.of(open.id()), "subtree", true))
+                .ok();
+        teaser.set("Heading", "After");
+
+        Editor editor = edit(open);
+
+        editor.find("[data-item='" + changed.id() + "'] [data-status=CHANGED]");
+        assertThat(editor.find("[data-item='" + same.id() + "'] .status-mark").getDomAttribute("data-status"))
+                .isEqualTo("LIVE");
+    }
+
+    @Test
     void aHeadingOfAnImportedSiteIsEditedAndPublished() {
         var imported = runImport(SharedData.folder("habitat"), "--publish");
         assertThat(imported.exitCode()).as(imported.output()).isZero();
