@@ -5,11 +5,11 @@ import { checkSoon, pointAt, watchChecks } from "./checks";
 import { describe, refreshFields, typedInto } from "./fields";
 import { watchLinks } from "./links";
 import { openOverlay } from "./overlay";
-import { patch } from "./patching";
-import { scan } from "./regions";
+import { followPage, patch } from "./patching";
 import { answer } from "./rich";
 import { select, watchSelecting } from "./selecting";
 import { watchShortcuts } from "./shortcuts";
+import { watchListenersForLoad } from "./starting";
 import { given, listen, redraw, state, tell } from "./state";
 import { flush, forgetOwnSteps, watchTyping } from "./typing";
 
@@ -24,7 +24,7 @@ const mutations = new MutationObserver((records) => {
   if (records.every(({ target }) => typing?.contains(target))) return;
   rescan ??= setTimeout(() => {
     rescan = undefined;
-    scan();
+    followPage();
     settle();
   }, RESCAN_MS);
 });
@@ -50,6 +50,7 @@ function startEditing(): void {
   openOverlay();
   watchSelecting();
   watchChecks();
+  watchListenersForLoad();
   watchTyping(() => {
     patch({});
     settle();

@@ -2,7 +2,7 @@
 import type { Area, Markup } from "../page-model";
 import { holdsCaret, releaseWithin } from "./fields";
 import { markers, readWithin, regions, scan, type Region } from "./regions";
-import { startUp } from "./starting";
+import { noteWaitsForLoad, startUp } from "./starting";
 import { state, tell } from "./state";
 
 /** Markup that has arrived and is not in the page yet, since the author is typing there. */
@@ -14,25 +14,54 @@ const parked = new Map<string, Region>();
 /** What each area held when it was last arranged. */
 let arranged: Map<string, string[]> | undefined;
 
+/** The opening comment of each area whose components are no longer those that the page was loaded with. */
+const patched = new Map<string, Comment>();
+
 export function patch(markup: Record<string, Markup>): void {
   for (const [uid, each] of Object.entries(markup)) waiting.set(uid, each);
   scan();
   const before = arranged ?? new Map(state.areas.map((area) => [area.id, area.components]));
-  const inserted = new Map<Region, Markup>();
+  const inserted = new Map<string, Markup>();
+  const waitsForLoad = noteWaitsForLoad();
   for (const area of state.areas) {
     if (String(before.get(area.id)) !== String(area.components)) arrange(area, before.get(area.id) ?? []);
     for (const uid of area.components) {
       const [region, fresh] = [regions.components.get(uid), waiting.get(uid)];
       if (!region || !fresh || holdsCaret(region)) continue;
-      for (const inner of state.areas) if (inner.owner === uid) before.delete(inner.id);
+      for (const inner of state.areas.filter(({ owner }) => owner === uid)) {
+        before.delete(inner.id);
+        patched.delete(inner.id);
+      }
       refill(uid, region, fresh);
-      inserted.set(region, fresh);
+      notePatched(area);
+      inserted.set(uid, fresh);
       waiting.delete(uid);
     }
   }
   arranged = new Map(state.areas.map((area) => [area.id, area.components]));
   scan();
-  inserted.forEach((fresh, region) => void startUp(region, fresh));
+  if (inserted.size > 0) void startUp(inserted, waitsForLoad);
+  checkPatched();
+}
+
+/** After the page's own script has changed it. */
+export function followPage(): void {
+  // A component that was out of the page may be back, with its old markup.
+  if (waiting.size > 0) patch({});
+  else scan();
+  checkPatched();
+}
+
+function notePatched(area: Area): void {
+  const region = regions.areas.get(area.id);
+  if (region) patched.set(area.id, region.start);
+}
+
+/** A script that makes an area anew does so from the markup that it has read, which lacks the patches. */
+function checkPatched(): void {
+  if (!Array.from(patched).some(([id, start]) => !start.isConnected && regions.areas.has(id))) return;
+  patched.clear();
+  tell({ type: "stale" });
 }
 
 function arrange(area: Area, former: string[]): void {
@@ -45,6 +74,7 @@ function arrange(area: Area, former: string[]): void {
     tell({ type: "stale" });
     return;
   }
+  if (former.length + area.components.length > 0) notePatched(area);
   for (const uid of former) {
     const member = regions.components.get(uid);
     if (member && members.includes(member) && !area.components.includes(uid)) park(uid, member);

@@ -1,5 +1,7 @@
 package org.pandocms.editor.signin;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -38,7 +40,16 @@ public class Author {
 
     /** The origin at which the author has the editor open. */
     public ServerAddress address() {
-        return addressOf(request);
+        return addressBeforeProxy(request);
+    }
+
+    /** A proxy may have ended TLS. Its header is believed, since the editor's answers are kept for nobody else. */
+    static ServerAddress addressBeforeProxy(HttpServletRequest request) {
+        if (!"https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto"))) {
+            return addressOf(request);
+        }
+        boolean namesPort = requireNonNullElse(request.getHeader("Host"), "").matches(".*:\\d+");
+        return new ServerAddress("https", request.getServerName(), namesPort ? request.getServerPort() : 443);
     }
 
     /** What the editor's page sends with each change, and another site can't know. */

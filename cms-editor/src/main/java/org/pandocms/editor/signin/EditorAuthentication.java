@@ -82,7 +82,11 @@ public class EditorAuthentication implements HttpAuthenticationMechanism {
 
     /** Theme script runs there. Cookies ignore ports, so on another port of this host it would have the session. */
     private boolean isOnPreviewHost(HttpServletRequest request) {
-        ServerAddress address = Author.addressOf(request);
+        // Script can send a proxy's header too, so either reading counts.
+        return isPreviewHost(Author.addressOf(request)) || isPreviewHost(Author.addressBeforeProxy(request));
+    }
+
+    private boolean isPreviewHost(ServerAddress address) {
         return PreviewHost.seenFrom(address, pando.settings())
                 .filter(address::equals)
                 .isPresent();

@@ -23,10 +23,14 @@ final class Head {
         if (markup.isEmpty()) {
             return html;
         }
-        int at = html.indexOf("</head>");
-        if (at < 0) {
-            at = END.matcher(html).results().findFirst().orElseThrow().start();
-        }
+        int at = endIn(html);
         return html.substring(0, at) + markup + html.substring(at);
+    }
+
+    static int endIn(String html) {
+        int at = html.indexOf("</head>");
+        return at >= 0
+                ? at
+                : END.matcher(html).results().findFirst().orElseThrow().start();
     }
 }

@@ -11,13 +11,12 @@ import org.pandocms.web.views.PageContext;
 final class OwnScripts {
     private OwnScripts() {}
 
-    /** The nonce may be empty. */
     static String withCanvas(String html, PageContext context, String editor, String nonce) {
         Item page = context.page();
         return Head.withAdded(
                 html,
                 "<script type=\"module\" src=\"" + Preview.CANVAS_SCRIPT + "\""
-                        + (nonce.isEmpty() ? "" : Markup.attribute("nonce", nonce))
+                        + Markup.attribute("nonce", nonce)
                         + Markup.attribute("data-pando-editor", editor)
                         + Markup.attribute("data-pando-mode", context.editing() ? "edit" : "preview")
                         + Markup.attribute("data-pando-page", page.id().toString())

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.pandocms.core.Pando;
+import org.pandocms.core.accounts.Secrets;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.RefusedException;
 import org.pandocms.core.item.SystemFields;
@@ -206,10 +207,13 @@ final class Visit {
         incoming.vary().ifPresent(names -> headers.put("Vary", names));
         String policy = site.securityPolicy(audience.reader());
         boolean withCanvas = context.editing() || (ticket != null && request.getParameter(Preview.FRAMED) != null);
-        String nonce = "";
+        String nonce = withCanvas ? Secrets.token() : "";
         if (audience.mode() != Audience.Mode.LIVE) {
             var draft = new DraftPolicy(policy, editor.equals(address.toString()) ? "'self'" : editor);
-            nonce = withCanvas ? draft.admitCanvas(address) : "";
+            if (withCanvas) {
+                draft.admitCanvas(address, nonce);
+                html = DraftPolicy.admitCanvasIn(html, address, nonce);
+            }
             policy = draft.header();
         }
         if (!policy.isEmpty()) {

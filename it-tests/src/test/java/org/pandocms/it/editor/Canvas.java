@@ -47,7 +47,7 @@ public record Canvas(ChromeDriver browser, WebDriverWait waiting) {
                 .orElse(null);
     }
 
-    Object run(String script) {
+    public Object run(String script) {
         return with(By.tagName("body"), body -> browser.executeScript(script));
     }
 
@@ -63,7 +63,7 @@ public record Canvas(ChromeDriver browser, WebDriverWait waiting) {
                         .eachText());
     }
 
-    void awaitTexts(String selector, String... texts) {
+    public void awaitTexts(String selector, String... texts) {
         Editor.eventually(() -> assertThat(texts(selector)).containsExactly(texts));
     }
 
@@ -126,11 +126,11 @@ public record Canvas(ChromeDriver browser, WebDriverWait waiting) {
         over(target, 0.5, 0.5).click().perform();
     }
 
-    void click(String selector) {
+    public void click(String selector) {
         click(By.cssSelector(selector));
     }
 
-    void press(String chrome) {
+    public void press(String chrome) {
         click(chrome(chrome));
     }
 

@@ -18,7 +18,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** The editor's screen. Between calls the browser is in the shell, not in the frame. */
 public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
-    static void eventually(ThrowingRunnable assertion) {
+    public static void eventually(ThrowingRunnable assertion) {
         await().atMost(Duration.ofSeconds(Long.getLong("pando.test.patience", 30)))
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(40))
@@ -40,7 +40,7 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
     }
 
     /** Asks for a page, and signs in on the way. */
-    Editor open(Page page, String user, String password) {
+    public Editor open(Page page, String user, String password) {
         browser.get(server + page.editorPath());
         signIn(user, password);
         awaitEditable();
@@ -76,7 +76,7 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
         keys(keys);
     }
 
-    void replace(By field, String text) {
+    public void replace(By field, String text) {
         canvas().click(field);
         chord(Keys.CONTROL, "a");
         keys(text);
@@ -102,7 +102,7 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
     }
 
     /** Selects a component in the outline, by words of its row. */
-    void select(String words) {
+    public void select(String words) {
         click(By.xpath("(//*[@id='outline']/*[contains(., '" + words + "')])[1]"));
         waiting.until(shell -> find("#outline [aria-selected=true]").getText().contains(words));
     }
@@ -115,7 +115,7 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
     }
 
     /** Takes a component from the gallery, which is opening, and waits until it is selected. */
-    void take(String component) {
+    public void take(String component) {
         String before = selected();
         find(".gallery input").sendKeys(component, Keys.ENTER);
         waiting.withMessage(component + " to be added")
@@ -123,7 +123,7 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
     }
 
     /** Adds a component after the selected one, or into the selected area. */
-    void add(String component) {
+    public void add(String component) {
         click("#add-component");
         take(component);
     }
@@ -144,16 +144,16 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
                         .orElse(null));
     }
 
-    void fill(String field, String text) {
+    public void fill(String field, String text) {
         control(field).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
     }
 
-    void undo() {
+    public void undo() {
         click("#undo:not([aria-disabled=true])");
     }
 
     /** Clicks Publish, and gives what the editor then says. */
-    String publish() {
+    public String publish() {
         click("#publish");
         return find("#publish-report").getText();
     }
@@ -183,7 +183,7 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
         eventually(() -> assertThat(find(selector).getText()).isEqualTo(text));
     }
 
-    void awaitWords(String selector, String... words) {
+    public void awaitWords(String selector, String... words) {
         eventually(() -> assertThat(find(selector).getText()).contains(words));
     }
 

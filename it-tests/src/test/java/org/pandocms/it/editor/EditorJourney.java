@@ -10,8 +10,8 @@ import org.pandocms.it.harness.Api;
 import org.pandocms.it.harness.Journey;
 
 /** What the editor's journeys share. */
-abstract class EditorJourney extends Journey {
-    static Page page(String... fields) {
+public abstract class EditorJourney extends Journey {
+    protected static Page page(String... fields) {
         return Page.create(admin(), fields);
     }
 
@@ -29,7 +29,7 @@ abstract class EditorJourney extends Journey {
         return admin();
     }
 
-    static String idAt(String path) {
+    protected static String idAt(String path) {
         return admin().item(path).path("id").asString();
     }
 
@@ -42,19 +42,19 @@ abstract class EditorJourney extends Journey {
         return new Editor(browser(), waiting(), baseUrl());
     }
 
-    static Editor edit(Page page) {
+    protected static Editor edit(Page page) {
         return editor().open(page, "admin", adminPassword());
     }
 
-    static void awaitValue(Page page, String field, String value) {
+    protected static void awaitValue(Page page, String field, String value) {
         Editor.eventually(() -> assertThat(page.value(field)).isEqualTo(value));
     }
 
-    static void awaitComponents(Page page, String... names) {
+    protected static void awaitComponents(Page page, String... names) {
         Editor.eventually(() -> assertThat(page.components("en")).containsExactly(names));
     }
 
-    static void assertQuietConsole() {
+    protected static void assertQuietConsole() {
         assertThat(browserConsole())
                 .filteredOn(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue())
                 .extracting(LogEntry::getMessage)

@@ -12,7 +12,7 @@ import org.pandocms.it.harness.Api;
 import tools.jackson.databind.JsonNode;
 
 /** A page that a test has made on the sample site, in a folder that no menu shows. */
-record Page(Api admin, String id) {
+public record Page(Api admin, String id) {
     private static final String HOME = "/content/Aspen/Home";
     private static final String TEMPLATE = "/templates/Aspen/Page";
     private static final String FOLDER = "Editor journeys";
@@ -38,7 +38,7 @@ record Page(Api admin, String id) {
     }
 
     /** A datasource below the page, of a starter component's template or of the one at a path. */
-    Page content(String template, String... fields) {
+    public Page content(String template, String... fields) {
         String name = "Content " + UUID.randomUUID().toString().substring(0, 8);
         return create(admin, id, name, template.startsWith("/") ? template : "/templates/Starter/" + template, fields);
     }
@@ -67,13 +67,13 @@ record Page(Api admin, String id) {
                 .toList();
     }
 
-    Page set(String... fields) {
+    public Page set(String... fields) {
         admin.patch("/items/" + id, Map.of("fields", pairs(fields))).ok();
         return this;
     }
 
     /** Lays the page out as its own introduction, and then a component for each of the other items. */
-    Page showing(String component, Page... sources) {
+    public Page showing(String component, Page... sources) {
         String others =
                 Stream.of(sources).map(source -> entry(component, source.id())).collect(Collectors.joining());
         return set(
@@ -85,7 +85,7 @@ record Page(Api admin, String id) {
                                 entry("Page Intro", "") + others));
     }
 
-    Page published() {
+    public Page published() {
         admin.post("/releases", Map.of("items", List.of(id))).ok();
         return this;
     }
@@ -94,7 +94,7 @@ record Page(Api admin, String id) {
         return admin.get("/items/" + id).ok().json();
     }
 
-    String value(String field) {
+    public String value(String field) {
         return draft().path("fields").path(field).path("value").asString();
     }
 
@@ -110,11 +110,11 @@ record Page(Api admin, String id) {
         return id + "/" + draft().path("fields").path(field).path("id").asString();
     }
 
-    By field(String name) {
+    public By field(String name) {
         return By.cssSelector("main [data-pando-field='" + marker(name) + "']");
     }
 
-    String url() {
+    public String url() {
         return draft().path("url").asString();
     }
 
@@ -134,7 +134,7 @@ record Page(Api admin, String id) {
         return admin.item(path).path("id").asString();
     }
 
-    static Page create(Api admin, String parent, String name, String template, String[] fields) {
+    public static Page create(Api admin, String parent, String name, String template, String[] fields) {
         var item = Map.of("parent", parent, "name", name, "template", template, "fields", pairs(fields));
         return new Page(admin, admin.post("/items", item).ok().json().path("id").asString());
     }

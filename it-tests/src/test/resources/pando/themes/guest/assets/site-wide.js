@@ -1,0 +1,1 @@
+for (const banner of document.querySelectorAll(".banner")) banner.querySelector("output").textContent = "started";

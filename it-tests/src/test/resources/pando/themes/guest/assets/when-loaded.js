@@ -1,0 +1,3 @@
+export function whenLoaded(start) {
+  document.addEventListener("DOMContentLoaded", start);
+}
