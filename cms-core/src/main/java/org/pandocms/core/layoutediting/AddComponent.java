@@ -1,5 +1,7 @@
 package org.pandocms.core.layoutediting;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.composition.Composition;
@@ -28,7 +30,7 @@ public record AddComponent(
         return target.edit(changes, edit -> {
             ContentReader reader = edit.item().reader();
             Composition page = edit.page();
-            makeRoom(edit, page, uid);
+            makeRoom(edit, page, List.of(uid));
             ItemId definition = ComponentValues.rendering(reader, rendering).id();
             String key = position.keyIn(edit, page)
                     .orElseThrow(() -> new LayoutRefusal.BadInput("placeholder", "is required").exception());
@@ -44,15 +46,21 @@ public record AddComponent(
         });
     }
 
-    static void makeRoom(LayerEdit edit, Composition page, ItemId uid) {
-        if (edit.entries().containsKey(uid)
-                || page.components().stream().anyMatch(each -> each.uid().equals(uid))) {
-            throw new LayoutRefusal.UidTaken(uid).exception();
-        } else if (edit.device().children.size() >= LayoutElement.MAX_CHILDREN) {
+    static void makeRoom(LayerEdit edit, Composition page, List<ItemId> uids) {
+        var taken = new HashSet<>(edit.entries().keySet());
+        page.components().forEach(each -> taken.add(each.uid()));
+        var identities = new HashSet<String>();
+        for (ItemId uid : uids) {
+            if (!taken.add(uid)) {
+                throw new LayoutRefusal.UidTaken(uid).exception();
+            }
+            identities.add(LayoutElement.identity("r", uid.toString()));
+        }
+        if (edit.device().children.size() + uids.size() > LayoutElement.MAX_CHILDREN) {
             throw new LayoutRefusal.TooLarge("A layout", LayoutElement.MAX_CHILDREN, "components").exception();
         }
-        // A delta may still speak of a removed component that had this uid.
-        edit.device().children.removeIf(other -> other.identity().equals(LayoutElement.identity("r", uid.toString())));
+        // A delta may still speak of a removed component that had one of these uids.
+        edit.device().children.removeIf(other -> identities.contains(other.identity()));
     }
 
     @Override

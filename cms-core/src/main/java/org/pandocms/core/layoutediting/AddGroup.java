@@ -1,6 +1,7 @@
 package org.pandocms.core.layoutediting;
 
 import java.util.HashMap;
+import java.util.List;
 import org.pandocms.core.composition.Composition;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.journal.Action;
@@ -18,19 +19,24 @@ public record AddGroup(LayoutTarget target, ComponentGroup group, Position posit
                     .orElseThrow(() -> new LayoutRefusal.BadInput("placeholder", "is required").exception());
             PlaceholderSettings settings = PlaceholderSettings.of(edit.item(), page, key);
             var keys = new HashMap<ItemId, String>();
-            Position next = position;
-            for (LayoutElement entry : group.entries()) {
-                ItemId uid = ItemId.of(entry.get("uid"));
-                AddComponent.makeRoom(edit, page, uid);
+            List<LayoutElement> entries = group.entries();
+            AddComponent.makeRoom(
+                    edit,
+                    page,
+                    entries.stream().map(entry -> ItemId.of(entry.get("uid"))).toList());
+            for (LayoutElement entry : entries) {
                 PlaceholderKey within = PlaceholderKey.parse(entry.get("ph"));
                 String ownersKey = keys.get(within.ownerUid());
                 if (ownersKey == null) {
                     settings.requireAllowed(edit.item().reader(), ItemId.of(entry.get("id")));
                 }
                 entry.attributes.put("ph", ownersKey == null ? key : Nesting.below(ownersKey, entry.get("ph")));
-                keys.put(uid, entry.get("ph"));
-                next.put(edit, entry);
-                next = new Position(null, null, 0, null, uid);
+                keys.put(ItemId.of(entry.get("uid")), entry.get("ph"));
+            }
+            if (!entries.isEmpty()) {
+                position.put(edit, entries.get(0));
+                List<LayoutElement> list = edit.device().children;
+                list.addAll(list.indexOf(entries.get(0)) + 1, entries.subList(1, entries.size()));
             }
         });
     }

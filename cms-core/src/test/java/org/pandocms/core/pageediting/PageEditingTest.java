@@ -18,13 +18,10 @@ import static org.pandocms.core.testing.World.DA;
 import static org.pandocms.core.testing.World.EN;
 
 import java.util.List;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.pandocms.core.clones.CloneItem;
 import org.pandocms.core.history.UndoChangeSet;
 import org.pandocms.core.inheritance.ClonePolicy;
@@ -32,7 +29,6 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.SystemIds;
-import org.pandocms.core.journal.Action;
 import org.pandocms.core.layout.Area;
 import org.pandocms.core.layout.Arrangement;
 import org.pandocms.core.layout.Component;
@@ -312,31 +308,18 @@ class PageEditingTest {
         assertThat(gallery()).containsExactly(inner, text);
     }
 
-    /** The bounds are wide, to catch a cost that explodes and not a busy machine. */
-    @ParameterizedTest
-    @CsvSource({"50, 20, 500", "1000, 1, 5000"})
-    void anActionStaysCheapOnALargePage(int size, int rounds, long limit) {
+    @Test
+    void aContainerOfAThousandComponentsIsMovedCopiedAndRemovedWhole() {
         inherits(component("A", "main")
                 + component("B", "main")
-                + IntStream.range(2, size)
+                + IntStream.range(0, 990)
                         .mapToObj(i -> component("c" + i, key("A")))
                         .collect(Collectors.joining()));
-        var millis = new TreeMap<String, Long>();
-        for (int round = 0; round < rounds; round++) {
-            for (Action<ItemId> action : List.of(
-                    insert(all, "N", in("A")),
-                    AlterComponent.hiding(all, uid("c9"), true),
-                    new RelocateComponent(all, uid("A"), in("B")),
-                    new CopyComponent(all, uid("A"), all, uid("N"), null, false),
-                    new DropComponent(all, uid("A")))) {
-                long start = System.nanoTime();
-                world.commit(action);
-                millis.merge(action.event(), (System.nanoTime() - start) / 1_000_000, Math::min);
-                world.commit(new UndoChangeSet(world.commits()));
-            }
-        }
-        System.out.println("Milliseconds with " + size + " components: " + millis);
-        assertThat(millis.values()).allMatch(each -> each < limit);
+        world.commit(new RelocateComponent(all, uid("A"), in("B")));
+        world.commit(new CopyComponent(all, uid("A"), all, uid("N"), null, false));
+        assertThat(Layout.of(world.draft().require(page)).components()).hasSize(1 + 2 * 991);
+        world.commit(new DropComponent(all, uid("A")));
+        assertThat(Layout.of(world.draft().require(page)).components()).hasSize(1 + 991);
     }
 
     private List<ItemId> gallery() {

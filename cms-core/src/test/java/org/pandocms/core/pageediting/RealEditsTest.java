@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pandocms.core.composition.Composition;
 import org.pandocms.core.history.UndoChangeSet;
 import org.pandocms.core.importing.Importer;
 import org.pandocms.core.item.ItemId;
@@ -22,6 +23,7 @@ import org.pandocms.core.layout.Area;
 import org.pandocms.core.layout.Arrangement;
 import org.pandocms.core.layout.Component;
 import org.pandocms.core.layout.Layout;
+import org.pandocms.core.layoutediting.PlaceholderSettings;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.testing.RealContent;
@@ -48,7 +50,10 @@ class RealEditsTest {
                 for (Component top : Layout.of(page).components()) {
                     ItemId owner = arrangement.areaOf(top).owner();
                     if (arrangement.inside(top).isEmpty()
-                            || Shape.of(page).values().containsKey(owner)) {
+                            || Shape.of(page).values().containsKey(owner)
+                            || !PlaceholderSettings.of(
+                                            page, Composition.of(page, SystemIds.DEFAULT_DEVICE), top.placeholder())
+                                    .editable()) {
                         continue;
                     }
                     ItemId uid = top.uid();

@@ -2,7 +2,6 @@ package org.pandocms.core.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.openqa.selenium.Keys.HOME;
 import static org.pandocms.core.testing.World.DA;
 import static org.pandocms.core.testing.World.EN;
 

@@ -63,7 +63,9 @@ public final class PageRelease {
     }
 
     private LiveStatus ownStatus() {
-        return page.exists() && live().isEmpty() ? LiveStatus.NOT_LIVE : pando.publisher().status(page);
+        return page.exists() && live().isEmpty()
+                ? LiveStatus.NOT_LIVE
+                : pando.publisher().status(page);
     }
 
     /** The edited items that visitors don't yet see as they are. */

@@ -81,7 +81,10 @@ public final class EditorBenchmark {
 
     private void weigh() {
         Weight weight = Weight.of(editor, page.url());
-        verdicts.bytes("Each of " + weight.fields().count() + " fields", weight.fields().each(), Weight.FOR_A_FIELD);
+        verdicts.bytes(
+                "Each of " + weight.fields().count() + " fields",
+                weight.fields().each(),
+                Weight.FOR_A_FIELD);
         verdicts.bytes(
                 "Each of " + weight.components().count() + " components",
                 weight.components().each(),
@@ -104,7 +107,8 @@ public final class EditorBenchmark {
     private void open() {
         String live = page.url();
         String draft = editor.server() + page.editorPath();
-        var warm = Timing.inTurns(WARM_UPS, RUNS, () -> stopwatch.untilLoaded(live), () -> stopwatch.untilEditable(draft));
+        var warm =
+                Timing.inTurns(WARM_UPS, RUNS, () -> stopwatch.untilLoaded(live), () -> stopwatch.untilEditable(draft));
         verdicts.time("A visitor's load", warm.get(0));
         verdicts.time("Until editable", warm.get(1), 2 * warm.get(0).median() + 500 * MILLISECOND);
         var cold = Timing.inTurns(
@@ -130,7 +134,8 @@ public final class EditorBenchmark {
                 .toList()
                 .subList(WARM_UPS, WARM_UPS + RUNS);
         verdicts.time("Select: the chromes", timing(rounds, Round::chromes), ONE_FRAME);
-        long atOnce = rounds.stream().filter(round -> round.chromes().frames() == 1).count();
+        long atOnce =
+                rounds.stream().filter(round -> round.chromes().frames() == 1).count();
         verdicts.fact("The chromes are in the first frame in %d of %d runs".formatted(atOnce, RUNS), atOnce == RUNS);
         verdicts.time("Select: the panel", timing(rounds, Round::panel));
         verdicts.time("Open the gallery", timing(rounds, Round::gallery));
