@@ -28,6 +28,7 @@ record Stopwatch(ChromeDriver browser) {
 
     /** Gives a span for each goal. All start at the first event of that type which the gesture causes. */
     List<Span> time(Runnable gesture, String event, String... goals) {
+        browser.executeScript("return stopwatch.atRest()");
         browser.executeScript("stopwatch.arm(...arguments)", event, List.of(goals));
         gesture.run();
         var spans = (List<?>) requireNonNull(browser.executeScript("return stopwatch.spans"));

@@ -36,6 +36,14 @@ if (window === top) {
       .then(() => shown(window, () => true))
       .then(({ at }) => at - performance.timeOrigin),
 
+    /** The driver scrolls and points in no time. Drawing that is no part of the gesture that follows. */
+    async atRest() {
+      for (let calm = 0, last = now(); calm < 10; last = now()) {
+        await new Promise(requestAnimationFrame);
+        calm = now() - last < 20 ? calm + 1 : 0;
+      }
+    },
+
     /** Times from the next event such as "click" or "keydown Enter", in the shell or the page, to each goal. */
     arm(trigger, goalNames) {
       const [type, key] = trigger.split(" ");
