@@ -3,10 +3,11 @@ import { clamp, make, set } from "../dom";
 import { areaOf, type Area, type Component } from "../page-model";
 import type { Box } from "../protocol";
 import { text } from "../texts";
-import { componentBox, grown, screen } from "./boxes";
+import { boxOf, componentBox, grown, screen } from "./boxes";
 import { drag, makeHandle } from "./dragging";
 import { icon, type IconName } from "./icons";
 import { button, cover, isInView, label, outline, overlaps, pin, put } from "./layer";
+import { regions } from "./regions";
 import { boundariesOf, type Boundary } from "./spots";
 import { state, tell } from "./state";
 
@@ -36,9 +37,10 @@ export function drawComponent(uid: string, clearOf: Box | undefined): Box | unde
   const says = [uid, component, area.lock, index, area.components.length, state.view.usage];
   const bar = put("component toolbar", says, () => toolbar(uid, component, area));
   const height = bar.offsetHeight;
-  const tall = box.bottom - box.top > 160;
   const above = box.top - height;
-  const tops = [...(tall ? [clamp(0, box.top, box.bottom - height)] : []), above, box.bottom];
+  const within = box.bottom - box.top > 160 ? [clamp(0, box.top, box.bottom - height)] : [];
+  const corner = { left: box.left, right: box.left + bar.offsetWidth, top: box.top, bottom: box.top + height };
+  const tops = hasTextIn(uid, corner) ? [above, ...within, box.bottom] : [...within, above, box.bottom];
   if (clearOf) tops.push(clearOf.top - height - 4, clearOf.bottom + 4);
   const fits = (top: number) =>
     top >= 0 &&
@@ -48,6 +50,15 @@ export function drawComponent(uid: string, clearOf: Box | undefined): Box | unde
   const below = boundariesOf(area, uid)[1];
   if (below && !area.lock && !drag.uid && !clearOf) drawPlus("add here", below, true);
   return place;
+}
+
+/** The toolbar must not hide a heading at the component's very top. */
+function hasTextIn(uid: string, corner: Box): boolean {
+  return (regions.components.get(uid)?.elements() ?? []).some((element) => {
+    const first = element.querySelector("[data-pando-field]:not(img)");
+    const box = first && boxOf([first]);
+    return box && overlaps(box, corner);
+  });
 }
 
 function toolbar(uid: string, component: Component, area: Area): HTMLElement {

@@ -1,9 +1,11 @@
 /** Opens pages without loading the shell anew, and keeps the address and the browser's history in step. */
 import { around } from "../dom";
+import { text } from "../texts";
 import { addressOf, byId, stagedPage } from "./page";
 import { emit, store } from "./store";
+import { complain } from "./ui/notices";
 
-// The remote commands of edit.xhtml. A request that fails reloads the page.
+// The remote commands of edit.xhtml. For a request that fails, it sends "pando:failed".
 declare function pandoOpenPage(parameters: { name: string; value: string }[]): PromiseLike<unknown>;
 declare function pandoRefreshTree(): PromiseLike<unknown>;
 
@@ -28,6 +30,20 @@ async function go(address: string, inTree: boolean): Promise<void> {
   if (inTree) focusTree();
 }
 
+/** Loading the shell again mends an expired view. Offline, it would only put the browser's error page in its place. */
+async function recover(): Promise<void> {
+  const status = await fetch("/pando/api/token").then(
+    (response) => response.status,
+    () => 0,
+  );
+  if (status > 0 && status < 500) {
+    location.reload();
+    return;
+  }
+  if (store.page) history.replaceState(null, "", addressOf(store.page.id, store.page.language));
+  complain(text("page.unreachable"), undefined);
+}
+
 export function focusTree(): void {
   const row = document.querySelector(".tree-row[aria-current=true]") ?? document.querySelector(".tree-row");
   if (row) PF("pageTree").focusNode(jQuery(row.closest("li")));
@@ -49,6 +65,7 @@ export function adoptStage(): void {
 
 export function watchNavigation(leaving: () => Promise<unknown>): void {
   beforeLeaving = leaving;
+  document.addEventListener("pando:failed", () => void recover());
   document.addEventListener("click", (event) => {
     const link = around(event, "a[data-page-link]");
     if (!(link instanceof HTMLAnchorElement) || event.ctrlKey || event.metaKey || event.shiftKey) return;

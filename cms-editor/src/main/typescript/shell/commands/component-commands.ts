@@ -1,5 +1,5 @@
 /** What can be done to the selected component. */
-import { areaOf, spotBeside, takes, type Area, type Spot } from "../../page-model";
+import { areaOf, isText, spotBeside, takes, type Area, type Spot } from "../../page-model";
 import type { Box } from "../../protocol";
 import { text } from "../../texts";
 import { openGallery } from "../gallery";
@@ -32,13 +32,18 @@ export function moveComponent(moved: string, at: Spot): void {
   speak(text("component.position", component.title, row.indexOf(moved) + 1, row.length, nameOf(to)));
 }
 
-/** Makes a component, and selects it. */
+/** Makes a component, and selects it. A new one invites typing, so its first empty text gets the caret. */
 export async function insert(edit: Edit & { uid: string }, label: string): Promise<boolean> {
   const outcome = await perform(edit, label);
   // The model follows the outcome within the same turn.
   await Promise.resolve();
-  if (outcome && store.model?.components.has(edit.uid))
-    select({ component: edit.uid }, !document.activeElement?.closest("#outline"));
+  const made = outcome && store.model?.components.get(edit.uid);
+  const onPage = !document.activeElement?.closest("#outline");
+  const field = made?.fields.find((marker) => {
+    const each = store.model?.fields.get(marker);
+    return onPage && edit.type === "Add" && each?.shown && isText(each) && !each.value && !each.lock;
+  });
+  if (made) select({ component: edit.uid, field }, onPage);
   return outcome !== undefined;
 }
 

@@ -91,7 +91,7 @@ register({
       openMenu(text("command.pageMenu"), anchor, [
         itemsFor(["versions", "translate", "previewInTab"]),
         itemsFor(["newPage", "renamePage", "movePage", "copyPage"]),
-        itemsFor(["shareLayout", "discard", "deletePage"]),
+        itemsFor(["shareLayout", "discard", "deletePage", "deletedPages"]),
       ]),
   },
 });

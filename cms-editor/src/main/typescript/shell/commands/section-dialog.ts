@@ -39,4 +39,5 @@ export function saveSection(): void {
       announce(text("section.saved", name.value));
     },
   });
+  name.select();
 }

@@ -11,6 +11,7 @@ import { store } from "../store";
 import { dialog, lacking } from "../ui/dialog";
 import { announce, complain, showNotice } from "../ui/notices";
 import { button, checkbox, empty, input, labelled } from "../ui/parts";
+import { showDeletedPages } from "./deleted-pages";
 import { register, type Call, type Command } from "./registry";
 
 interface Row {
@@ -176,4 +177,5 @@ register({
   movePage: onRow("pi-arrows-alt", move),
   copyPage: onRow("pi-clone", copy),
   deletePage: onRow("pi-trash", remove),
+  deletedPages: { icon: "pi-inbox", run: showDeletedPages },
 });

@@ -52,7 +52,8 @@ export class Row {
       for: this.id,
       id: `${this.id}-label`,
     });
-    const words = origin.overrides && origin.inherited ? text("field.changedHere") : origin.text;
+    // The panel is narrow, and the note below the field names the source.
+    const words = origin.overrides && origin.text.includes(",") ? text("field.changedHere") : origin.text;
     const from = lock
       ? set(make("span", "origin", icon("pi-lock", lock)), { title: lock })
       : words &&

@@ -1,5 +1,5 @@
 import { make } from "../../dom";
-import { text } from "../../texts";
+import { counted, text } from "../../texts";
 import { register } from "../commands/registry";
 import { refreshTree } from "../navigation";
 import { byId } from "../page";
@@ -29,8 +29,11 @@ async function publish(): Promise<void> {
     if (!(await settle())) throw outbox.blocked ?? new Failure(409, text("save.settleFirst"));
     const report = await askOfPage<Report>("publish", { edited: editedOn(store.page?.id ?? "") });
     await refreshStatus();
+    const checks = Number(byId("checks-count").textContent);
     showNotice(NOTICE, report.complete ? "live" : "warn", report.headline, {
-      body: report.details.map((detail) => make("p", "", detail)),
+      body: [...report.details, ...(checks > 0 ? [counted("publish.checks", checks)] : [])].map((words) =>
+        make("p", "", words),
+      ),
       actions: report.url ? [link(text("publish.view"), report.url)] : [],
       closable: true,
     });

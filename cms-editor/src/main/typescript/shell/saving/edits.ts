@@ -30,7 +30,7 @@ export type Edit =
   | { type: "Create"; parent: string; template: string; name: string; last: boolean }
   | { type: "Rename"; item: string; name: string }
   | { type: "Relocate"; item: string; where: "UNDER" | "BEFORE" | "AFTER"; other: string }
-  | { type: "Copy" | "Delete"; item: string };
+  | { type: "Copy" | "Delete" | "Undelete"; item: string };
 
 export interface Outcome {
   step: number;

@@ -35,7 +35,8 @@ import org.pandocms.editor.preview.Drafts;
     @JsonSubTypes.Type(TreeEdits.Rename.class),
     @JsonSubTypes.Type(TreeEdits.Relocate.class),
     @JsonSubTypes.Type(TreeEdits.Copy.class),
-    @JsonSubTypes.Type(TreeEdits.Delete.class)
+    @JsonSubTypes.Type(TreeEdits.Delete.class),
+    @JsonSubTypes.Type(TreeEdits.Undelete.class)
 })
 interface Edit {
     Action<?> action(Occasion on);

@@ -12,6 +12,7 @@ import org.pandocms.core.placing.RenameItem;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.recycling.DeleteItem;
 import org.pandocms.core.recycling.OnLinks;
+import org.pandocms.core.recycling.RestoreItem;
 
 /** Changes to pages in the tree, and to the children of content. */
 final class TreeEdits {
@@ -48,6 +49,13 @@ final class TreeEdits {
         @Override
         public Action<?> action(Occasion on) {
             return new DuplicateItem(item, null);
+        }
+    }
+
+    record Undelete(String item) implements Edit {
+        @Override
+        public Action<?> action(Occasion on) {
+            return new RestoreItem(item, null, null);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.buttons.RichTextProfile;
 import org.pandocms.core.fields.ElementValue;
@@ -24,6 +25,9 @@ import org.pandocms.editor.texts.Texts;
 
 /** Describes the fields of one draft. It validates each item once, and describes each target once. */
 public final class FieldJsons {
+    /** How a finding names the target of a broken link, which tells an author nothing. */
+    private static final Pattern QUOTED_ID = Pattern.compile("(?<=link to |links to |, )'\\{?" + ItemId.PATTERN + "}?'");
+
     private static final int MAX_TARGETS = 1_000;
 
     private final Draft draft;
@@ -44,7 +48,7 @@ public final class FieldJsons {
         findings.computeIfAbsent(item.id(), id -> validator.check(item)).stream()
                 .filter(finding -> finding.field().equals(field.id()))
                 .forEach(finding ->
-                        found.add(new FieldJson.Finding(finding.message(), finding.level() == Level.BLOCKING)));
+                        found.add(new FieldJson.Finding(QUOTED_ID.matcher(finding.message()).replaceAll(Texts.of("field.deletedTarget")), finding.level() == Level.BLOCKING)));
         if (html != null && lacksAlt(field)) {
             found.add(new FieldJson.Finding(
                     Texts.of("field.noAlt", field.definition().title()), false));

@@ -100,8 +100,8 @@ public final class EditorBenchmark {
                 Locale.ROOT,
                 "  Edit mode adds %,d bytes in all. The model has %,d more, or %,d with gzip.%n",
                 weight.added(),
-                model.get(0),
-                model.get(1));
+                ((Number) model.get(0)).longValue(),
+                ((Number) model.get(1)).longValue());
     }
 
     private void open() {

@@ -290,4 +290,19 @@ class ComponentChromesIT extends EditorJourney {
         editor.canvas().awaitTexts(".steps li", "Step 2");
         assertQuietConsole();
     }
+
+    @Test
+    void whatIsTypedAfterAddingGoesIntoTheNewComponent() {
+        Page page = cards("One");
+        Editor editor = edit(page);
+        editor.select("One");
+
+        editor.add("Quote");
+        editor.awaitChrome("Text");
+        editor.keys("Good food and sleep");
+
+        editor.awaitSaved();
+        Editor.eventually(() -> assertThat(editor.shown(By.cssSelector("main blockquote"))).contains("Good food and sleep"));
+        assertThat(page.components("en")).containsExactly("Page Intro", "Teaser", "Quote");
+    }
 }

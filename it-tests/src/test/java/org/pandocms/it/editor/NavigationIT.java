@@ -8,6 +8,7 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.chromium.ChromiumNetworkConditions;
 import org.openqa.selenium.interactions.Actions;
 
 class NavigationIT extends EditorJourney {
@@ -110,6 +111,44 @@ class NavigationIT extends EditorJourney {
         editor.find("[data-item='" + child.id() + "']").click();
 
         editor.find("#stage[data-page='" + child.id() + "'] [data-editable=true]");
+    }
+
+    @Test
+    void offlineTheEditorStaysOnItsPage() {
+        Page parent = page("Title", "Parent");
+        Page child = parent.child("Child");
+        Editor editor = edit(parent);
+        var conditions = new ChromiumNetworkConditions();
+        conditions.setOffline(true);
+        browser().setNetworkConditions(conditions);
+        try {
+            editor.click("#pages [data-item='" + child.id() + "']");
+
+            editor.awaitWords("#complaint", "can’t be opened just now");
+            assertThat(browser().getCurrentUrl()).contains(parent.id());
+        } finally {
+            browser().deleteNetworkConditions();
+        }
+        editor.click("#pages [data-item='" + child.id() + "']");
+        editor.awaitOpen(child.id(), "en");
+    }
+
+    @Test
+    void aDeletedPageCanBeTakenOffAndRestoredAfterTheNoticeHasGone() {
+        Page parent = page("Title", "Parent");
+        Page child = parent.child("Fallen " + parent.id().substring(0, 8)).published();
+        String address = child.url();
+        admin().send("DELETE", "/-/api/v1/items/" + child.id(), new byte[0]).ok();
+        Editor editor = edit(parent);
+
+        editor.command("Deleted pages");
+        editor.awaitWords(".deleted-pages > :first-child", "Fallen", "Still live");
+        editor.click(".deleted-pages > :first-child button");
+        Editor.eventually(() -> assertThat(editor.find(".deleted-pages > :first-child").getText()).doesNotContain("Still live"));
+        assertThat(visitor().page(address).status()).isEqualTo(404);
+        editor.click(".deleted-pages > :first-child button");
+
+        editor.awaitOpen(child.id(), "en");
     }
 
     private static List<String> rows() {
