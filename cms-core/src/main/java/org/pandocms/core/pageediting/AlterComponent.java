@@ -68,7 +68,7 @@ public final class AlterComponent implements Action<ItemId> {
             ItemId own = shown.datasourceOf(component)
                     .filter(found -> !Layout.isPageInAnyLanguage(found))
                     .map(content::copy)
-                    .or(() -> content.createFor(component.rendering()))
+                    .or(() -> content.createFor(shown.page, component.rendering()))
                     .orElseThrow(() -> new PageEditRefusal.NoContentToMake(
                                     Rendering.of(shown.page.reader(), component.rendering())
                                             .name())

@@ -2,9 +2,11 @@ package org.pandocms.core.pageediting;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.pandocms.core.composition.Datasource;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Language;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.layout.Component;
@@ -15,12 +17,15 @@ import org.pandocms.core.sources.FieldSource;
 
 /** What a rendering says about its datasources. */
 public final class Datasources {
+    private static final String BY_SITE = "site:";
+
     private Datasources() {}
 
     /** The templates and branch templates that it names, as far as they exist. */
-    public static List<Item> templatesOf(ContentReader reader, ItemId rendering) {
-        return Stream.of(Gallery.setting(reader, rendering, SystemFields.DATASOURCE_TEMPLATE)
-                        .split("\\|", -1))
+    public static List<Item> templatesOf(Item page, ItemId rendering) {
+ContentReader reader = page.reader();
+String templates = Gallery.setting(reader, rendering, SystemFields.DATASOURCE_TEMPLATE);
+return Stream.of((templates.isEmpty() ? bySite(page, rendering, "DatasourceTemplate").orElse("") : templates).split("\\|", -1))
                 .flatMap(reference -> reader.find(reference).stream())
                 .filter(item -> item.is(SystemIds.TEMPLATE) || item.is(SystemIds.BRANCH_TEMPLATE))
                 .toList();
@@ -28,8 +33,23 @@ public final class Datasources {
 
     /** Where authors pick from: its locations, or else the whole of the page's site. */
     public static List<Item> locationsOf(Item page, ItemId rendering) {
-        String locations = Gallery.setting(page.reader(), rendering, SystemFields.DATASOURCE_LOCATION);
+        String locations = bySite(page, rendering, "DatasourceLocation").orElseGet(() -> Gallery.setting(page.reader(), rendering, SystemFields.DATASOURCE_LOCATION));
         return FieldSource.located(page, locations.isEmpty() ? "$site" : locations);
+    }
+
+    /** In Helix solutions such as Habitat, the location {@code site:NAME} leaves both settings to an item of each site. */
+    private static Optional<String> bySite(Item page, ItemId rendering, String field) {
+        String location = Gallery.setting(page.reader(), rendering, SystemFields.DATASOURCE_LOCATION);
+        if (!location.regionMatches(true, 0, BY_SITE, 0, BY_SITE.length())) {
+            return Optional.empty();
+        }
+        List<String> path = List.of("Settings", "Datasources", location.substring(BY_SITE.length()).strip());
+        return Optional.of(page.ancestry().stream()
+                .flatMap(above -> page.reader().definitions().tree().find(above, path).stream())
+                .findFirst()
+                .flatMap(found -> page.reader().item(found.id()))
+                .map(settings -> settings.in(Language.ENGLISH).inAnyLanguage().text(field).strip())
+                .orElse(""));
     }
 
     /** Whether an item is of a kind that the rendering shows. */

@@ -38,7 +38,7 @@ public record InsertFromGallery(
                             .filter(found -> found.ancestry().contains(entry)));
         } else if (Gallery.isRendering(chosen)) {
             Optional<ItemId> shows = datasource == null
-                    ? content.createFor(entry)
+                    ? content.createFor(shown.page, entry)
                     : Optional.of(Datasources.requireAllowed(shown.page, entry, datasource));
             group = ComponentGroup.of(entry).withDatasources(component -> shows);
         } else {

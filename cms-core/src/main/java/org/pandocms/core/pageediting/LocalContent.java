@@ -53,9 +53,9 @@ final class LocalContent {
     }
 
     /** Empty if the rendering names no template that exists. */
-    Optional<ItemId> createFor(ItemId rendering) {
+    Optional<ItemId> createFor(Item page, ItemId rendering) {
         ContentReader reader = ContentReader.within(changes, language);
-        return Datasources.templatesOf(reader, rendering).stream().findFirst().map(template -> {
+        return Datasources.templatesOf(page, rendering).stream().findFirst().map(template -> {
             ItemId parent = folder.get();
             String name = ItemNames.free(
                     changes.tree(), parent, Rendering.of(reader, rendering).name());

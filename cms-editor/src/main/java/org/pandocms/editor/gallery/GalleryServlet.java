@@ -79,7 +79,7 @@ public class GalleryServlet extends JsonServlet<GalleryServlet.Question> {
                 icon.matches("pi-[a-z-]+") ? icon : "pi-box",
                 List.of(rendering.id().toString()),
                 false,
-                !Datasources.templatesOf(draft.reader(), rendering.id()).isEmpty(),
+                !Datasources.templatesOf(draft.page(), rendering.id()).isEmpty(),
                 !hasView(draft, rendering),
                 Marks.parseSortOrder(rendering.text(SystemFields.SORT_ORDER)));
     }

@@ -97,7 +97,7 @@ record ComponentJson(
                 part.generic(),
                 component.hidden(),
                 around.differing().contains(component.uid()),
-                !Datasources.templatesOf(reader, component.rendering()).isEmpty(),
+                !Datasources.templatesOf(page, component.rendering()).isEmpty(),
                 component.parameters(),
                 fields.stream().map(MarkedField::marker).toList(),
                 Button.listed(reader, Gallery.setting(reader, component.rendering(), SystemFields.EDITOR_BUTTONS))

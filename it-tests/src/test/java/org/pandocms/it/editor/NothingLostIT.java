@@ -169,8 +169,9 @@ class NothingLostIT extends EditorJourney {
 
             browser().switchTo().window(first);
             editor.awaitWords("#people", name + " is here");
-            editor.canvas().awaitChrome(".tags", name);
             editor.canvas().awaitTexts(HEADINGS, "Both", "Two", "Hers");
+            editor.canvas().run("document.querySelector('main > :last-child').scrollIntoView({behavior: 'instant'})");
+            editor.canvas().awaitChrome(".tags", name);
         } finally {
             browser().switchTo().window(second).close();
             browser().switchTo().window(first);
