@@ -45,6 +45,7 @@ class JQueryIT extends GuestJourney {
 
         // A custom element starts by itself, which says nothing of the widget around it.
         addInside(editor, "Shadow Card");
+        editor.select("Tally");
         editor.canvas().click(".tally > button");
         editor.canvas().awaitTexts(".tally > output", "1");
         editor.canvas().press("[data-command=duplicate]");
