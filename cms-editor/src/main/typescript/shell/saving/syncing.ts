@@ -20,13 +20,18 @@ export function isOnOpenPage({ page, language }: Addressed): boolean {
   return store.page?.id === page && store.page.language === language;
 }
 
-/** Reads the page as it was at a revision, which is what a frame that has just loaded shows. 0 stands for the latest. */
-export function load(revision: number): Promise<void> {
+/**
+ * Reads the page as it was at a revision, which is what a frame that has just loaded shows. 0 stands for the latest. Gives the
+ * revision that the model had by its turn, which an edit on its way may have raised.
+ */
+export function load(revision: number): Promise<number> {
   const page = store.page;
   return inTurn(async () => {
-    if (!page || store.page !== page || store.model?.latest.revision === revision) return;
+    const former = store.model?.latest.revision ?? 0;
+    if (!page || store.page !== page || store.model?.latest.revision === revision) return former;
     const update = await ask<Update>("model", { page: page.id, language: page.language, digest: "", revision });
     if (store.page === page) store.model = new Model(update);
+    return former;
   });
 }
 

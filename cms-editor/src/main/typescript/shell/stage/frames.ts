@@ -123,14 +123,13 @@ function fail(error: unknown): void {
 
 export function watchFrames(listener: CanvasListener): void {
   async function start(frame: Frame, revision: number): Promise<void> {
-    const later = store.model?.latest.revision ?? 0;
     if (typing && !frame.previewing) {
       frame.element.remove();
       coming = undefined;
       stale = true;
       return;
     }
-    await load(revision);
+    const later = await load(revision);
     if (frame !== coming && frame !== shown) return;
     frame.started = true;
     hideNotice("frame-failure");

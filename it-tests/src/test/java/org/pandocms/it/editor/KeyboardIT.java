@@ -26,7 +26,6 @@ class KeyboardIT extends EditorJourney {
         editor.awaitWords("#outline [aria-selected=true]", "One");
         editor.keys("a");
         editor.take("callout");
-        editor.keys(Keys.ENTER);
         editor.awaitChrome("Heading");
         editor.keys("Typed", Keys.TAB, "and more", Keys.ESCAPE);
         editor.canvas().with(Canvas.chrome(".plus.worded"), WebElement::isDisplayed);
