@@ -23,9 +23,12 @@ public final class Datasources {
 
     /** The templates and branch templates that it names, as far as they exist. */
     public static List<Item> templatesOf(Item page, ItemId rendering) {
-ContentReader reader = page.reader();
-String templates = Gallery.setting(reader, rendering, SystemFields.DATASOURCE_TEMPLATE);
-return Stream.of((templates.isEmpty() ? bySite(page, rendering, "DatasourceTemplate").orElse("") : templates).split("\\|", -1))
+        ContentReader reader = page.reader();
+        String templates = Gallery.setting(reader, rendering, SystemFields.DATASOURCE_TEMPLATE);
+        return Stream.of((templates.isEmpty()
+                                ? bySite(page, rendering, "DatasourceTemplate").orElse("")
+                                : templates)
+                        .split("\\|", -1))
                 .flatMap(reference -> reader.find(reference).stream())
                 .filter(item -> item.is(SystemIds.TEMPLATE) || item.is(SystemIds.BRANCH_TEMPLATE))
                 .toList();
@@ -33,7 +36,8 @@ return Stream.of((templates.isEmpty() ? bySite(page, rendering, "DatasourceTempl
 
     /** Where authors pick from: its locations, or else the whole of the page's site. */
     public static List<Item> locationsOf(Item page, ItemId rendering) {
-        String locations = bySite(page, rendering, "DatasourceLocation").orElseGet(() -> Gallery.setting(page.reader(), rendering, SystemFields.DATASOURCE_LOCATION));
+        String locations = bySite(page, rendering, "DatasourceLocation")
+                .orElseGet(() -> Gallery.setting(page.reader(), rendering, SystemFields.DATASOURCE_LOCATION));
         return FieldSource.located(page, locations.isEmpty() ? "$site" : locations);
     }
 
@@ -43,12 +47,16 @@ return Stream.of((templates.isEmpty() ? bySite(page, rendering, "DatasourceTempl
         if (!location.regionMatches(true, 0, BY_SITE, 0, BY_SITE.length())) {
             return Optional.empty();
         }
-        List<String> path = List.of("Settings", "Datasources", location.substring(BY_SITE.length()).strip());
+        List<String> path = List.of(
+                "Settings", "Datasources", location.substring(BY_SITE.length()).strip());
         return Optional.of(page.ancestry().stream()
                 .flatMap(above -> page.reader().definitions().tree().find(above, path).stream())
                 .findFirst()
                 .flatMap(found -> page.reader().item(found.id()))
-                .map(settings -> settings.in(Language.ENGLISH).inAnyLanguage().text(field).strip())
+                .map(settings -> settings.in(Language.ENGLISH)
+                        .inAnyLanguage()
+                        .text(field)
+                        .strip())
                 .orElse(""));
     }
 

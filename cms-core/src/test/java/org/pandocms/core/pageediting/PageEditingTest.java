@@ -108,13 +108,21 @@ class PageEditingTest {
         world.template("Setting", "DatasourceTemplate", "DatasourceLocation");
         world.folder("/content/Site/Settings");
         world.folder("/content/Site/Settings/Datasources");
-        world.create("/content/Site/Settings/Datasources/words", "/templates/Setting", "DatasourceTemplate", "/sitecore/templates/Words", "DatasourceLocation", "/sitecore/content/Site/Global");
+        world.create(
+                "/content/Site/Settings/Datasources/words",
+                "/templates/Setting",
+                "DatasourceTemplate",
+                "/sitecore/templates/Words",
+                "DatasourceLocation",
+                "/sitecore/content/Site/Global");
         world.set(text, "Datasource Template", "", "Datasource Location", "site:words");
 
         world.commit(insert(all, "N", END));
 
         assertThat(world.item(HOME + "/Data/Text").templateId()).isEqualTo(words);
-        assertThat(Datasources.locationsOf(world.item(HOME), text)).extracting(Item::id).containsExactly(shelf);
+        assertThat(Datasources.locationsOf(world.item(HOME), text))
+                .extracting(Item::id)
+                .containsExactly(shelf);
     }
 
     @Test

@@ -26,7 +26,8 @@ import org.pandocms.editor.texts.Texts;
 /** Describes the fields of one draft. It validates each item once, and describes each target once. */
 public final class FieldJsons {
     /** How a finding names the target of a broken link, which tells an author nothing. */
-    private static final Pattern QUOTED_ID = Pattern.compile("(?<=link to |links to |, )'\\{?" + ItemId.PATTERN + "}?'");
+    private static final Pattern QUOTED_ID =
+            Pattern.compile("(?<=link to |links to |, )'\\{?" + ItemId.PATTERN + "}?'");
 
     private static final int MAX_TARGETS = 1_000;
 
@@ -47,8 +48,9 @@ public final class FieldJsons {
         var found = new ArrayList<FieldJson.Finding>();
         findings.computeIfAbsent(item.id(), id -> validator.check(item)).stream()
                 .filter(finding -> finding.field().equals(field.id()))
-                .forEach(finding ->
-                        found.add(new FieldJson.Finding(QUOTED_ID.matcher(finding.message()).replaceAll(Texts.of("field.deletedTarget")), finding.level() == Level.BLOCKING)));
+                .forEach(finding -> found.add(new FieldJson.Finding(
+                        QUOTED_ID.matcher(finding.message()).replaceAll(Texts.of("field.deletedTarget")),
+                        finding.level() == Level.BLOCKING)));
         if (html != null && lacksAlt(field)) {
             found.add(new FieldJson.Finding(
                     Texts.of("field.noAlt", field.definition().title()), false));

@@ -30,8 +30,12 @@ public class DeletedPagesServlet extends JsonServlet<DeletedPagesServlet.Questio
     protected Object answer(Question question) {
         ContentReader live = pando.readers().live(author.user(), Language.ENGLISH);
         return pando.recycleBin().list(author.user(), 0, LATEST).items().stream()
-                .flatMap(entry -> pando.readers()
-                        .draftAt(author.user(), Language.ENGLISH, entry.deletion().number() - 1)
+                .flatMap(entry -> pando
+                        .readers()
+                        .draftAt(
+                                author.user(),
+                                Language.ENGLISH,
+                                entry.deletion().number() - 1)
                         .item(entry.id())
                         .filter(item -> item.ancestry().contains(SystemIds.CONTENT)
                                 && (Layout.isPageInAnyLanguage(item) || PageSearch.leadsToPages(item)))

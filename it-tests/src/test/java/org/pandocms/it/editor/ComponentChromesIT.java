@@ -302,7 +302,8 @@ class ComponentChromesIT extends EditorJourney {
         editor.keys("Good food and sleep");
 
         editor.awaitSaved();
-        Editor.eventually(() -> assertThat(editor.shown(By.cssSelector("main blockquote"))).contains("Good food and sleep"));
+        Editor.eventually(() ->
+                assertThat(editor.shown(By.cssSelector("main blockquote"))).contains("Good food and sleep"));
         assertThat(page.components("en")).containsExactly("Page Intro", "Teaser", "Quote");
     }
 }

@@ -73,8 +73,7 @@ class FieldChromesIT extends EditorJourney {
         editor.canvas().click(card.field("Link"));
         editor.find(".link-pane input").sendKeys("timb");
         editor.awaitWords(".item-tree", "/Aspen/Home");
-editor.click(
-                ".item-tree .name[data-id='" + idAt("/content/Aspen/Home/Timber") + "']:has(.pi-file)");
+        editor.click(".item-tree .name[data-id='" + idAt("/content/Aspen/Home/Timber") + "']:has(.pi-file)");
         editor.find(".link-picker .dialog-body > .field .input").sendKeys("Boards & beams");
         editor.press("Use link");
         awaitAttribute(editor, card.field("Link"), "href", "/timber");

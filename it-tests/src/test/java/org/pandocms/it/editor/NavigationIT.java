@@ -144,7 +144,9 @@ class NavigationIT extends EditorJourney {
         editor.command("Deleted pages");
         editor.awaitWords(".deleted-pages > :first-child", "Fallen", "Still live");
         editor.click(".deleted-pages > :first-child button");
-        Editor.eventually(() -> assertThat(editor.find(".deleted-pages > :first-child").getText()).doesNotContain("Still live"));
+        Editor.eventually(
+                () -> assertThat(editor.find(".deleted-pages > :first-child").getText())
+                        .doesNotContain("Still live"));
         assertThat(visitor().page(address).status()).isEqualTo(404);
         editor.click(".deleted-pages > :first-child button");
 
