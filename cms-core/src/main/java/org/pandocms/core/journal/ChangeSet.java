@@ -1,5 +1,8 @@
 package org.pandocms.core.journal;
 
+import java.util.ArrayList;
+import org.pandocms.core.store.Ledger;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -40,7 +43,8 @@ public final class ChangeSet {
     private final List<CommitRule> rules;
     private final Set<String> actions = new LinkedHashSet<>();
     private final Map<Class<?>, Object> kept = new HashMap<>();
-    private Set<ItemId> excused = new HashSet<>();
+    private final List<Consumer<Ledger>> records = new ArrayList<>();
+private Set<ItemId> excused = new HashSet<>();
     private Map<ItemId, StoredItem> models = new HashMap<>();
     private @Nullable ItemId subject;
     private @Nullable Snapshot undone;
@@ -181,7 +185,12 @@ public final class ChangeSet {
         return type.cast(kept.computeIfAbsent(type, key -> first.get()));
     }
 
-    public Step.Label label() {
+    /** Keeps a record beside the content, such as a mail to send, if and when the change set is committed. */
+public void record(Consumer<Ledger> record) { records.add(record); }
+
+List<Consumer<Ledger>> records() { return records; }
+
+public Step.Label label() {
         return new Step.Label(List.copyOf(actions), actions.contains(Batch.EVENT) ? null : subject);
     }
 

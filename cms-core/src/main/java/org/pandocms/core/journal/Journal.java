@@ -1,5 +1,7 @@
 package org.pandocms.core.journal;
 
+import org.pandocms.core.store.Ledger;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
@@ -79,7 +81,13 @@ public final class Journal {
             rules.forEach(rule -> rule.derive(changes(), changed, links));
         }
 
-        ChangeSet changes() {
+        @Override
+public void record(List<Change> changed, Ledger ledger) {
+if (!changed.isEmpty()) { rules.forEach(rule -> rule.record(changes(), changed, ledger)); }
+changes().records().forEach(record -> record.accept(ledger));
+}
+
+ChangeSet changes() {
             return requireNonNull(started);
         }
     }

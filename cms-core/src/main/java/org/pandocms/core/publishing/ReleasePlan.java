@@ -29,7 +29,7 @@ import org.pandocms.core.store.Overlay;
 import org.pandocms.core.store.Snapshot;
 
 /** Works out one release from one commit: what goes live, what comes off, and what is held back so that it is a tree. */
-final class ReleasePlan {
+public final class ReleasePlan {
     private final ContentReader reader;
     private final Tree draft;
     private final Snapshot live;

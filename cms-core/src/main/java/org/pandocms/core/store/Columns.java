@@ -18,7 +18,7 @@ import org.pandocms.core.item.Sha256;
 import org.pandocms.core.item.Slot;
 
 /** How ids, names and pointers to documents are written into columns. */
-final class Columns {
+public final class Columns {
     /** Slots and field ids recur in every row. One object for each saves memory, and stays in the processor's cache. */
     private static final Cache<String, Slot> SLOTS =
             Caffeine.newBuilder().executor(Runnable::run).maximumSize(2_000).build();
@@ -36,24 +36,24 @@ final class Columns {
         return FIELDS.get(text, key -> new ItemId(UUID.fromString(key)));
     }
 
-    static List<byte[]> bytes(List<ItemId> ids) {
+    public static List<byte[]> bytes(List<ItemId> ids) {
         return ids.stream().map(Columns::bytes).toList();
     }
 
-    static byte[] bytes(ItemId id) {
+    public static byte[] bytes(ItemId id) {
         return ByteBuffer.allocate(16).putLong(id.high()).putLong(id.low()).array();
     }
 
-    static byte[] bytesOrZeros(@Nullable ItemId id) {
+    public static byte[] bytesOrZeros(@Nullable ItemId id) {
         return bytes(requireNonNullElse(id, ItemId.NONE));
     }
 
-    static @Nullable ItemId idOrNull(byte[] bytes) {
+    public static @Nullable ItemId idOrNull(byte[] bytes) {
         ItemId id = id(bytes);
         return id.equals(ItemId.NONE) ? null : id;
     }
 
-    static ItemId id(byte[] bytes) {
+    public static ItemId id(byte[] bytes) {
         ByteBuffer buffer = ByteBuffer.wrap(bytes);
         return new ItemId(buffer.getLong(), buffer.getLong());
     }

@@ -1,5 +1,7 @@
 package org.pandocms.core.store;
 
+import java.util.function.IntConsumer;
+
 import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +20,7 @@ final class StepWriter {
         this.ids = ids;
     }
 
-    List<ItemState> write(EntityManager manager, Timeline timeline, Overlay tree, Step step, List<Change> changes) {
+    List<ItemState> write(EntityManager manager, Timeline timeline, Overlay tree, Step step, List<Change> changes, IntConsumer progress) {
         manager.persist(new StepRow(ids.next(), timeline, step));
         var written = new ArrayList<ItemState>(changes.size());
         for (List<Change> batch : Batches.of(changes)) {
@@ -34,10 +36,8 @@ final class StepWriter {
                         && tree.shownParent(item).flatMap(tree::item).isPresent()) {
                     manager.persist(new RelationRow(ids.next(), Relation.REMOVAL, ItemId.NONE, item.id()));
                 }
-                written.add(state);
-            }
-            manager.flush();
-            manager.clear();
+                written.add(state); } manager.flush(); manager.clear();
+progress.accept(written.size());
         }
         if (timeline == Timeline.DRAFT) {
             raise(manager, tree.raisedHeights());

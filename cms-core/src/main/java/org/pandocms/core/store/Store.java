@@ -1,5 +1,9 @@
 package org.pandocms.core.store;
 
+import java.util.ArrayList;
+import jakarta.persistence.EntityManager;
+import java.util.function.Function;
+
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
 import java.time.Duration;
@@ -16,13 +20,17 @@ import org.pandocms.core.item.StoredItem;
 public final class Store {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
+/** A release is planned before its turn, so another holds that only to write. Giving up would waste the plan. */
+private static final Duration PATIENCE_OF_RELEASES = Duration.ofMinutes(2);
+
     private record Lane(Lookups lookups, ReentrantLock turn) {}
 
     private record Outcome<T>(T result, List<Change> changes, List<ItemState> rows) {}
 
     private final Database database;
     private final Clock clock;
-    private final Documents documents;
+    private final RowIds ids;
+private final Documents documents;
     private final StepWriter writer;
     private final Lane draft;
     private final Lane live;
@@ -31,7 +39,8 @@ public final class Store {
         var ids = new RowIds(database);
         this.database = database;
         this.clock = clock;
-        this.documents = new Documents(database, ids);
+        this.ids = ids;
+this.documents = new Documents(database, ids);
         this.writer = new StepWriter(documents, ids);
         this.draft = open(Timeline.DRAFT);
         this.live = open(Timeline.LIVE);
@@ -68,7 +77,8 @@ public final class Store {
      */
     public <T> Written<T> write(Timeline timeline, String author, String cause, Work<T> work) {
         Lane lane = lane(timeline);
-        takeTurn(lane.turn());
+        var afterwards = new ArrayList<Runnable>();
+takeTurn(lane.turn(), timeline == Timeline.DRAFT ? PATIENCE : PATIENCE_OF_RELEASES);
         try {
             Outcome<T> outcome = database.write(manager -> {
                 // The row's lock keeps out other processes, as the turn keeps out other threads.
@@ -77,27 +87,40 @@ public final class Store {
                 var overlay = new Overlay(head(timeline));
                 T result = work.apply(overlay);
                 List<Change> changes = overlay.changes();
-                if (changes.isEmpty()) {
-                    return new Outcome<>(result, changes, List.of());
+                var ledger = new Ledger(manager, ids, afterwards);
+if (changes.isEmpty()) { work.record(changes, ledger); return new Outcome<>(result, changes, List.of());
                 }
                 var step = new Step(++head.lastNumber, author, cause, clock.instant(), work.label());
-                List<ItemState> rows = writer.write(manager, timeline, overlay, step, changes);
+                List<ItemState> rows = writer.write(manager, timeline, overlay, step, changes, work::wrote);
                 writer.file(manager, changes, work);
                 work.derive(changes, writer.links(manager));
+work.record(changes, ledger);
                 return new Outcome<>(result, changes, rows);
             });
             if (!outcome.changes().isEmpty()) {
                 lane.lookups().advance(lane.lookups().head() + 1, outcome.changes(), outcome.rows());
             }
-            return new Written<>(outcome.result(), head(timeline), outcome.changes());
+            afterwards.forEach(Runnable::run);
+return new Written<>(outcome.result(), head(timeline), outcome.changes());
         } finally {
             lane.turn().unlock();
         }
     }
 
-    private static void takeTurn(ReentrantLock turn) {
+/** Reads the tables that features keep beside the timelines. */
+public <T> T readLedger(Function<EntityManager, T> work) { return database.read(work); }
+
+/** Writes to those tables in a transaction of its own, which is on disk when this returns. */
+public <T> T writeLedger(Function<Ledger, T> work) {
+var afterwards = new ArrayList<Runnable>();
+T result = database.write(manager -> work.apply(new Ledger(manager, ids, afterwards)));
+afterwards.forEach(Runnable::run);
+return result;
+}
+
+    private static void takeTurn(ReentrantLock turn, Duration patience) {
         try {
-            if (!turn.tryLock(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
+            if (!turn.tryLock(patience.toMillis(), TimeUnit.MILLISECONDS)) {
                 throw new StoreRefusal.Busy().exception();
             }
         } catch (InterruptedException e) {

@@ -22,4 +22,10 @@ public interface Work<T> {
     default Set<ItemId> keysOf(Change change) {
         return Set.of();
     }
+
+/** Hears how many of the changed items are written so far. By throwing, it calls the step off. */
+default void wrote(int items) {}
+
+/** Keeps records in the same transaction. It is asked even if nothing differs. */
+default void record(List<Change> changes, Ledger ledger) {}
 }

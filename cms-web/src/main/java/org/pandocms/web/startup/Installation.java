@@ -63,6 +63,7 @@ public class Installation {
             Uploads.clear(pando.settings());
             new SampleSite(pando).install();
             new Administrator(pando).prepare();
+            pando.start();
             return pando;
         });
         LOG.log(System.Logger.Level.INFO, "Content is in {0}", pando.settings().database());

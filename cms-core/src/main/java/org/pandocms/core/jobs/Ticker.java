@@ -1,0 +1,88 @@
+package org.pandocms.core.jobs;
+
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** Does a duty on a thread of its own, whenever it is due or woken. */
+public final class Ticker implements AutoCloseable {
+    private static final System.Logger LOG = System.getLogger(Ticker.class.getName());
+
+    /** The clock may be set, or the machine may have slept. */
+    private static final Duration LONGEST_REST = Duration.ofSeconds(30);
+
+    private static final Duration AFTER_FAILURE = Duration.ofSeconds(5);
+
+    /** Work that comes due at times. */
+    @FunctionalInterface
+    public interface Duty {
+        /** Does what is due, and says when more will be. */
+        Optional<Instant> runDue();
+    }
+
+    private final Clock clock;
+    private final Duty duty;
+    private final Thread thread;
+    private final BlockingQueue<Boolean> bell = new ArrayBlockingQueue<>(1);
+    private volatile boolean closed;
+
+    public Ticker(String name, Clock clock, Duty duty) {
+        this.clock = clock;
+        this.duty = duty;
+        this.thread = new Thread(this::run, name);
+    }
+
+    public void start() {
+        thread.start();
+    }
+
+    /** Says that something may be due sooner than the duty last said. */
+    public void wake() {
+        bell.offer(true);
+    }
+
+    /** Long work asks this between its steps. */
+    public boolean isClosed() {
+        return closed;
+    }
+
+    private void run() {
+        try {
+            while (!closed) {
+                bell.poll(work().toMillis(), TimeUnit.MILLISECONDS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private Duration work() {
+        try {
+            return duty.runDue()
+                    .map(next -> Duration.between(clock.instant(), next).plusMillis(1))
+                    .filter(rest -> rest.compareTo(LONGEST_REST) < 0)
+                    .orElse(LONGEST_REST);
+        } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
+            if (!closed) {
+                LOG.log(System.Logger.Level.ERROR, thread.getName() + " failed, and will try again", failure);
+            }
+            return AFTER_FAILURE;
+        }
+    }
+
+    /** The thread is never interrupted, since that would make H2 close its file. */
+    @Override
+    public void close() {
+        closed = true;
+        wake();
+        try {
+            thread.join(TimeUnit.SECONDS.toMillis(20));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
