@@ -10,6 +10,7 @@
     <class>org.pandocms.core.store.HeightRow</class>
     <class>org.pandocms.core.store.LinkRow</class>
     <class>org.pandocms.core.store.FactRow</class>
+    <class>org.pandocms.core.outbox.DeliveryRow</class>
     <class>org.pandocms.core.accounts.AccountRow</class>
     <class>org.pandocms.core.accounts.TokenRow</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>

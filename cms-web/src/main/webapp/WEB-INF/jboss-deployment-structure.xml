@@ -13,6 +13,7 @@
       <module name="org.jboss.resteasy.resteasy-json-binding-provider"/>
     </exclusions>
     <dependencies>
+      <module name="jakarta.mail.api"/>
       <module name="jakarta.persistence.api"/>
     </dependencies>
   </deployment>

@@ -23,6 +23,7 @@ import org.pandocms.core.links.LinkRule;
 import org.pandocms.core.media.BlobFolder;
 import org.pandocms.core.modelling.FieldRule;
 import org.pandocms.core.modelling.TemplateRule;
+import org.pandocms.core.outbox.Outbox;
 import org.pandocms.core.packages.PackageInstaller;
 import org.pandocms.core.packages.SystemPackage;
 import org.pandocms.core.pages.DatasourceUsage;
@@ -41,6 +42,7 @@ import org.pandocms.core.structure.ProtectionRule;
 import org.pandocms.core.structure.TreeRule;
 import org.pandocms.core.tokens.TokenRule;
 import org.pandocms.core.uploads.Uploads;
+import org.pandocms.core.webhooks.WebhookRule;
 
 /** One installation, with its parts wired together. Doors such as the editor and the API take what they need from it. */
 public final class Pando implements AutoCloseable {
@@ -49,6 +51,7 @@ public final class Pando implements AutoCloseable {
     private final Store store;
     private final InstallationFacts facts;
     private final Events events;
+    private final Outbox outbox;
     private final Journal journal;
     private final Readers readers;
     private final Freshness freshness;
@@ -68,7 +71,8 @@ public final class Pando implements AutoCloseable {
         this.store = new Store(database, clock);
         this.facts = new InstallationFacts(database);
         this.events = new Events(store, facts, listeners);
-        this.journal = new Journal(store, clock, rules(events));
+        this.outbox = new Outbox(settings, store, facts, clock);
+        this.journal = new Journal(store, clock, rules(events, outbox));
         this.readers = new Readers(store);
         this.freshness = new Freshness(store, readers, clock);
         this.clock = clock;
@@ -82,7 +86,7 @@ public final class Pando implements AutoCloseable {
     }
 
     /** Each sees what those before it have added, and the first to object gives the refusal. */
-    private static List<CommitRule> rules(Events events) {
+    private static List<CommitRule> rules(Events events, Outbox outbox) {
         return List.of(
                 new RightsRule(),
                 new TreeRule(),
@@ -96,7 +100,9 @@ public final class Pando implements AutoCloseable {
                 new StampRule(),
                 new NameRule(),
                 new LanguageRule(),
+                new WebhookRule(),
                 new LinkRule(),
+                outbox.commits(),
                 events);
     }
 
@@ -118,7 +124,9 @@ public final class Pando implements AutoCloseable {
     }
 
     /** Starts the work that comes due at times. Without this, a test decides when it runs. */
-    public void start() {}
+    public void start() {
+        outbox.start();
+    }
 
     public Settings settings() {
         return settings;
@@ -201,6 +209,10 @@ public final class Pando implements AutoCloseable {
         return tickets;
     }
 
+    public Outbox outbox() {
+        return outbox;
+    }
+
     public Jobs jobs() {
         return jobs;
     }
@@ -208,6 +220,7 @@ public final class Pando implements AutoCloseable {
     @Override
     public void close() {
         jobs.close();
+        outbox.close();
         events.close();
         database.close();
     }

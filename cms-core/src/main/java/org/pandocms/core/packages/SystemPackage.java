@@ -69,7 +69,7 @@ public final class SystemPackage {
         for (int column = 3; column < item.length; column++) {
             String[] pair = item[column].split("=", 2);
             String[] field = rows("fields").stream()
-                    .filter(row -> row[0].equals(item[2]) && row[1].equals(pair[0]))
+                    .filter(row -> (row[0].equals(item[2]) || pair[0].startsWith("__")) && row[1].equals(pair[0]))
                     .findFirst()
                     .orElseThrow();
             values.put(ItemId.of(field[2]), pair[1]);
