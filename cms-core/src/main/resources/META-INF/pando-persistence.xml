@@ -11,6 +11,9 @@
     <class>org.pandocms.core.store.LinkRow</class>
     <class>org.pandocms.core.store.FactRow</class>
     <class>org.pandocms.core.outbox.DeliveryRow</class>
+    <class>org.pandocms.core.publishing.ReleaseRow</class>
+    <class>org.pandocms.core.scheduling.BundleRow</class>
+    <class>org.pandocms.core.scheduling.BookingRow</class>
     <class>org.pandocms.core.accounts.AccountRow</class>
     <class>org.pandocms.core.accounts.TokenRow</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>

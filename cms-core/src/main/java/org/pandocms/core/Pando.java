@@ -15,6 +15,7 @@ import org.pandocms.core.events.Events;
 import org.pandocms.core.history.History;
 import org.pandocms.core.importing.Importer;
 import org.pandocms.core.jobs.Jobs;
+import org.pandocms.core.jobs.Ticker;
 import org.pandocms.core.journal.CommitRule;
 import org.pandocms.core.journal.Journal;
 import org.pandocms.core.languages.LanguageRule;
@@ -30,9 +31,14 @@ import org.pandocms.core.pages.DatasourceUsage;
 import org.pandocms.core.pages.PageHistory;
 import org.pandocms.core.preview.Tickets;
 import org.pandocms.core.publishing.Publisher;
+import org.pandocms.core.publishing.Releases;
 import org.pandocms.core.reading.Readers;
 import org.pandocms.core.recycling.RecycleBin;
 import org.pandocms.core.rights.RightsRule;
+import org.pandocms.core.scheduling.Bundles;
+import org.pandocms.core.scheduling.DateBookings;
+import org.pandocms.core.scheduling.Scheduler;
+import org.pandocms.core.scheduling.Timetable;
 import org.pandocms.core.settings.Settings;
 import org.pandocms.core.store.Database;
 import org.pandocms.core.store.InstallationFacts;
@@ -57,6 +63,9 @@ public final class Pando implements AutoCloseable {
     private final Freshness freshness;
     private final Clock clock;
     private final Publisher publisher;
+private final Ticker schedule;
+private final Bundles bundles;
+private final Timetable timetable;
     private final BlobFolder blobs;
     private final Importer importer;
     private final PackageInstaller packages;
@@ -76,7 +85,10 @@ public final class Pando implements AutoCloseable {
         this.readers = new Readers(store);
         this.freshness = new Freshness(store, readers, clock);
         this.clock = clock;
-        this.publisher = new Publisher(store, readers, clock);
+        this.schedule = new Ticker("pando-schedule", clock, () -> scheduler().runDue());
+this.publisher = new Publisher(store, readers, clock, List.of(new DateBookings(schedule::wake), outbox.releases()));
+this.bundles = new Bundles(store, readers, publisher, clock, schedule::wake);
+this.timetable = new Timetable(store, readers, publisher);
         this.blobs = new BlobFolder(settings.dataFolder().resolve("blobs"));
         this.importer = new Importer(store, journal, publisher, blobs);
         this.packages = new PackageInstaller(store, journal);
@@ -126,7 +138,8 @@ public final class Pando implements AutoCloseable {
     /** Starts the work that comes due at times. Without this, a test decides when it runs. */
     public void start() {
         outbox.start();
-    }
+schedule.start();
+}
 
     public Settings settings() {
         return settings;
@@ -181,6 +194,22 @@ public final class Pando implements AutoCloseable {
         return publisher;
     }
 
+    public Releases releases() {
+        return new Releases(store, readers);
+    }
+
+    public Bundles bundles() {
+        return bundles;
+    }
+
+    public Timetable timetable() {
+        return timetable;
+    }
+
+    public Scheduler scheduler() {
+        return new Scheduler(store, timetable, bundles, publisher, accounts, clock);
+    }
+
     public BlobFolder blobs() {
         return blobs;
     }
@@ -219,8 +248,9 @@ public final class Pando implements AutoCloseable {
 
     @Override
     public void close() {
-        jobs.close();
-        outbox.close();
+        schedule.close();
+jobs.close();
+outbox.close();
         events.close();
         database.close();
     }

@@ -1,10 +1,14 @@
 package org.pandocms.core.item;
 
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A language such as {@code en} or {@code ja-JP}, in its usual spelling. */
 public record Language(String code) implements Comparable<Language>, Serializable {
@@ -34,6 +38,15 @@ public record Language(String code) implements Comparable<Language>, Serializabl
     /** Like {@link #parse}, but refuses what is no language tag. */
     public static Language of(String text) {
         return parse(text).orElseThrow(() -> new ItemRefusal.NotALanguage(text).exception());
+    }
+
+    /** As {@link #parseSet} reads them: between bars, in order. */
+    public static String join(Collection<Language> languages) {
+        return languages.stream().sorted().map(Language::code).collect(Collectors.joining("|"));
+    }
+
+    public static Set<Language> parseSet(String codes) {
+        return Stream.of(codes.split("\\|", -1)).filter(code -> !code.isEmpty()).map(Language::of).collect(Collectors.toCollection(TreeSet::new));
     }
 
     public Locale locale() {

@@ -35,6 +35,8 @@ public final class SystemFields {
     public static final ItemId OWNER = ItemId.of("52807595-0f8f-4b20-8d2a-cb71d28c6103");
     public static final ItemId REVISION = ItemId.of("8cdc337e-a112-42fb-bbb4-4143751e123f");
     public static final ItemId WORKFLOW = ItemId.of("a4f985d9-98b3-4b52-aaaf-4344f6e747c6");
+    public static final ItemId DEFAULT_WORKFLOW = ItemId.of("ca9b9f52-4fb0-4f87-a79f-24dea62cda65");
+    public static final ItemId REVIEW = ItemId.of("7a4d0000-0000-4000-8000-000000000057");
     public static final ItemId IS_BUCKET = ItemId.of("d312103c-b36c-4ca5-864a-c85f9abda503");
     public static final ItemId BUCKETABLE = ItemId.of("c9283d9e-7c29-4419-9c28-5a5c8ff53e84");
     public static final ItemId NOT_FILED = ItemId.of("f7b94d8c-a842-49f8-ab7a-2169d00426b0");

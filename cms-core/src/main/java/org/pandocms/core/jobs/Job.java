@@ -15,6 +15,7 @@ public final class Job {
 
     private final UUID id = UUID.randomUUID();
     private final String owner;
+private volatile boolean cancelled;
     private volatile Status status = new Status("Waiting", 0, 0, null, null);
 
     Job(String owner) {
@@ -27,6 +28,15 @@ public final class Job {
 
     public Status status() {
         return status;
+    }
+
+    /** The work stops at its next report. What it has finished by then stays done. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    boolean isCancelled() {
+        return cancelled;
     }
 
     String owner() {

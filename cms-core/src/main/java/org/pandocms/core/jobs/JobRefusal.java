@@ -40,4 +40,16 @@ public sealed interface JobRefusal extends Refusal {
             return "The server is stopping.";
         }
     }
+
+    record Cancelled() implements JobRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return "The job was cancelled.";
+        }
+    }
 }

@@ -17,14 +17,13 @@ final class LiveTreeCheck {
     private LiveTreeCheck() {}
 
     /** The newly placed items that lack a parent, close a cycle or take a name, and the removals that leave orphans. */
-    static Map<ItemId, PublishRefusal> faults(Overlay live) {
+    static Map<ItemId, PublishRefusal> faults(Overlay live, List<Change> changes) {
         var faults = new LinkedHashMap<ItemId, PublishRefusal>();
-        List<Change> changes = live.changes();
-        for (Change change : changes) {
+                for (Change change : changes) {
             StoredItem after = change.after();
             if (after == null && !live.children(change.id()).isEmpty()) {
                 faults.put(change.id(), new PublishRefusal.ParentNotLive());
-            } else if (after != null && isNewlyPlaced(live, after)) {
+            } else if (after != null && change.places() && isNewlyPlaced(live, after)) {
                 faultInPlace(live, after).ifPresent(fault -> faults.put(change.id(), fault));
             }
         }
@@ -52,8 +51,7 @@ final class LiveTreeCheck {
     }
 
     private static boolean isNewlyPlaced(Overlay live, StoredItem item) {
-        return live.base()
-                .item(item.id())
+        return live.isFresh(item.id()) || live.base().item(item.id())
                 .filter(before -> Objects.equals(before.parent(), item.parent())
                         && Names.key(before.name()).equals(Names.key(item.name())))
                 .isEmpty();

@@ -1,20 +1,74 @@
 package org.pandocms.core.publishing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Language;
+import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.sites.Site;
+import org.pandocms.core.sites.Sites;
 
 /**
- * What to publish, in all languages. The id of a deleted item publishes its removal.
+ * What to publish. The id of a deleted item publishes its removal.
  *
  * @param items ids or paths
- * @param unpublish ids or paths of items to take off the live site, with their descendants
+ * @param unpublish ids or paths of items to take off the live site, in all languages and with their descendants
  * @param subtree whether the descendants of the items go along
  * @param related whether their datasources and media go along
  */
-public record PublishItems(List<String> items, List<String> unpublish, boolean subtree, boolean related) {
+public record PublishItems(List<String> items, List<String> unpublish, boolean subtree, boolean related, Choices choices) {
+    /**
+     * What most requests leave as it is.
+     *
+     * @param everything whether all that differs from the live site goes along
+     * @param languages empty for all. Shared values go live in any case
+     * @param clones whether the live clones of the items go along
+     * @param alone items that go without their descendants and parts
+     * @param leftOut items that stay as they are, however they came to be chosen
+     */
+    public record Choices(boolean everything, Set<Language> languages, boolean clones, Set<ItemId> alone, Set<ItemId> leftOut) {
+        public static final Choices NONE = new Choices(false, Set.of(), false, Set.of(), Set.of());
+
+        public Choices in(Set<Language> chosen) {
+            return new Choices(everything, chosen, clones, alone, leftOut);
+        }
+
+        boolean takes(Language language) {
+            return languages.isEmpty() || languages.contains(language);
+        }
+    }
+
+    public PublishItems(List<String> items, List<String> unpublish, boolean subtree, boolean related) {
+        this(items, unpublish, subtree, related, Choices.NONE);
+    }
+
     /** A page with its parts, as an author publishes it. */
     public static PublishItems withParts(Collection<ItemId> items) {
         return new PublishItems(items.stream().map(ItemId::toString).toList(), List.of(), false, true);
+    }
+
+    /** A site's own item, and all in the folder that holds its start item, unless other sites live there too. */
+    public static PublishItems site(ContentReader draft, Site site) {
+        Item start = draft.require(site.startItem());
+        ItemId folder = requireNonNullElse(start.parentId(), SystemIds.CONTENT);
+        boolean shared = folder.equals(SystemIds.CONTENT)
+                || !draft.mayRead(folder)
+                || Sites.of(draft).all().stream()
+                        .filter(other -> !other.startItem().equals(start.id()))
+                        .flatMap(other -> draft.item(other.startItem()).stream())
+                        .anyMatch(other -> other.ancestry().contains(folder) && !other.ancestry().contains(start.id()));
+        return new PublishItems(
+                Stream.of(shared ? start.id() : folder, site.id()).filter(draft::mayRead).map(ItemId::toString).toList(),
+                List.of(), true, true);
+    }
+
+    public PublishItems with(Choices other) {
+        return new PublishItems(items, unpublish, subtree, related, other);
     }
 }

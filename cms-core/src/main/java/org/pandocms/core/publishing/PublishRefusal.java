@@ -1,5 +1,6 @@
 package org.pandocms.core.publishing;
 
+import java.time.Instant;
 import java.util.List;
 import org.pandocms.core.item.ItemPath;
 import org.pandocms.core.item.Language;
@@ -114,6 +115,67 @@ public sealed interface PublishRefusal extends Refusal {
         public String message() {
             return "Release " + release + " can't be reverted, because later releases changed or depend on: "
                     + String.join(", ", items) + ".";
+        }
+    }
+
+    /** An earlier version that is approved goes live all the same. */
+    record AwaitsApproval(Language language, String state) implements PublishRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return "Its latest version in " + language + " is in the state " + Refusal.quote(state) + ", which is not final.";
+        }
+    }
+
+    record NotBefore(Instant time) implements PublishRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return "It goes live by itself at " + time + ".";
+        }
+    }
+
+    record Superseded() implements PublishRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return "Later changes of it have been published since.";
+        }
+    }
+
+    record DeletedSince() implements PublishRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return "It has been deleted since.";
+        }
+    }
+
+    record TooLong(String what, int limit) implements PublishRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.TOO_LARGE;
+        }
+
+        @Override
+        public String message() {
+            return what + " has more than " + limit + " characters.";
         }
     }
 }

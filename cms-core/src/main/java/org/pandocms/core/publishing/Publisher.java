@@ -3,6 +3,9 @@ package org.pandocms.core.publishing;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -11,14 +14,18 @@ import org.jspecify.annotations.Nullable;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.inheritance.Inherited;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Language;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.Tree;
+import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.Readers;
+import org.pandocms.core.reading.ReadingRefusal;
 import org.pandocms.core.rights.Access;
 import org.pandocms.core.rights.RightsRefusal;
 import org.pandocms.core.store.Change;
+import org.pandocms.core.store.Ledger;
 import org.pandocms.core.store.Overlay;
 import org.pandocms.core.store.Snapshot;
 import org.pandocms.core.store.Store;
@@ -36,11 +43,13 @@ public final class Publisher {
     private final Store store;
     private final Readers readers;
     private final Clock clock;
+    private final List<ReleaseObserver> observers;
 
-    public Publisher(Store store, Readers readers, Clock clock) {
+    public Publisher(Store store, Readers readers, Clock clock, List<ReleaseObserver> observers) {
         this.store = store;
         this.readers = readers;
         this.clock = clock;
+        this.observers = List.copyOf(observers);
     }
 
     public static boolean mayPublish(User user) {
@@ -55,20 +64,51 @@ public final class Publisher {
     }
 
     public Publication publish(User user, PublishItems request) {
-        return release(user, "publish", live -> {
-            // The commit is chosen within the turn, so that a later release never carries an older draft.
-            ReleasePlan plan = plan(user, live.base());
-            plan.changesFor(request).forEach(change -> set(live, change.id(), change.after()));
-            return plan.heldBack();
+        return publish(user, request, Terms.NONE);
+    }
+
+    /** All but the writing is done before its turn, so a small publish waits for no more than that of a large one. */
+    public Publication publish(User user, PublishItems request, Terms terms) {
+        requireRight(user);
+        Rehearsal rehearsal = rehearse(user, request, terms, clock.instant());
+        return release(user, "publish", terms, rehearsal.plan(), live -> {
+            ReleaseTree tree = rehearsal.tree().base().equals(live.base()) ? rehearsal.tree() : fit(rehearsal.plan(), live.base());
+            tree.applyTo(live);
+            return tree.heldBack();
         });
     }
 
     /** What {@link #publish} would do now. Any author may ask. */
     public Publication rehearse(User user, PublishItems request) {
+        return rehearse(user, request, Terms.NONE, clock.instant()).publication();
+    }
+
+    /** The same in full, and by the dates of some time. */
+    public Rehearsal rehearse(User user, PublishItems request, Terms terms, Instant time) {
         Access.requireAuthor(user);
         Snapshot live = store.head(Timeline.LIVE);
-        ReleasePlan plan = plan(user, live);
-        return Publication.of(live.step(), plan.changesFor(request), plan.heldBack());
+        Snapshot head = store.head(Timeline.DRAFT);
+        if (terms.commit() > head.step() || terms.commit() < Terms.LIVE_ITSELF) {
+            throw new ReadingRefusal.NoSuchStep(terms.commit()).exception();
+        }
+        Snapshot draft = terms.commit() == Terms.LATEST ? head : terms.commit() == Terms.LIVE_ITSELF ? live : head.at(terms.commit());
+        var plan = new ReleasePlan(readers, draft, live, user, request, time, terms.progress());
+        terms.progress().report("Comparing with the live site", 0, 0);
+        return new Rehearsal(plan, fit(plan, live), readers.at(live, user, Language.ENGLISH));
+    }
+
+    /** The items with these ids or paths, in the draft, on the live site or in the recycle bin. Refuses one that the user can't read. */
+    public List<ItemId> resolve(User user, List<String> references) {
+        Access.requireAuthor(user);
+        Snapshot draft = store.head(Timeline.DRAFT);
+        ContentReader reader = readers.at(draft, user, Language.ENGLISH);
+        return references.stream().map(reference -> Selection.resolve(reference, reader, store.head(Timeline.LIVE))).toList();
+    }
+
+    private ReleaseTree fit(ReleasePlan plan, Snapshot live) {
+        Snapshot today = store.head(Timeline.DRAFT);
+        boolean outdated = plan.commit() > 0 && plan.commit() < today.step();
+        return new ReleaseTree(plan, live, new NewerReleases(store, live, plan.commit()), outdated ? today : null);
     }
 
     /** How a draft item itself stands, without its parts. A version that may not go live counts as a change. */
@@ -76,25 +116,27 @@ public final class Publisher {
         StoredItem draft = new Inherited(item.reader().definitions().tree()).flattened(item.stored());
         StoredItem latest = draft.without(
                 slot -> slot.isVersion() && slot.version() != draft.latestVersion(requireNonNull(slot.language())));
-        return store.head(Timeline.LIVE)
-                .item(item.id())
+        Snapshot release = store.head(Timeline.LIVE);
+        // Without versions, it only holds the place for what is live below it.
+        return release.item(item.id())
+                .filter(live -> !live.languages().isEmpty() || latest.languages().isEmpty())
                 .map(live -> isAlike(live, latest) ? LiveStatus.LIVE : LiveStatus.CHANGED)
-                .orElse(LiveStatus.NOT_LIVE);
+                .orElseGet(() -> release.lastKnown(item.id()).filter(last -> !last.languages().isEmpty()).isPresent()
+                        ? LiveStatus.TAKEN_OFF
+                        : LiveStatus.NOT_LIVE);
     }
 
     /** Rights apply without a publish, so a change of them waits for none. */
     private static boolean isAlike(StoredItem live, StoredItem draft) {
-        Set<ItemId> rights = Set.of(SystemFields.SECURITY);
-        return live.equals(draft) || live.withoutFields(rights).equals(draft.withoutFields(rights));
+        Set<ItemId> unreleased = Set.of(SystemFields.SECURITY, SystemFields.REVIEW);
+        return live.equals(draft) || live.withoutFields(unreleased).equals(draft.withoutFields(unreleased));
     }
 
     /** Makes a new release that equals an earlier one. It reaches every site, so it is for administrators. */
     public Publication restore(User user, long release) {
         Access.requireAdministrator(user, "restore a release");
-        return release(user, "restore " + release, live -> {
-            live.base()
-                    .changesSince(existing(live, release).step())
-                    .forEach(change -> set(live, change.id(), change.before()));
+        return release(user, "restore " + release, Terms.NONE, null, live -> {
+            live.apply(inverse(live.base().changesSince(Releases.existing(live.base(), release).step())));
             return List.of();
         });
     }
@@ -102,63 +144,74 @@ public final class Publisher {
     /** Makes a new release that undoes what one release changed, unless later ones changed or built on that. */
     public Publication revert(User user, long release) {
         Access.requireAdministrator(user, "revert a release");
-        return release(user, "revert " + release, live -> {
+        return release(user, "revert " + release, Terms.NONE, null, live -> {
             var obstacles = new LinkedHashSet<ItemId>();
-            for (Change change : existing(live, release).changesSince(release - 1)) {
-                StoredItem now = live.base().item(change.id()).orElse(null);
+            List<Change> undone = Releases.existing(live.base(), release).changesSince(release - 1);
+            var back = new ArrayList<Change>();
+Iterator<Change> next = undone.iterator();
+            live.base().forEach(Tree.Part.ITEMS, undone.stream().map(Change::id).toList(), id -> {
+                Change change = next.next();
+                StoredItem now = live.base().item(id).orElse(null);
                 boolean packagedRemoval = change.before() == null && now != null && now.isPackaged();
                 if (packagedRemoval || !(Objects.equals(now, change.after()) || Objects.equals(now, change.before()))) {
-                    obstacles.add(change.id());
-                }
-                set(live, change.id(), change.before());
+                    obstacles.add(id);
+} else if (!Objects.equals(now, change.before())) {
+back.add(new Change(id, now, change.before()));
+}
+            });
+            if (obstacles.isEmpty()) {
+                live.apply(back);
             }
-            obstacles.addAll(LiveTreeCheck.faults(live).keySet());
+            obstacles.addAll(LiveTreeCheck.faults(live, live.changesSinceMark()).keySet());
             if (!obstacles.isEmpty()) {
                 throw new PublishRefusal.LaterChanges(
                                 release,
-                                obstacles.stream()
-                                        .limit(NAMED_OBSTACLES)
-                                        .map(id -> describe(live.base(), id))
-                                        .toList())
+                                obstacles.stream().limit(NAMED_OBSTACLES).map(id -> describe(live.base(), id)).toList())
                         .exception();
             }
             return List.of();
         });
     }
 
-    private Publication release(User user, String cause, Work<List<Publication.HeldBack>> work) {
-        requireRight(user);
+    private static List<Change> inverse(List<Change> changes) {
+        return changes.stream().map(change -> new Change(change.id(), change.after(), change.before())).toList();
+    }
+
+    private Publication release(User user, String cause, Terms terms, @Nullable ReleasePlan plan, Work<List<Publication.HeldBack>> work) {
         Written<List<Publication.HeldBack>> written = store.write(Timeline.LIVE, user.name(), cause, new Work<>() {
+            private @Nullable Overlay tree;
+private List<Publication.HeldBack> heldBack = List.of();
+
             @Override
             public List<Publication.HeldBack> apply(Overlay live) {
-                return work.apply(live);
+                tree = live;
+                heldBack = work.apply(live);
+return heldBack;
+            }
+
+            @Override
+            public void wrote(int items) {
+                terms.progress().report("Writing the release", items, requireNonNull(tree).size());
             }
 
             @Override
             public Set<ItemId> keysOf(Change change) {
                 return AddressKeys.gainedIn(change);
             }
+
+            @Override
+            public void record(List<Change> changes, Ledger ledger) {
+                Overlay live = requireNonNull(tree);
+                long number = live.base().step() + (changes.isEmpty() ? 0 : 1);
+                var release = new ReleaseObserver.Release(number, user.name(), cause, terms.note(), clock.instant(), live, changes, heldBack, plan);
+                if (!changes.isEmpty()) {
+                    ledger.manager().persist(new ReleaseRow(release));
+                }
+                observers.forEach(observer -> observer.record(release, ledger));
+                terms.observer().record(release, ledger);
+            }
         });
         return Publication.of(written.snapshot().step(), written.changes(), written.result());
-    }
-
-    private ReleasePlan plan(User user, Snapshot live) {
-        return new ReleasePlan(readers, store.head(Timeline.DRAFT), live, user, clock.instant());
-    }
-
-    private static Snapshot existing(Overlay live, long release) {
-        if (release < 1 || release > live.base().step()) {
-            throw new PublishRefusal.NoSuchRelease(release).exception();
-        }
-        return live.base().at(release);
-    }
-
-    private static void set(Overlay live, ItemId id, @Nullable StoredItem item) {
-        if (item == null) {
-            live.remove(id);
-        } else {
-            live.put(item);
-        }
     }
 
     private static String describe(Tree tree, ItemId id) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.api.FieldType;
@@ -18,10 +19,13 @@ import org.pandocms.core.fieldtypes.FieldTypes;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.item.Tree;
+import org.pandocms.core.jobs.Progress;
 import org.pandocms.core.layout.Component;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.layout.PageDesigns;
 import org.pandocms.core.links.Link;
+import org.pandocms.core.publishing.PublishItems.Choices;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
@@ -32,25 +36,40 @@ import org.pandocms.core.sites.Sites;
 final class RelatedItems {
     private final ContentReader draft;
     private final Candidates candidates;
+private final Choices choices;
+private final Progress progress;
     private final Set<ItemId> found = new LinkedHashSet<>();
     private final Set<ItemId> withChildren = new HashSet<>();
     private final Map<ItemId, List<Component>> pageRelative = new HashMap<>();
     private final Deque<Item> waiting = new ArrayDeque<>();
 
-    private RelatedItems(ContentReader draft, Candidates candidates) {
+    RelatedItems(ContentReader draft, Candidates candidates, Choices choices, Progress progress) {
         this.draft = draft;
         this.candidates = candidates;
+        this.choices = choices;
+        this.progress = progress;
     }
 
-    /** The items and their parts. Another page is never a part. */
-    static Set<ItemId> around(Set<ItemId> items, ContentReader draft, Candidates candidates) {
-        var search = new RelatedItems(draft, candidates);
-        search.found.addAll(items);
-        items.forEach(id -> draft.item(id).ifPresent(search.waiting::add));
-        while (!search.waiting.isEmpty()) {
-            search.visit(search.waiting.remove());
-        }
-        return search.found;
+    /** The items and their parts. Another page is never a part, and the parts of what may not be live yet wait with it. */
+    Set<ItemId> around(Set<ItemId> items) {
+        found.addAll(items);
+        var done = new AtomicInteger();
+        draft.definitions().tree().forEach(Tree.Part.ITEMS_WITH_VALUES, items, id -> {
+            progress.report("Finding parts", done.getAndIncrement(), items.size());
+            draft.item(id).ifPresent(waiting::add);
+            while (!waiting.isEmpty()) {
+                Item next = waiting.remove();
+                if (!choices.leftOut().contains(next.id()) && candidates.isDue(next)) {
+                    visit(next);
+                }
+            }
+        });
+        return found;
+    }
+
+    /** The parts that were found with their children. */
+    Set<ItemId> datasources() {
+        return withChildren;
     }
 
     /** Looks at the versions that would go live, not at newer drafts. Their targets are read as the user. */
@@ -128,7 +147,7 @@ final class RelatedItems {
     }
 
     private void addWithChildren(Item datasource) {
-        if (isPart(datasource) && withChildren.add(datasource.id())) {
+        if (isPart(datasource) && !choices.leftOut().contains(datasource.id()) && withChildren.add(datasource.id())) {
             add(datasource);
             datasource.children().forEach(this::addWithChildren);
         }

@@ -1,10 +1,10 @@
 package org.pandocms.core.publishing;
 
-import org.pandocms.core.store.Change;
 import java.time.Instant;
-import org.pandocms.core.store.Ledger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.store.Change;
+import org.pandocms.core.store.Ledger;
 import org.pandocms.core.store.Overlay;
 
 /** Keeps records of its own about each release, in the release's transaction. */
@@ -27,7 +27,7 @@ public interface ReleaseObserver {
             Instant time,
             Overlay live,
             List<Change> changes,
-            @Nullable ReleasePlan plan) {}
+            List<Publication.HeldBack> heldBack, @Nullable ReleasePlan plan) {}
 
     void record(Release release, Ledger ledger);
 }

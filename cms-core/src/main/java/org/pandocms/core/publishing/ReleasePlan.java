@@ -1,190 +1,168 @@
 package org.pandocms.core.publishing;
 
 import java.time.Instant;
-import java.util.ArrayDeque;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.pandocms.core.approval.Approvals;
 import org.pandocms.core.identity.User;
-import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
-import org.pandocms.core.item.ItemPath;
-import org.pandocms.core.item.ItemRefusal;
 import org.pandocms.core.item.Language;
-import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.Tree;
-import org.pandocms.core.publishing.Publication.HeldBack;
+import org.pandocms.core.jobs.Progress;
+import org.pandocms.core.layout.Layout;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Readers;
-import org.pandocms.core.rights.Access;
-import org.pandocms.core.rights.Right;
-import org.pandocms.core.store.Change;
-import org.pandocms.core.store.Overlay;
 import org.pandocms.core.store.Snapshot;
 
-/** Works out one release from one commit: what goes live, what comes off, and what is held back so that it is a tree. */
+/**
+ * What one commit offers for one request. Working that out is most of a publish, and needs no lock: {@link ReleaseTree} fits
+ * it to whatever is live when its turn has come.
+ */
 public final class ReleasePlan {
-    private final ContentReader reader;
-    private final Tree draft;
-    private final Snapshot live;
-    private final Access access;
-    private final Restrictions restrictions;
-    private final Candidates candidates;
-    private final Prerequisites prerequisites;
-    private final Map<ItemId, StoredItem> wanted = new LinkedHashMap<>();
-    private final Set<ItemId> removals = new LinkedHashSet<>();
-    private final Map<ItemId, PublishRefusal> heldBack = new LinkedHashMap<>();
+    final Snapshot draft;
+    final ContentReader reader;
+    final Restrictions restrictions;
+    final Candidates candidates;
+    final Prerequisites prerequisites;
+    final Selection selection;
 
-    ReleasePlan(Readers readers, Snapshot draft, Snapshot live, User user, Instant now) {
-        this.reader = readers.at(draft, user, Language.ENGLISH);
+    /** What may be live of each item, in all languages. */
+    final Map<ItemId, StoredItem> offered = new LinkedHashMap<>();
+
+    /** The items that have no version to offer in the chosen languages. */
+    final Set<ItemId> emptied = new LinkedHashSet<>();
+
+    /** Those that are deleted or restricted. */
+    final Set<ItemId> gone = new LinkedHashSet<>();
+
+    final Set<ItemId> unpublished = new LinkedHashSet<>();
+    final Map<ItemId, PublishRefusal> heldBack = new LinkedHashMap<>();
+
+    private final PublishItems request;
+    private final long commit;
+    private final Set<ItemId> items;
+    private final Map<ItemId, DueDate> dates = new LinkedHashMap<>();
+
+    ReleasePlan(Readers readers, Snapshot draft, Snapshot live, User user, PublishItems request, Instant now, Progress progress) {
         this.draft = draft;
-        this.live = live;
-        this.access = readers.access(user);
-        this.restrictions = new Restrictions(reader.definitions(), now);
-        this.candidates = new Candidates(reader.definitions(), restrictions, reader::mayRead);
+        this.request = request;
+        this.commit = draft.equals(live) ? Terms.LIVE_ITSELF : draft.step();
+        this.reader = readers.at(draft, user, Language.ENGLISH);
+        this.restrictions = new Restrictions(draft, reader.definitions().templates(), now);
+        this.candidates = new Candidates(reader.definitions(), restrictions, reader::mayRead, request.choices()::takes);
         this.prerequisites = new Prerequisites(reader.definitions(), candidates);
-    }
+        this.selection = new Selection(reader, draft, live, candidates);
 
-    /** The changes to the live tree. */
-    List<Change> changesFor(PublishItems request) {
-        request.unpublish().forEach(reference -> remove(resolve(reference)));
-        Set<ItemId> items = new LinkedHashSet<>();
-        for (String reference : request.items()) {
-            ItemId id = resolve(reference);
-            items.addAll(request.subtree() && !items.contains(id) ? subtree(id) : Set.of(id));
-        }
-        (request.related() ? RelatedItems.around(items, reader, candidates) : items).forEach(this::want);
-        while (true) {
-            // Holding one item back can strand another, so the release is built anew until nothing is wrong with it.
-            Map<ItemId, StoredItem> going = withPrerequisites();
-            var next = new Overlay(live);
-            going.values().forEach(next::put);
-            removals.forEach(next::removeSubtree);
-            Map<ItemId, PublishRefusal> faults = LiveTreeCheck.faults(next);
-            going.keySet().stream()
-                    .filter(id -> next.item(id).isEmpty())
-                    .forEach(id -> faults.put(id, new PublishRefusal.ParentNotLive()));
-            if (faults.isEmpty()) {
-                return next.changes();
-            }
-            heldBack.putAll(faults);
-        }
-    }
-
-    List<HeldBack> heldBack() {
-        return heldBack.entrySet().stream()
-                .filter(entry -> access.allows(Right.READ, entry.getKey()))
-                .map(entry -> new HeldBack(entry.getKey(), pathOf(entry.getKey()), entry.getValue()))
-                .toList();
-    }
-
-    private ItemId resolve(String reference) {
-        return draft.find(reference)
-                .or(() -> live.find(reference))
-                .or(() -> ItemId.parse(reference).flatMap(draft::lastKnown))
-                .map(StoredItem::id)
-                .filter(id -> access.allows(Right.READ, id))
-                .orElseThrow(() -> new ItemRefusal.NotFound(reference).exception());
-    }
-
-    /** The descendants in the draft, and the live children of these that have been deleted there. */
-    private Set<ItemId> subtree(ItemId top) {
-        Set<ItemId> ids = draft.subtree(top);
-        List<ItemId> deleted = ids.stream()
-                .filter(id -> live.item(id).isPresent())
-                .flatMap(id -> live.children(id).stream().map(Child::id))
-                .filter(id -> draft.item(id).isEmpty())
-                .toList();
-        ids.addAll(deleted);
-        ids.removeIf(id -> !access.allows(Right.READ, id));
-        return ids;
-    }
-
-    private void want(ItemId id) {
-        StoredItem item = draft.item(id).orElse(null);
-        if (item == null || removals.contains(id)) {
-            remove(id);
-            return;
-        }
-        Optional<StoredItem> blocking = restrictions.blocking(item);
-        StoredItem publishable = restrictions.publishable(item);
-        if (blocking.isPresent()) {
-            heldBack.put(id, new PublishRefusal.NotPublishable(draft.path(blocking.get())));
-            remove(id);
-        } else if (publishable.languages().isEmpty() && !item.languages().isEmpty()) {
-            heldBack.put(id, new PublishRefusal.NoPublishableVersion());
-            // Its versions come off, and it stays as the parent of whatever is live below it.
-            live.item(id).ifPresent(current -> wanted.put(id, current.without(Slot::isVersion)));
-        } else {
-            candidates
-                    .invalid(item)
-                    .ifPresentOrElse(invalid -> heldBack.put(id, invalid.reason()), () -> wanted.put(id, publishable));
-        }
-    }
-
-    private void remove(ItemId id) {
-        live.item(id).ifPresent(item -> {
-            if (item.isPackaged()) {
-                heldBack.put(id, new PublishRefusal.PackagedStaysLive());
-            } else {
-                removals.add(item.id());
-            }
+        progress.report("Finding items", 0, 0);
+        request.choices().languages().forEach(reader.definitions().languages()::require);
+        request.unpublish().forEach(reference -> unpublished.add(Selection.resolve(reference, reader, live)));
+        this.items = selection.itemsOf(request, progress);
+        items.removeAll(unpublished);
+        var done = new AtomicInteger();
+        draft.forEach(Tree.Part.ITEMS_WITH_VALUES, items, id -> {
+            progress.report("Checking items", done.getAndIncrement(), items.size());
+            draft.item(id).ifPresentOrElse(this::judge, () -> judgeDeleted(id, live));
         });
     }
 
-    /** Adds what the items need and isn't live. Pending edits of what is live stay in the draft. */
-    private Map<ItemId, StoredItem> withPrerequisites() {
-        var going = new LinkedHashMap<>(wanted);
-        going.keySet().removeIf(this::isRuledOut);
-        var waiting = new ArrayDeque<>(going.values());
-        var asked = new HashSet<ItemId>();
-        var templates = new HashSet<ItemId>();
-        while (!waiting.isEmpty()) {
-            StoredItem item = waiting.remove();
-            List<ItemId> ofTemplate =
-                    templates.add(item.template()) ? prerequisites.ofTemplate(item.template()) : List.of();
-            Stream.concat(prerequisites.ofItem(item).stream(), ofTemplate.stream())
-                    .filter(asked::add)
-                    .flatMap(id -> draft.item(id).stream())
-                    .filter(needed -> !going.containsKey(needed.id())
-                            && live.item(needed.id()).isEmpty())
-                    .filter(needed -> !isRuledOut(needed.id())
-                            && restrictions.blocking(needed).isEmpty())
-                    .map(this::asPrerequisite)
-                    .forEach(needed -> {
-                        going.put(needed.id(), needed);
-                        waiting.add(needed);
-                    });
-        }
-        return going;
+    public PublishItems request() {
+        return request;
     }
 
-    /** An invalid item goes live only to hold its place: without versions, and without the values that fail. */
-    private StoredItem asPrerequisite(StoredItem item) {
+    /** The step of the draft that it reads, or {@link Terms#LIVE_ITSELF}. */
+    public long commit() {
+        return commit;
+    }
+
+    /** The items that the request means to publish, whether or not they may go. */
+    public Set<ItemId> items() {
+        return Collections.unmodifiableSet(items);
+    }
+
+    /** Whether it has judged the item's dates. It has not if the item only comes off with an ancestor. */
+    public boolean covers(ItemId id) {
+        return items.contains(id) || dates.containsKey(id);
+    }
+
+    public Set<ItemId> unpublished() {
+        return Collections.unmodifiableSet(unpublished);
+    }
+
+    /** When the dates of these items will next make a difference. */
+    public Collection<DueDate> dates() {
+        return dates.values();
+    }
+
+    private void judge(StoredItem item) {
+        ItemId id = item.id();
+        noteDate(item);
+        Optional<StoredItem> blocking = restrictions.blocking(item);
+        if (blocking.isPresent()) {
+            heldBack.put(id, notNow(id).orElseGet(() -> new PublishRefusal.NotPublishable(draft.path(blocking.get()))));
+            gone.add(id);
+            return;
+        }
         StoredItem publishable = restrictions.publishable(item);
-        Optional<Candidates.Invalid> invalid = candidates.invalid(item);
-        if (invalid.isEmpty()) {
-            return publishable;
+        Optional<PublishRefusal> waiting = awaitedApproval(item);
+        if (!hasChosenLanguage(publishable) && hasChosenLanguage(item)) {
+            heldBack.put(id, notNow(id).or(() -> waiting).orElseGet(PublishRefusal.NoPublishableVersion::new));
+            emptied.add(id);
+            return;
         }
-        heldBack.putIfAbsent(item.id(), invalid.get().reason());
-        return publishable.without(Slot::isVersion).withoutFields(invalid.get().fields());
+        Optional<Candidates.Invalid> invalid = candidates.invalid(item);
+        if (invalid.isPresent()) {
+            heldBack.put(id, invalid.get().reason());
+        } else {
+            waiting.or(() -> notNow(id)).ifPresent(reason -> heldBack.put(id, reason));
+            offered.put(id, publishable);
+            // Worked out now, while the item's values are at hand.
+            prerequisites.ofItem(publishable);
+        }
     }
 
-    private boolean isRuledOut(ItemId id) {
-        PublishRefusal reason = heldBack.get(id);
-        return reason != null
-                && !(reason instanceof PublishRefusal.NoPublishableVersion)
-                && !(reason instanceof PublishRefusal.FailsValidation);
+    /** The approved version of a page may still show what its draft has done away with. */
+    private void judgeDeleted(ItemId id, Snapshot live) {
+        StoredItem was = live.item(id).orElse(null);
+        Optional<PublishRefusal> waiting = was == null
+                ? Optional.empty()
+                : live.ancestry(was).stream()
+                        .takeWhile(step -> draft.item(step.id()).isPresent() || !isPage(live, step))
+                        .flatMap(step -> draft.item(step.id()).stream())
+                        .filter(step -> isPage(draft, step))
+                        .findFirst()
+                        .flatMap(this::awaitedApproval);
+        waiting.ifPresentOrElse(reason -> heldBack.put(id, reason), () -> gone.add(id));
     }
 
-    private ItemPath pathOf(ItemId id) {
-        Tree tree = draft.item(id).isPresent() ? draft : live;
-        return tree.path(tree.require(id));
+    boolean isPage(Snapshot tree, StoredItem item) {
+        return Layout.isPageInAnyLanguage(candidates.asSystem(tree).require(item.id()));
+    }
+
+    void noteDate(StoredItem item) {
+        restrictions.nextDate(item, request.choices()::takes).ifPresent(date -> dates.put(item.id(), date));
+    }
+
+    private Optional<PublishRefusal> notNow(ItemId id) {
+        return Optional.ofNullable(dates.get(id)).filter(DueDate::arrives).map(date -> new PublishRefusal.NotBefore(date.time()));
+    }
+
+    private Optional<PublishRefusal> awaitedApproval(StoredItem item) {
+        Approvals approvals = restrictions.approvals();
+        return approvals.waitingIn(item).stream()
+                .filter(request.choices()::takes)
+                .findFirst()
+                .map(language -> new PublishRefusal.AwaitsApproval(
+                        language, approvals.stateOf(item.values(item.latestSlot(language))).orElseThrow().name()));
+    }
+
+    boolean hasChosenLanguage(StoredItem item) {
+        return item.languages().stream().anyMatch(request.choices()::takes);
     }
 }

@@ -1,12 +1,19 @@
 package org.pandocms.core.publishing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.approval.Approvals;
 import org.pandocms.core.fields.RawDates;
 import org.pandocms.core.inheritance.Inherited;
 import org.pandocms.core.item.FieldValues;
@@ -15,28 +22,54 @@ import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
-import org.pandocms.core.item.Tree;
-import org.pandocms.core.reading.Definitions;
+import org.pandocms.core.store.Snapshot;
 import org.pandocms.core.templates.Templates;
 
 /** Decides what of a draft item may be live at one moment, by its restrictions and its workflow states. */
 final class Restrictions {
-    private final Tree draft;
+    private final Snapshot draft;
     private final Templates templates;
+    private final Approvals approvals;
     private final Instant now;
-    private final Map<ItemId, Boolean> restricted = new HashMap<>();
+    private final Map<ItemId, Standing> ofParents = new HashMap<>();
 
-    Restrictions(Definitions draft, Instant now) {
-        this.draft = draft.tree();
-        this.templates = draft.templates();
+    /**
+     * How an item and its ancestors stand.
+     *
+     * @param blocking the nearest that may not be live now
+     * @param opens the next time at which one of them may
+     */
+    private record Standing(@Nullable StoredItem blocking, @Nullable Instant opens) {}
+
+    Restrictions(Snapshot draft, Templates templates, Instant now) {
+        this.draft = draft;
+        this.templates = templates;
+        this.approvals = new Approvals(draft);
         this.now = now;
+    }
+
+    Approvals approvals() {
+        return approvals;
     }
 
     /** The item or ancestor that keeps this one from being live at all. */
     Optional<StoredItem> blocking(StoredItem item) {
-        return draft.ancestry(item).stream()
-                .filter(each -> restricted.computeIfAbsent(each.id(), id -> isRestricted(each)))
-                .findFirst();
+        return Optional.ofNullable(standing(item).blocking());
+    }
+
+    private Standing standing(StoredItem item) {
+        ItemId parent = item.parent();
+        Standing above = parent == null ? new Standing(null, null) : ofParents.get(parent);
+        if (above == null) {
+            above = standing(draft.require(parent));
+            ofParents.put(parent, above);
+        }
+        String from = templates.sharedValue(item, SystemFields.PUBLISH_FROM);
+        boolean restricted = templates.isOn(item, SystemFields.NEVER_PUBLISH)
+                || !isWithin(from, templates.sharedValue(item, SystemFields.PUBLISH_TO));
+        return restricted
+                ? new Standing(item, Stream.concat(coming(from), Stream.ofNullable(above.opens())).max(Instant::compareTo).orElse(null))
+                : above;
     }
 
     /**
@@ -44,7 +77,7 @@ final class Restrictions {
      * source's versions that may be live.
      */
     StoredItem publishable(StoredItem stored) {
-        StoredItem item = new Inherited(draft, this::mayBeLive).flattened(stored);
+        StoredItem item = flattened(stored, this::mayBeLive);
         var chosen = new HashSet<Slot>();
         for (Language language : item.languages()) {
             item.versions(language).stream()
@@ -57,33 +90,47 @@ final class Restrictions {
         return item.without(slot -> slot.isVersion() && !chosen.contains(slot));
     }
 
-    private boolean isRestricted(StoredItem item) {
-        return templates.isOn(item, SystemFields.NEVER_PUBLISH)
-                || !isWithin(
-                        templates.sharedValue(item, SystemFields.PUBLISH_FROM),
-                        templates.sharedValue(item, SystemFields.PUBLISH_TO));
+    private StoredItem flattened(StoredItem stored, Predicate<FieldValues> usable) {
+        return new Inherited(draft, usable)
+                .reading(id -> draft.lastKnown(id).map(source -> approvals.asApproved(source, draft)))
+                .flattened(approvals.asApproved(stored, draft));
     }
 
-    /** A state that isn't in the tree can't be judged, so it holds nothing back. */
+    /** The next time at which the item's dates, or those of its approved versions, change what may be live of it. */
+    Optional<DueDate> nextDate(StoredItem stored, Predicate<Language> languages) {
+        var dates = new ArrayList<DueDate>();
+        BiConsumer<Stream<Instant>, Boolean> note =
+                (times, arrives) -> times.forEach(time -> dates.add(new DueDate(stored.id(), time, arrives)));
+        note.accept(Stream.ofNullable(standing(stored).opens()), true);
+        note.accept(coming(templates.sharedValue(stored, SystemFields.PUBLISH_TO)), false);
+        StoredItem item = stored.source() == null ? stored : flattened(stored, version -> !approvals.waits(version));
+        for (Slot slot : item.documents().keySet()) {
+            if (slot.isVersion() && languages.test(requireNonNull(slot.language())) && isApprovedAndShown(item.values(slot))) {
+                note.accept(coming(item.value(slot, SystemFields.VALID_FROM)), true);
+                note.accept(coming(item.value(slot, SystemFields.VALID_TO)), false);
+            }
+        }
+        return dates.stream().min(Comparator.comparing(DueDate::time).thenComparing(date -> !date.arrives()));
+    }
+
     private boolean mayBeLive(FieldValues version) {
-        Optional<StoredItem> state = Optional.ofNullable(version.get(SystemFields.WORKFLOW_STATE))
-                .flatMap(ItemId::parse)
-                .flatMap(draft::item)
-                .filter(found -> !found.isMadeUp());
-        return !"1".equals(version.get(SystemFields.HIDE_VERSION))
-                && isWithin(version.get(SystemFields.VALID_FROM), version.get(SystemFields.VALID_TO))
-                && state.map(found -> found.ownText(SystemFields.FINAL_STATE).equals("1"))
-                        .orElse(true);
+        return isApprovedAndShown(version)
+                && isWithin(version.get(SystemFields.VALID_FROM), version.get(SystemFields.VALID_TO));
+    }
+
+    private boolean isApprovedAndShown(FieldValues version) {
+        return !"1".equals(version.get(SystemFields.HIDE_VERSION)) && !approvals.waits(version);
     }
 
     private boolean isWithin(@Nullable String from, @Nullable String to) {
-        return Optional.ofNullable(from)
-                        .flatMap(RawDates::parseReal)
-                        .filter(now::isBefore)
-                        .isEmpty()
-                && Optional.ofNullable(to)
-                        .flatMap(RawDates::parseReal)
-                        .filter(end -> !now.isBefore(end))
-                        .isEmpty();
+        return coming(from).findAny().isEmpty() && date(to).allMatch(now::isBefore);
+    }
+
+    private Stream<Instant> coming(@Nullable String value) {
+        return date(value).filter(now::isBefore);
+    }
+
+    private static Stream<Instant> date(@Nullable String value) {
+        return value == null || value.isEmpty() ? Stream.empty() : RawDates.parseReal(value).stream();
     }
 }

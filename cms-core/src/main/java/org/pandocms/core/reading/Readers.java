@@ -10,6 +10,7 @@ import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.rights.Access;
+import org.pandocms.core.store.Overlay;
 import org.pandocms.core.store.Snapshot;
 import org.pandocms.core.store.Store;
 import org.pandocms.core.store.Timeline;
@@ -74,6 +75,11 @@ public final class Readers {
     /** Reads any step of either timeline, with today's rights. */
     public ContentReader at(Snapshot snapshot, User user, Language language) {
         return new ContentReader(definitions(snapshot), access(user), language, snapshot.step());
+    }
+
+    /** Reads a tree that is no step, such as a forecast, with today's rights. */
+    public ContentReader over(Overlay tree, User user, Language language) {
+        return new ContentReader(new Definitions(tree), access(user), language, tree.base().step());
     }
 
     /** Reads a release through definitions that the caller keeps, with the rights of one commit. */

@@ -28,6 +28,7 @@ public final class Overlay implements Tree {
     private final FreeNames freeNames;
     private final Map<ItemId, Optional<StoredItem>> touched = new LinkedHashMap<>();
     private final Map<ItemId, StoredItem> removed = new HashMap<>();
+    private final Map<ItemId, Optional<StoredItem>> atFirst = new HashMap<>();
     private final Set<ItemId> fresh = new HashSet<>();
     private final Map<ItemId, Set<ItemId>> byParent = new HashMap<>();
     private final Map<SiblingName, Set<ItemId>> byName = new HashMap<>();
@@ -78,6 +79,19 @@ public final class Overlay implements Tree {
         ItemId source = item.source();
         if (source != null) {
             bySource.computeIfAbsent(source, key -> new LinkedHashSet<>(2)).add(item.id());
+        }
+    }
+
+    /** Makes changes that were worked out against this very state, which spares looking each item up again. */
+    public void apply(List<Change> changes) {
+        for (Change change : changes) {
+            atFirst.putIfAbsent(change.id(), Optional.ofNullable(change.before()));
+            StoredItem after = change.after();
+            if (after == null) {
+                remove(change.id());
+            } else {
+                put(after);
+            }
         }
     }
 
@@ -173,7 +187,8 @@ public final class Overlay implements Tree {
     }
 
     private Optional<StoredItem> stored(ItemId id) {
-        return isFresh(id) ? Optional.empty() : base.exactly(id);
+        Optional<StoredItem> known = atFirst.get(id);
+        return known != null ? known : isFresh(id) ? Optional.empty() : base.exactly(id);
     }
 
     @Override

@@ -74,6 +74,14 @@ public final class Snapshot implements Tree {
                 .filter(ids -> ids.size() <= limit);
     }
 
+    /**
+     * The items that may differ from a step of the other timeline, deleted ones included. It compares rows, not values, so
+     * it names every item that has several versions in a language.
+     */
+    public List<ItemId> differingFrom(Snapshot other) {
+        return lookups.queries.differing(step, other.lookups.queries, other.step);
+    }
+
     /** What this step did to one item. */
     public Change changeOf(ItemId id) {
         return new Change(id, at(step - 1).exactly(id).orElse(null), exactly(id).orElse(null));
@@ -260,6 +268,10 @@ public final class Snapshot implements Tree {
 
     Optional<long[]> nameKeys(ItemId parent, int limit) {
         return lookups.queries.nameKeys(parent, step, limit);
+    }
+
+    void preloadStates(List<ItemId> ids) {
+        lookups.states.preload(ids, step);
     }
 
     Optional<ItemState> state(ItemId id) {

@@ -1,11 +1,10 @@
 package org.pandocms.core.store;
 
-import java.util.function.IntConsumer;
-
 import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
@@ -63,9 +62,9 @@ progress.accept(written.size());
     }
 
     private static void close(EntityManager manager, Overlay tree, long step, List<Change> changes) {
-        List<Long> open = changes.stream()
-                .filter(change -> !tree.isFresh(change.id()))
-                .flatMap(change -> tree.base().state(change.id()).stream())
+        List<ItemId> ids = changes.stream().map(Change::id).filter(id -> !tree.isFresh(id)).toList();
+        tree.base().preloadStates(ids);
+        List<Long> open = ids.stream().flatMap(id -> tree.base().state(id).stream())
                 .map(ItemState::rowId)
                 .toList();
         if (!open.isEmpty()) {

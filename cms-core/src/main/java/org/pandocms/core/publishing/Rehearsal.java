@@ -1,0 +1,99 @@
+package org.pandocms.core.publishing;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pandocms.core.approval.Bookkeeping;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.layout.Layout;
+import org.pandocms.core.links.Link;
+import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.store.Change;
+
+/** A publish that has been worked out, and not made. It serves one thread. */
+public final class Rehearsal {
+    private final ReleasePlan plan;
+    private final ReleaseTree tree;
+    private final ContentReader live;
+
+    /**
+     * A link that visitors would find dead.
+     *
+     * @param target a page that is not live, and does not go along
+     */
+    public record DeadLink(Item holder, Item target) {}
+
+    Rehearsal(ReleasePlan plan, ReleaseTree tree, ContentReader live) {
+        this.plan = plan;
+        this.tree = tree;
+        this.live = live;
+    }
+
+    public ReleasePlan plan() {
+        return plan;
+    }
+
+    ReleaseTree tree() {
+        return tree;
+    }
+
+    /** For the core's own features. They bypass rights. */
+    public List<Change> changes() {
+        return tree.changes();
+    }
+
+    public Publication publication() {
+        return Publication.of(tree.base().step(), tree.changes(), tree.heldBack());
+    }
+
+    /** The commit that it reads, as its user may. */
+    public ContentReader draft() {
+        return plan.reader;
+    }
+
+    /** The first of the changes that the user may read: removals if asked for, and else the others. */
+    public List<ReleasedItem> items(boolean removals, int limit) {
+        return tree.changes().stream()
+                .filter(change -> removals == (change.after() == null) && live.mayRead(change.id()))
+                .limit(limit)
+                .map(change -> ReleasedItem.of(change, live, plan.reader))
+                .toList();
+    }
+
+    /** The live clones of what changes, as far as they don't go along. They keep their old values until they are published. */
+    public Set<ItemId> clonesLeftBehind() {
+        Set<ItemId> clones = plan.selection.liveClonesOf(
+                tree.changes().stream().filter(change -> change.after() != null).map(Change::id).toList());
+        clones.removeAll(plan.items());
+        return clones;
+    }
+
+    /** Looks at the first few of the changed items. */
+    public List<DeadLink> deadLinks(int itemsToLookAt) {
+        var after = new HashMap<ItemId, Boolean>();
+        tree.changes().forEach(change -> after.put(change.id(), isShown(change.after())));
+        var dead = new LinkedHashMap<ItemId, DeadLink>();
+        tree.changes().stream()
+                .flatMap(change -> Stream.ofNullable(change.after()))
+                .limit(itemsToLookAt)
+                .forEach(item -> plan.reader.item(item.id()).ifPresent(holder -> item.documents().keySet().stream()
+                        .flatMap(slot -> Link.in(plan.draft, item, slot).stream())
+                        .filter(link -> !Bookkeeping.FIELDS.contains(link.field()) && !link.field().equals(SystemFields.ORIGINATOR))
+                        .flatMap(link -> link.target(plan.reader).stream())
+                        .filter(target -> !after.computeIfAbsent(target.id(), id -> isShown(tree.base().item(id).orElse(null))))
+                        .filter(target -> target.ancestry().contains(SystemIds.CONTENT) && Layout.isPageInAnyLanguage(target))
+                        .forEach(target -> dead.putIfAbsent(target.id(), new DeadLink(holder, target)))));
+        return List.copyOf(dead.values());
+    }
+
+    private static boolean isShown(@Nullable StoredItem item) {
+        return item != null && !item.languages().isEmpty();
+    }
+}
