@@ -14,6 +14,9 @@
     <class>org.pandocms.core.publishing.ReleaseRow</class>
     <class>org.pandocms.core.scheduling.BundleRow</class>
     <class>org.pandocms.core.scheduling.BookingRow</class>
+    <class>org.pandocms.core.workflow.EntryRow</class>
+    <class>org.pandocms.core.workflow.AttentionRow</class>
+    <class>org.pandocms.core.preview.ReviewLinkRow</class>
     <class>org.pandocms.core.accounts.AccountRow</class>
     <class>org.pandocms.core.accounts.TokenRow</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>

@@ -29,6 +29,7 @@ import org.pandocms.core.packages.PackageInstaller;
 import org.pandocms.core.packages.SystemPackage;
 import org.pandocms.core.pages.DatasourceUsage;
 import org.pandocms.core.pages.PageHistory;
+import org.pandocms.core.preview.ReviewLinks;
 import org.pandocms.core.preview.Tickets;
 import org.pandocms.core.publishing.Publisher;
 import org.pandocms.core.publishing.Releases;
@@ -49,6 +50,10 @@ import org.pandocms.core.structure.TreeRule;
 import org.pandocms.core.tokens.TokenRule;
 import org.pandocms.core.uploads.Uploads;
 import org.pandocms.core.webhooks.WebhookRule;
+import org.pandocms.core.workflow.Reviews;
+import org.pandocms.core.workflow.Workbox;
+import org.pandocms.core.workflow.WorkflowRule;
+import org.pandocms.core.workflow.Workflows;
 
 /** One installation, with its parts wired together. Doors such as the editor and the API take what they need from it. */
 public final class Pando implements AutoCloseable {
@@ -108,6 +113,7 @@ this.timetable = new Timetable(store, readers, publisher);
                 new BucketRule(),
                 new BranchVersionRule(),
                 new TokenRule(),
+new WorkflowRule(),
                 new CloneRule(),
                 new StampRule(),
                 new NameRule(),
@@ -208,6 +214,22 @@ schedule.start();
 
     public Scheduler scheduler() {
         return new Scheduler(store, timetable, bundles, publisher, accounts, clock);
+    }
+
+    public Workflows workflows() {
+        return new Workflows(journal, reviews(), outbox, accounts, bundles, scheduler());
+    }
+
+    public Reviews reviews() {
+        return new Reviews(store, readers, accounts, outbox, clock);
+    }
+
+    public Workbox workbox() {
+        return new Workbox(store, readers, publisher);
+    }
+
+    public ReviewLinks reviewLinks() {
+        return new ReviewLinks(store, readers, accounts, clock);
     }
 
     public BlobFolder blobs() {

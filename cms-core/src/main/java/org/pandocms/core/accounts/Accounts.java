@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.eclipse.persistence.annotations.BatchFetchType;
 import org.eclipse.persistence.config.QueryHints;
 import org.pandocms.core.identity.User;
@@ -19,6 +20,8 @@ import org.pandocms.core.store.Database;
 /** Users and roles. Nothing is cached, so a change of roles holds from the next request. */
 public final class Accounts {
     public static final String ADMIN = "sitecore\\admin";
+
+    private static final int MAX_AUTHORS = 5_000;
 
     private final Database database;
     private final Throttle throttle;
@@ -83,6 +86,26 @@ public final class Accounts {
     /** In order of name. */
     public Listing<Account> roles(User by, int offset, int limit) {
         return list(by, true, offset, limit);
+    }
+
+    /** The users of the authors' domain whose name starts so, in order. Any author may ask, as for a mention. */
+    public Stream<User> authors(User by, String start) {
+        Access.requireAuthor(by);
+        String key = AccountRow.keyOf(User.AUTHORS_DOMAIN + "\\" + start);
+        return database.read(manager -> manager.createQuery(
+                                "select a.name from AccountRow a where a.role = :role and a.key >= :from and a.key < :to order by a.key", String.class)
+                        .setParameter("role", false)
+                        .setParameter("from", key)
+                        .setParameter("to", key + Character.MAX_VALUE)
+                        .setMaxResults(MAX_AUTHORS)
+                        .getResultList())
+                .stream()
+                .flatMap(name -> user(name).stream());
+    }
+
+    /** Through nested roles too. */
+    public List<User> authorsIn(String role) {
+        return authors(User.SYSTEM, "").filter(user -> user.isIn(User.qualified(role))).toList();
     }
 
     private void requireRoles(Set<String> roles) {

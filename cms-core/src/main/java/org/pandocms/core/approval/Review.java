@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.fields.NameValues;
@@ -67,8 +68,12 @@ public record Review(long approvedIn, Map<String, Set<String>> authors) {
 
     /** Whether approving this language would approve something that the user wrote. */
     public boolean hasWorkOf(String user, Language language) {
-        return Stream.of(SHARED, language.code())
-                .anyMatch(scope -> authors.getOrDefault(scope, Set.of()).contains(user.toLowerCase(Locale.ROOT)));
+        return authorsIn(language).contains(user.toLowerCase(Locale.ROOT));
+    }
+
+    /** Those who have changed this language, or what all languages share. */
+    public Set<String> authorsIn(Language language) {
+        return Stream.of(SHARED, language.code()).flatMap(scope -> authors.getOrDefault(scope, Set.of()).stream()).collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** What is left for the other languages after an approval. */

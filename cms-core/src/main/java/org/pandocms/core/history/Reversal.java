@@ -24,7 +24,7 @@ import org.pandocms.core.templates.FieldDefinition;
 final class Reversal {
     /** Pando writes these by the way. A later change of them is no conflict, and stays. */
     static final Set<ItemId> INCIDENTAL = Stream.concat(
-                    SystemFields.STAMPS.stream(), Stream.of(SystemFields.CLONE_NOTICES))
+                    SystemFields.STAMPS.stream(), Stream.of(SystemFields.CLONE_NOTICES, SystemFields.REVIEW))
             .collect(Collectors.toUnmodifiableSet());
 
     private final Tree tree;

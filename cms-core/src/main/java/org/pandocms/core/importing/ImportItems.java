@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pandocms.core.item.FieldValues;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
@@ -16,8 +17,12 @@ import org.pandocms.core.journal.Action;
 import org.pandocms.core.journal.Cause;
 import org.pandocms.core.journal.ChangeSet;
 import org.pandocms.core.languages.Languages;
+import org.pandocms.core.reading.Definitions;
 import org.pandocms.core.sites.Site;
 import org.pandocms.core.store.Overlay;
+import org.pandocms.core.workflow.ActionKind;
+import org.pandocms.core.workflow.Governance;
+import org.pandocms.core.workflow.Workflow;
 
 /** The change set of an import: the items, the parents and languages that they need, and their sites. */
 record ImportItems(List<Incoming> items, Survey survey, RawValues values) implements Action<ImportItems.Outcome> {
@@ -103,7 +108,7 @@ record ImportItems(List<Incoming> items, Survey survey, RawValues values) implem
                 .toList();
     }
 
-    private void noteWhatIsMissing(Tree tree, Notes warnings) {
+    private void noteWhatIsMissing(Overlay tree, Notes warnings) {
         var templates = new HashSet<ItemId>();
         for (Incoming each : items) {
             ItemId template = each.item().template();
@@ -115,6 +120,12 @@ record ImportItems(List<Incoming> items, Survey survey, RawValues values) implem
         }
         values.undefinedFields()
                 .forEach(name -> warnings.add("Fields that no template defines; their values were kept", name));
+        for (Workflow workflow : new Governance(new Definitions(tree)).workflows()) {
+            Stream<Workflow.Step> actions = workflow.states().stream()
+                    .flatMap(state -> Stream.concat(state.actions().stream(), state.commands().stream().flatMap(command -> command.actions().stream())));
+            actions.filter(action -> action.kind() == ActionKind.UNKNOWN && tree.atMark(action.id()).isEmpty())
+                    .forEach(action -> warnings.add("Workflow actions that Pando doesn't know; they are passed over", tree.path(tree.require(action.id())).toString()));
+        }
         values.workflowStates().stream()
                 .filter(state ->
                         tree.item(state).filter(found -> !found.isMadeUp()).isEmpty())

@@ -1,10 +1,8 @@
 package org.pandocms.core.journal;
 
-import java.util.ArrayList;
-import org.pandocms.core.store.Ledger;
-
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -18,9 +16,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Language;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.Tree;
 import org.pandocms.core.store.Change;
+import org.pandocms.core.store.Ledger;
 import org.pandocms.core.store.LinkTable;
 import org.pandocms.core.store.Overlay;
 import org.pandocms.core.store.Snapshot;
@@ -49,6 +49,8 @@ private Set<ItemId> excused = new HashSet<>();
     private @Nullable ItemId subject;
     private @Nullable Snapshot undone;
     private int newItems;
+private String event = "";
+private Language language = Language.ENGLISH;
 
     ChangeSet(Overlay tree, LinkTable links, User author, Cause cause, Instant time, List<CommitRule> rules) {
         this.tree = tree;
@@ -84,6 +86,20 @@ private Set<ItemId> excused = new HashSet<>();
 
     public Instant time() {
         return time;
+    }
+
+    /** The name of the present action. */
+    public String event() {
+        return event;
+    }
+
+    /** The language in which the author is working, for a change that is in none, such as that of a shared value. */
+    public Language language() {
+        return language;
+    }
+
+    public void worksIn(Language working) {
+        language = working;
     }
 
     /** What the present action, and the rules so far, have changed. */
@@ -204,7 +220,8 @@ public Step.Label label() {
 
     /** Runs an action and then the rules, which see only what it did. */
     <T> T run(Action<T> action) {
-        actions.add(action.event());
+        event = action.event();
+actions.add(event);
         T result = action.applyTo(this);
         if (result instanceof ItemId id) {
             subject = id;

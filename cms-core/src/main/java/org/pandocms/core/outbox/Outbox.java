@@ -36,7 +36,8 @@ public final class Outbox implements AutoCloseable {
 
     private final Store store;
     private final Signer signer;
-    private final MailSender mails;
+    private final boolean sendsMail;
+private final MailSender mails;
     private final WebhookSender webhooks;
     private final DeliveryQueue queue;
     private final DeliveryLog log;
@@ -52,7 +53,9 @@ public final class Outbox implements AutoCloseable {
         var hosts = new AllowedHosts(settings.values().getOrDefault(AllowedHosts.SETTING, ""));
         this.store = store;
         this.signer = new Signer(facts.establish("webhook key", Secrets::token));
-        this.mails = new MailSender(SmtpSettings.of(settings), clock);
+        SmtpSettings smtp = SmtpSettings.of(settings);
+this.sendsMail = !smtp.host().isEmpty();
+this.mails = new MailSender(smtp, clock);
         this.webhooks = new WebhookSender(store, hosts, signer, clock, webhookTimeout);
         this.queue = new DeliveryQueue(store, clock);
         this.log = new DeliveryLog(store, clock);
@@ -75,6 +78,11 @@ public final class Outbox implements AutoCloseable {
     public void call(Ledger ledger, Item webhook, String event, Map<String, Object> data, @Nullable ItemId about) {
         var target = new Target(webhook.id(), webhook.name(), webhook.text(WebhookIds.URL).strip(), false);
         add(ledger, webhooks.row(ledger, target, event, data, about));
+    }
+
+    /** Whether a mail server is set. */
+    public boolean sendsMail() {
+        return sendsMail;
     }
 
     private Delivery add(Ledger ledger, DeliveryRow row) {

@@ -126,6 +126,11 @@ public final class Publisher {
                         : LiveStatus.NOT_LIVE);
     }
 
+    /** Whether this version, or a later one, is live or was when the item was taken off. */
+    public boolean hasBeenLive(Item item) {
+        return store.head(Timeline.LIVE).lastKnown(item.id()).filter(live -> live.latestVersion(item.language()) >= item.version()).isPresent();
+    }
+
     /** Rights apply without a publish, so a change of them waits for none. */
     private static boolean isAlike(StoredItem live, StoredItem draft) {
         Set<ItemId> unreleased = Set.of(SystemFields.SECURITY, SystemFields.REVIEW);

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Child;
@@ -71,6 +72,16 @@ public final class Access {
                         .standardValue(child.template(), SystemFields.SECURITY)
                         .isEmpty();
         return silent ? isPassedDown(Right.READ, parent) : allows(Right.READ, child.id());
+    }
+
+    /** For a right that everyone has unless it is denied: whether the item or an ancestor does so. */
+    public boolean denies(Right right, StoredItem item) {
+        return !user.administrator()
+                && today.ancestry(item).stream()
+                        .map(step -> judge(step, right, !step.id().equals(item.id())))
+                        .filter(verdict -> verdict != Verdict.INHERIT)
+                        .findFirst()
+                        .equals(Optional.of(Verdict.DENY));
     }
 
     /** Whether a child that says nothing about rights could be read. */

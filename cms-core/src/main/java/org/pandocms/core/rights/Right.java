@@ -7,7 +7,10 @@ public enum Right {
     CREATE("item:create"),
     RENAME("item:rename"),
     DELETE("item:delete"),
-    ADMINISTER("item:admin");
+    ADMINISTER("item:admin"),
+    RUN_COMMAND("workflowCommand:execute"),
+    WRITE_IN_STATE("workflowState:write"),
+    DELETE_IN_STATE("workflowState:delete");
 
     private final String code;
 
@@ -16,7 +19,7 @@ public enum Right {
     }
 
     boolean isMeantBy(String pattern) {
-        return pattern.equals("*") || pattern.equalsIgnoreCase("item:*") || pattern.equalsIgnoreCase(code);
+        return pattern.equals("*") || pattern.equalsIgnoreCase(code.substring(0, code.indexOf(':')) + ":*") || pattern.equalsIgnoreCase(code);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.pandocms.core.fields.FieldKind;
 import org.pandocms.core.fieldtypes.FieldTypes;
 import org.pandocms.core.item.ItemId;
@@ -49,6 +50,11 @@ public final class Validator {
             }
         }
         return List.copyOf(findings);
+    }
+
+    /** Whether it is one of the hints that come with no rule. */
+    public static boolean looksForByItself(Finding finding) {
+        return finding.level() == Level.HINT && Set.of(WRONG_TYPE, SCRIPT, Kind.LINKS.word()).contains(finding.rule());
     }
 
     private static Finding hint(FieldValue field, String rule, String fault) {

@@ -11,6 +11,10 @@ SharedFields:
 - ID: "dcbebc58-6124-4100-a248-fc717d6c78d5"
   Hint: Next state
   Value: "{5351D070-3A67-59C1-81AD-14C1D9CB19E4}"
+- ID: "dec8d2d5-e3cf-48b6-a653-8e69e2716641"
+  Hint: __Security
+  Value: |
+    ar|sitecore\Approver|pe|+workflowCommand:execute|
 Languages:
 - Language: en
   Versions:

@@ -11,6 +11,10 @@ SharedFields:
 - ID: "dcbebc58-6124-4100-a248-fc717d6c78d5"
   Hint: Next state
   Value: "{EB6C41EC-7835-5952-91D5-789C7E378CBB}"
+- ID: "dec8d2d5-e3cf-48b6-a653-8e69e2716641"
+  Hint: __Security
+  Value: |
+    ar|sitecore\Approver|pe|+workflowCommand:execute|
 Languages:
 - Language: en
   Versions:

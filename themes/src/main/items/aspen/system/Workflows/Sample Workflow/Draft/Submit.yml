@@ -8,6 +8,10 @@ SharedFields:
 - ID: "dcbebc58-6124-4100-a248-fc717d6c78d5"
   Hint: Next state
   Value: "{BF74183D-8B0C-5F0B-9FEF-E5CBB8C2BB55}"
+- ID: "dec8d2d5-e3cf-48b6-a653-8e69e2716641"
+  Hint: __Security
+  Value: |
+    ar|sitecore\Author|pe|+workflowCommand:execute|ar|sitecore\Approver|pe|+workflowCommand:execute|ar|sitecore\Publisher|pe|+workflowCommand:execute|
 Languages:
 - Language: en
   Versions:
