@@ -77,6 +77,7 @@ private final Timetable timetable;
     private final Accounts accounts;
     private final ApiTokens tokens;
     private final Tickets tickets;
+private final ReviewLinks reviewLinks;
     private final Jobs jobs = new Jobs();
 
     private Pando(Settings settings, Database database, Clock clock, List<ContentListener> listeners) {
@@ -98,7 +99,8 @@ this.timetable = new Timetable(store, readers, publisher);
         this.importer = new Importer(store, journal, publisher, blobs);
         this.packages = new PackageInstaller(store, journal);
         this.accounts = new Accounts(database, clock);
-        this.tokens = new ApiTokens(database, accounts, clock);
+        this.reviewLinks = new ReviewLinks(store, readers, publisher, accounts, clock);
+this.tokens = new ApiTokens(database, accounts, clock);
         this.tickets = new Tickets(facts.establish("ticket key", Secrets::token), accounts, clock);
     }
 
@@ -229,7 +231,7 @@ schedule.start();
     }
 
     public ReviewLinks reviewLinks() {
-        return new ReviewLinks(store, readers, accounts, clock);
+        return reviewLinks;
     }
 
     public BlobFolder blobs() {

@@ -13,6 +13,15 @@ public final class Preview {
     /** {@code live}, or the number of a version: shows the page as it was then. Only with {@link #ITEM}. */
     public static final String VERSION = "pando_version";
 
+    /** The number of a release: a preview shows the site as it was then. */
+    public static final String RELEASE = "pando_release";
+
+    /** A time in UTC: a preview shows the live site as it will be then. */
+    public static final String AT = "pando_at";
+
+    /** The secret of a review link. It needs no other parameter. */
+    public static final String REVIEW = "pando_review";
+
     /** Adds the canvas script to a preview, so that its links are followed within the editor. */
     public static final String FRAMED = "pando_framed";
 

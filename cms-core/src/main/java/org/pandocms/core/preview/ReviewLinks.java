@@ -1,10 +1,13 @@
 package org.pandocms.core.preview;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.pandocms.core.accounts.Accounts;
 import org.pandocms.core.accounts.Secrets;
 import org.pandocms.core.identity.User;
@@ -12,12 +15,22 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Refusal;
 import org.pandocms.core.item.Sha256;
+import org.pandocms.core.item.Slot;
+import org.pandocms.core.publishing.PublishItems;
+import org.pandocms.core.publishing.Publisher;
+import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.Readers;
 import org.pandocms.core.rights.Access;
 import org.pandocms.core.rights.Right;
+import org.pandocms.core.sites.Site;
+import org.pandocms.core.sites.Sites;
+import org.pandocms.core.store.Change;
 import org.pandocms.core.store.Columns;
+import org.pandocms.core.store.Overlay;
+import org.pandocms.core.store.Snapshot;
 import org.pandocms.core.store.Store;
+import org.pandocms.core.store.Timeline;
 
 /** Links that show the draft of one page, in one language, to someone with no account. They expire, and can be withdrawn. */
 public final class ReviewLinks {
@@ -25,18 +38,26 @@ public final class ReviewLinks {
 
     private static final int MAX_PER_PAGE = 50;
 
-    /** The page is read with the rights that its author has at that time. */
+    /** One link. */
     public record Grant(long id, ItemId page, Language language, String author, Instant expires) {}
 
-    /** The secret is not kept, so it can be had only here. */
-    public record Issued(Grant grant, String secret) {}
+    /** The path has a secret that is not kept, so it can be had only here. */
+    public record Issued(Grant grant, String path) {}
+
+    /** What a link shows. */
+    public record Opened(ContentReader reader, ItemId site) {}
 
     private final Store store;
     private final Readers readers;
     private final Accounts accounts;
-    private final Clock clock;
+    private final Publisher publisher;
+private final Clock clock;
 
-    public ReviewLinks(Store store, Readers readers, Accounts accounts, Clock clock) {
+/** Each picture on the page asks for the same again. */
+private final Cache<List<Object>, List<Change>> shown = Caffeine.newBuilder().executor(Runnable::run).maximumSize(20).softValues().build();
+
+    public ReviewLinks(Store store, Readers readers, Publisher publisher, Accounts accounts, Clock clock) {
+this.publisher = publisher;
         this.store = store;
         this.readers = readers;
         this.accounts = accounts;
@@ -51,12 +72,18 @@ public final class ReviewLinks {
         } else if (of(page).size() >= MAX_PER_PAGE) {
             throw new ReviewLinkRefusal(Refusal.Kind.TOO_LARGE, "A page can have at most " + MAX_PER_PAGE + " review links. Withdraw some.").exception();
         }
-        String secret = Secrets.token();
+        Site site = Sites.of(page.reader()).owning(page)
+        .filter(found -> found.serves(page) && found.languages().contains(page.language()))
+        .orElseThrow(() -> new ReviewLinkRefusal(Refusal.Kind.INVALID, page.path() + " is no page of a site in " + page.language() + ".").exception());
+if (!readers.access(User.VISITOR).allows(Right.READ, page.id())) {
+    throw new ReviewLinkRefusal(Refusal.Kind.CONFLICT, "Visitors may not read " + page.path() + ", and a review link shows no more than they may.").exception();
+}
+String secret = Secrets.token();
         return store.writeLedger(ledger -> {
             ledger.manager().createQuery("delete from ReviewLinkRow l where l.expiresMillis <= :now").setParameter("now", clock.millis()).executeUpdate();
             var row = new ReviewLinkRow(ledger.newId(), secret, page, clock.instant().plus(Duration.ofDays(days)));
             ledger.manager().persist(row);
-            return new Issued(row.toGrant(), secret);
+            return new Issued(row.toGrant(), site.pathOf(page) + "?" + Preview.REVIEW + "=" + secret);
         });
     }
 
@@ -77,12 +104,35 @@ public final class ReviewLinks {
         }
     }
 
-    /** The page that a secret shows. Empty if it is unknown or has expired, or if its author could not make it today. */
-    public Optional<Item> open(String secret) {
-        return valid("secretHash", Sha256.hex(secret)).stream().findFirst().flatMap(grant -> accounts.user(grant.author())
-                .filter(User::isAuthor)
-                .flatMap(user -> readers.draft(user, grant.language()).item(grant.page()))
-                .filter(page -> page.reader().may(Right.WRITE, page)));
+    /**
+     * The live site with the link's page as it is in the draft, read as a visitor. Empty if the link is unknown or has expired, or
+     * if its author could not make it today.
+     */
+    public Optional<Opened> open(String secret) {
+        return valid("secretHash", Sha256.hex(secret)).stream()
+                .findFirst()
+                .flatMap(grant -> accounts.user(grant.author())
+                        .filter(User::isAuthor)
+                        .flatMap(user -> readers.draft(user, grant.language()).item(grant.page())))
+                .filter(page -> page.reader().may(Right.WRITE, page))
+                .flatMap(page -> Sites.of(page.reader()).owning(page).map(site -> {
+                    var tree = new Overlay(store.head(Timeline.LIVE));
+                    List<Object> key = List.of(tree.base(), page.reader().step(), page.id(), page.language(), page.reader().user());
+                    shown.get(key, unused -> changesFor(page, site, tree.base())).forEach(change ->
+                            Optional.ofNullable(change.after()).ifPresentOrElse(tree::put, () -> tree.remove(change.id())));
+                    return new Opened(readers.over(tree, User.VISITOR, Language.ENGLISH), site.id());
+                }));
+    }
+
+    /** Pages above it that aren't live only hold its place, but for the start page, from which a site takes its header. */
+    private List<Change> changesFor(Item page, Site site, Snapshot live) {
+        var choices = new PublishItems.Choices(false, Set.of(page.language()), false, live.item(site.id()).isPresent() ? Set.of() : Set.of(site.id()), Set.of());
+        List<ItemId> above = page.ancestry().stream().skip(1).takeWhile(id -> !id.equals(site.startItem())).toList();
+        return publisher.asIfApproved(page.reader().user(), PublishItems.withParts(List.of(page.id())).with(choices)).stream()
+                .map(change -> above.contains(change.id()) && !page.id().equals(site.startItem())
+                        ? new Change(change.id(), change.before(), change.item().without(Slot::isVersion))
+                        : change)
+                .toList();
     }
 
     private List<Grant> valid(String attribute, Object value) {

@@ -62,7 +62,7 @@ return live.languages().stream().filter(language -> !hasChosen || chosen.test(la
     }
 
     Optional<Invalid> invalid(StoredItem stored) {
-        if (!Blockers.existFor(draft.definitions(), stored.template())) {
+        if (restrictions.isLenient() || !Blockers.existFor(draft.definitions(), stored.template())) {
             return Optional.empty();
         }
         Item item = publishable.require(stored.id());

@@ -18,6 +18,7 @@ import org.pandocms.core.item.Language;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.Tree;
+import org.pandocms.core.jobs.Progress;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.Readers;
@@ -103,6 +104,13 @@ public final class Publisher {
         Snapshot draft = store.head(Timeline.DRAFT);
         ContentReader reader = readers.at(draft, user, Language.ENGLISH);
         return references.stream().map(reference -> Selection.resolve(reference, reader, store.head(Timeline.LIVE))).toList();
+    }
+
+    /** What publishing would change if all were approved, valid and due. It is for showing, and can't be made a release. */
+    public List<Change> asIfApproved(User user, PublishItems request) {
+        Access.requireAuthor(user);
+        Snapshot live = store.head(Timeline.LIVE);
+        return fit(new ReleasePlan(readers, store.head(Timeline.DRAFT), live, user, request, null, Progress.UNWATCHED), live).changes();
     }
 
     private ReleaseTree fit(ReleasePlan plan, Snapshot live) {

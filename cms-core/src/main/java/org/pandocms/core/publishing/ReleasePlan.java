@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.pandocms.core.approval.Approvals;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
@@ -50,7 +51,7 @@ public final class ReleasePlan {
     private final Set<ItemId> items;
     private final Map<ItemId, DueDate> dates = new LinkedHashMap<>();
 
-    ReleasePlan(Readers readers, Snapshot draft, Snapshot live, User user, PublishItems request, Instant now, Progress progress) {
+    ReleasePlan(Readers readers, Snapshot draft, Snapshot live, User user, PublishItems request, @Nullable Instant now, Progress progress) {
         this.draft = draft;
         this.request = request;
         this.commit = draft.equals(live) ? Terms.LIVE_ITSELF : draft.step();

@@ -1,6 +1,7 @@
 package org.pandocms.core.publishing;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ final class Restrictions {
     private final Templates templates;
     private final Approvals approvals;
     private final Instant now;
+private final boolean lenient;
     private final Map<ItemId, Standing> ofParents = new HashMap<>();
 
     /**
@@ -41,12 +43,18 @@ final class Restrictions {
      */
     private record Standing(@Nullable StoredItem blocking, @Nullable Instant opens) {}
 
-    Restrictions(Snapshot draft, Templates templates, Instant now) {
+    /** @param now null to let all through, as for a reviewer */
+Restrictions(Snapshot draft, Templates templates, @Nullable Instant now) {
         this.draft = draft;
         this.templates = templates;
         this.approvals = new Approvals(draft);
-        this.now = now;
+        this.lenient = now == null;
+this.now = requireNonNullElse(now, Instant.MAX);
     }
+
+    boolean isLenient() {
+return lenient;
+}
 
     Approvals approvals() {
         return approvals;
@@ -54,7 +62,7 @@ final class Restrictions {
 
     /** The item or ancestor that keeps this one from being live at all. */
     Optional<StoredItem> blocking(StoredItem item) {
-        return Optional.ofNullable(standing(item).blocking());
+        return lenient ? Optional.empty() : Optional.ofNullable(standing(item).blocking());
     }
 
     private Standing standing(StoredItem item) {
@@ -77,13 +85,13 @@ final class Restrictions {
      * source's versions that may be live.
      */
     StoredItem publishable(StoredItem stored) {
-        StoredItem item = flattened(stored, this::mayBeLive);
+        StoredItem item = lenient ? new Inherited(draft).flattened(stored) : flattened(stored, this::mayBeLive);
         var chosen = new HashSet<Slot>();
         for (Language language : item.languages()) {
             item.versions(language).stream()
                     .sorted(Comparator.reverseOrder())
                     .map(number -> new Slot(language, number))
-                    .filter(slot -> mayBeLive(item.values(slot)))
+                    .filter(slot -> lenient || mayBeLive(item.values(slot)))
                     .findFirst()
                     .ifPresent(chosen::add);
         }

@@ -74,9 +74,7 @@ public final class Bundles {
 
     /** An open bundle names items, and takes them as they are when it is published or scheduled. */
     public Bundle create(User user, String name, String note, PublishItems request) {
-        if (name.isBlank() || name.length() > MAX_NAME || name.chars().anyMatch(Character::isISOControl)) {
-            throw new SchedulingRefusal.BadName(MAX_NAME).exception();
-        }
+        requireName(name);
         requireRoom(user);
         PublishItems byIds = byIds(user, request);
         String checked = Terms.NONE.noted(note).note();
@@ -105,13 +103,16 @@ public final class Bundles {
                 List.copyOf(items), List.copyOf(unpublish), request.subtree(), request.related(), request.choices())));
     }
 
-    /** Schedules a publish that belongs to no bundle yet. It holds the commit of the terms, or else the latest. */
-    public Bundle schedule(User user, PublishItems request, Terms terms, Instant time) {
+    /** Schedules a publish that belongs to no bundle yet, and needs no name. It holds the commit of the terms, or else the latest. */
+public Bundle schedule(User user, String name, PublishItems request, Terms terms, Instant time) {
+if (!name.isEmpty()) {
+requireName(name);
+}
         requireRoom(user);
         PublishItems byIds = byIds(user, request);
         Rehearsal rehearsal = rehearseAt(user, byIds, terms, time);
         return store.writeLedger(ledger -> {
-            var row = new BundleRow(ledger.newId(), "", terms.note(), user.name(), byIds);
+            var row = new BundleRow(ledger.newId(), name.strip(), terms.note(), user.name(), byIds);
             ledger.manager().persist(row);
             return book(ledger, row, rehearsal, time);
         });
@@ -140,12 +141,12 @@ public final class Bundles {
     }
 
     /** A bundle with a name is open again afterwards. Any other is gone. */
-    public void cancel(User user, long id) {
+    public Bundle cancel(User user, long id) {
         Publisher.requireRight(user);
         Bundle bundle = requireState(find(user, id), Bundle.State.OPEN, Bundle.State.FAILED, Bundle.State.SCHEDULED);
-        update(bundle, (row, ledger) -> {
-            unbook(ledger, id);
-            row.state = Bundle.State.OPEN.name();
+        return update(bundle, (row, ledger) -> {
+unbook(ledger, id);
+row.state = Bundle.State.OPEN.name();
             row.dueMillis = 0;
             row.commitNumber = 0;
             if (row.name.isEmpty()) {
@@ -155,14 +156,14 @@ public final class Bundles {
     }
 
     /** Its items stay as they are. An author can delete only an open bundle of their own. */
-    public void delete(User user, long id) {
+    public Bundle delete(User user, long id) {
         Bundle bundle = requireState(find(user, id), Bundle.State.OPEN, Bundle.State.FAILED, Bundle.State.SCHEDULED);
         if (bundle.state() != Bundle.State.OPEN || !bundle.author().equalsIgnoreCase(user.name())) {
             Publisher.requireRight(user);
         }
-        update(bundle, (row, ledger) -> {
-            unbook(ledger, id);
-            ledger.manager().remove(row);
+        return update(bundle, (row, ledger) -> {
+unbook(ledger, id);
+ledger.manager().remove(row);
         });
     }
 
@@ -246,6 +247,12 @@ public final class Bundles {
             throw new SchedulingRefusal.WrongState(bundle.state()).exception();
         }
         return bundle;
+    }
+
+    private static void requireName(String name) {
+        if (name.isBlank() || name.length() > MAX_NAME || name.chars().anyMatch(Character::isISOControl)) {
+            throw new SchedulingRefusal.BadName(MAX_NAME).exception();
+        }
     }
 
     private void requireRoom(User user) {

@@ -1,6 +1,7 @@
 package org.pandocms.core.workflow;
 
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.reading.Item;
 
@@ -14,4 +15,8 @@ import org.pandocms.core.reading.Item;
  * @param forMe whether it waits for the user
  * @param byMe whether the user has written some of it, or made its last step
  */
-public record Task(Item item, Workflows.@Nullable Standing standing, String assignee, @Nullable Entry lastStep, Instant since, int openComments, boolean mentionsMe, boolean forMe, boolean byMe) {}
+public record Task(Item item, Workflows.@Nullable Standing standing, String assignee, @Nullable Entry lastStep, Instant since, int openComments, boolean mentionsMe, boolean forMe, boolean byMe) {
+public Optional<Workflow.State> state() {
+return Optional.ofNullable(standing).map(Workflows.Standing::state);
+}
+}

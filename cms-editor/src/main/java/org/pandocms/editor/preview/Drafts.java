@@ -17,7 +17,7 @@ import org.pandocms.core.sites.Site;
 import org.pandocms.core.sites.Sites;
 import org.pandocms.editor.requests.RequestRefusal;
 import org.pandocms.editor.signin.Author;
-import org.pandocms.editor.signin.PreviewHost;
+import org.pandocms.core.preview.PreviewHost;
 import org.pandocms.editor.texts.Texts;
 
 /** Opens drafts for this request's author. Each gets a fresh ticket. */

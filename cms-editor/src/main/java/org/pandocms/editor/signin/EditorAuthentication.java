@@ -15,6 +15,7 @@ import java.util.Optional;
 import org.pandocms.core.Pando;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.RefusedException;
+import org.pandocms.core.preview.PreviewHost;
 import org.pandocms.core.sites.ServerAddress;
 import org.pandocms.editor.texts.Texts;
 

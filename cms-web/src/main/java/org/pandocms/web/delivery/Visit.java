@@ -80,7 +80,7 @@ final class Visit {
     }
 
     private Optional<Answer> find() {
-        String id = audience.mode() == Audience.Mode.LIVE ? null : request.getParameter(Preview.ITEM);
+        String id = audience.mode() == Audience.Mode.LIVE || !audience.reader().user().isAuthor() ? null : request.getParameter(Preview.ITEM);
         return id == null
                 ? router.answer(segments, name -> Recording.read(new Input(Input.Kind.PARAMETER, name), incoming))
                 : audience.reader()

@@ -63,4 +63,16 @@ public sealed interface RequestRefusal extends Refusal {
             return what + " has more than " + limit + " entries.";
         }
     }
+
+    record ReviewLinkEnded() implements RequestRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.NOT_FOUND;
+        }
+
+        @Override
+        public String message() {
+            return "This review link has expired or has been withdrawn. Ask its sender for a new one.";
+        }
+    }
 }

@@ -155,6 +155,9 @@ public class ItemsResource extends ItemRoutes {
             @PathParam("id") String id,
             @Parameter(description = VERSION) @QueryParam("version") @DefaultValue("latest") String version,
             Patch given) {
-        return json(atVersion(write(id, version, given), version));
+        int latest = item(id).version();
+Item saved = write(id, version, given);
+// Under a workflow, the values may have gone into a new version.
+return json(Inputs.version("version", version) == latest ? saved : atVersion(saved, version));
     }
 }

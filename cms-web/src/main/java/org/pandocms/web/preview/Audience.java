@@ -2,12 +2,15 @@ package org.pandocms.web.preview;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.Pando;
+import org.pandocms.core.fields.NameValues;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.preview.DraftMedia;
 import org.pandocms.core.preview.Preview;
+import org.pandocms.core.preview.ReviewLinks;
 import org.pandocms.core.preview.Tickets.Ticket;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
@@ -16,6 +19,7 @@ import org.pandocms.core.sites.ServerAddress;
 import org.pandocms.core.sites.Site;
 import org.pandocms.web.http.RequestRefusal;
 import org.pandocms.web.http.Requests;
+import org.pandocms.web.rest.Inputs;
 
 /**
  * Who a page or a picture is for, and so which timeline it comes from. Cookies count for nothing here.
@@ -38,7 +42,10 @@ public record Audience(
     /** Refuses a request for the draft that has neither a valid ticket nor a valid token. */
     public static Audience of(HttpServletRequest request, Pando pando) {
         String wanted = request.getParameter(Preview.MODE);
-        if (wanted == null) {
+        String secret = request.getParameter(Preview.REVIEW);
+if (secret != null) {
+return reviewer(request, pando, secret);
+} else if (wanted == null) {
             return visitor(pando.readers().live(User.VISITOR, Language.ENGLISH));
         }
         Mode mode = switch (wanted) {
@@ -46,18 +53,27 @@ public record Audience(
             case "edit" -> Mode.EDIT;
             default -> throw new RequestRefusal.Malformed(Preview.MODE + " must be preview or edit.").exception();
         };
-        String query = "?" + Preview.MODE + "=preview";
         String signed = request.getParameter(Preview.TICKET);
-        if (signed == null) {
-            return new Audience(pando.readers().draft(bearer(request, pando), Language.ENGLISH), mode, null, query);
+        Ticket ticket = signed == null ? null : pando.tickets().check(signed).orElseThrow(() -> new RequestRefusal.NoAccessToDraft().exception());
+        User user = ticket == null ? bearer(request, pando) : ticket.user();
+        String query = "?" + Preview.MODE + "=preview" + (signed == null ? "" : "&" + Preview.TICKET + "=" + signed);
+        String release = request.getParameter(Preview.RELEASE);
+        String at = request.getParameter(Preview.AT);
+        if (release != null) {
+            long number = Inputs.bigNumber(Preview.RELEASE, release);
+            return new Audience(pando.releases().reader(user, number, Language.ENGLISH), Mode.PREVIEW, ticket, query + "&" + Preview.RELEASE + "=" + number);
+        } else if (at != null) {
+            Instant time = Inputs.time(Preview.AT, at);
+            return new Audience(pando.timetable().forecast(user, time, Language.ENGLISH), Mode.PREVIEW, ticket, query + "&" + Preview.AT + "=" + NameValues.encode(time.toString()));
         }
-        Ticket ticket =
-                pando.tickets().check(signed).orElseThrow(() -> new RequestRefusal.NoAccessToDraft().exception());
-        return new Audience(
-                pando.readers().draft(ticket.user(), Language.ENGLISH),
-                mode,
-                ticket,
-                query + "&" + Preview.TICKET + "=" + signed);
+        return new Audience(pando.readers().draft(user, Language.ENGLISH), mode, ticket, query);
+    }
+
+    /** Its ticket only names the site, so that the link works before the site's DNS points here. */
+    private static Audience reviewer(HttpServletRequest request, Pando pando, String secret) {
+        ReviewLinks.Opened opened = pando.reviewLinks().open(secret).orElseThrow(() -> new RequestRefusal.ReviewLinkEnded().exception());
+        var ticket = new Ticket(User.VISITOR, opened.site(), Requests.address(request).toString(), "");
+        return new Audience(opened.reader(), Mode.PREVIEW, ticket, "?" + Preview.REVIEW + "=" + secret);
     }
 
     private static User bearer(HttpServletRequest request, Pando pando) {

@@ -8,8 +8,10 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -17,37 +19,41 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import org.pandocms.core.Pando;
 import org.pandocms.core.identity.User;
+import org.pandocms.core.item.Language;
+import org.pandocms.core.item.Listing;
+import org.pandocms.core.jobs.Progress;
 import org.pandocms.core.publishing.PublishItems;
 import org.pandocms.core.publishing.Publisher;
-import org.pandocms.web.http.RequestRefusal;
+import org.pandocms.core.publishing.ReleasedItem;
+import org.pandocms.core.publishing.Releases;
+import org.pandocms.core.publishing.Terms;
 import org.pandocms.web.jobs.JobJson;
 import org.pandocms.web.rest.Caller;
 import org.pandocms.web.rest.Inputs;
+import org.pandocms.web.rest.Paging;
 
 @Path("releases")
 @RequestScoped
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Releases", description = "Publishing, and undoing it")
 public class ReleasesResource {
-    private static final int MAX_NAMED = 10_000;
+    public record ReleaseEntry(long release, String author, String time,
+            @Schema(description = "`publish`, `package`, `revert N` or `restore N`.") String cause, String note, int published, int removed) {
+        static ReleaseEntry of(Releases.Entry entry) {
+            return new ReleaseEntry(entry.number(), entry.author(), entry.time().toString(), entry.cause(), entry.note(), entry.published(), entry.removed());
+        }
+    }
 
-    public record NewRelease(
-            @Schema(description = "Ids or paths to publish. The id of a deleted item publishes its removal.") @Nullable
-            List<@Nullable String> items,
-
-            @Schema(description = "Ids or paths to take off the live site, with their descendants.") @Nullable
-            List<@Nullable String> unpublish,
-
-            @Schema(description = "Adds descendants.", defaultValue = "false")
-            boolean subtree,
-
-            @Schema(description = "Adds datasources and media, but no other page.", defaultValue = "false")
-            boolean related) {}
+    public record ReleasedItemJson(String id, String path, @Schema(allowableValues = {"new", "changed", "removed"}) String change, boolean moved,
+            @Schema(description = "The titles of the fields that differ.") List<String> fields) {
+        static ReleasedItemJson of(ReleasedItem released) {
+            return new ReleasedItemJson(released.item().id().toString(), released.item().path().toString(), Inputs.word(released.how()), released.moved(), released.fields());
+        }
+    }
 
     @Inject
     Pando pando;
@@ -55,73 +61,57 @@ public class ReleasesResource {
     @Inject
     Caller caller;
 
+    @GET
+    @Operation(summary = "List releases", description = "The latest first.")
+    public Listing<ReleaseEntry> list(@BeanParam Paging paging) {
+        return pando.releases().list(caller.user(), paging.offset(), paging.limit()).map(ReleaseEntry::of);
+    }
+
+    @GET
+    @Path("{number}/items")
+    @Operation(summary = "List what a release changed", description = "Items that the caller may not read are counted, and left out.")
+    public Listing<ReleasedItemJson> items(@PathParam("number") String number, @BeanParam Paging paging) {
+        return pando.releases().items(caller.user(), release(number), paging.offset(), paging.limit()).map(ReleasedItemJson::of);
+    }
+
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(
-            summary = "Publish items",
-            description = "In all languages, whole or not at all. It takes the role `sitecore\\Publisher`.")
+    @Operation(summary = "Publish items", description = "Whole or not at all. It takes the role `sitecore\\Publisher`, but for a dry run.")
     @ApiResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = ReleaseJson.class)))
-    @ApiResponse(
-            responseCode = "202",
-            description = "A job to follow at `GET /jobs/{id}`",
-            content = @Content(schema = @Schema(implementation = JobJson.class)))
+    @ApiResponse(responseCode = "202", description = "A job to follow at `GET /jobs/{id}`", content = @Content(schema = @Schema(implementation = JobJson.class)))
     public Response publish(
-            @Parameter(description = "With `false`, the answer is a job, whose result is the release.")
-                    @QueryParam("wait")
-                    @DefaultValue("true")
-                    String wait,
+            @Parameter(description = "With `false`, the answer is a job, whose result is the release.") @QueryParam("wait") @DefaultValue("true") String wait,
+            @Parameter(description = "With `true`, says what would happen, and publishes nothing.") @QueryParam("dryRun") @DefaultValue("false") String dryRun,
             NewRelease given) {
-        var request = new PublishItems(
-                references("items", given.items()),
-                references("unpublish", given.unpublish()),
-                given.subtree(),
-                given.related());
-        if (request.items().isEmpty() && request.unpublish().isEmpty()) {
-            throw new RequestRefusal.Malformed("Name at least one item in items or unpublish.").exception();
-        }
         User user = caller.user();
         Publisher publisher = pando.publisher();
-        if (Inputs.flag("wait", wait)) {
-            return Response.ok(ReleaseJson.of(publisher.publish(user, request))).build();
+        boolean rehearsing = Inputs.flag("dryRun", dryRun);
+        if (!rehearsing) {
+            Publisher.requireRight(user);
         }
-        Publisher.requireRight(user);
-        return JobJson.accepted(pando.jobs().start(user, progress -> {
-            progress.report("Publishing", 0, 0);
-            return ReleaseJson.of(publisher.publish(user, request));
-        }));
+        PublishItems request = given.something(pando.readers().draft(user, Language.ENGLISH));
+        Terms terms = given.terms();
+        Function<Progress, Object> work = progress -> ReleaseJson.of(rehearsing
+                ? publisher.rehearse(user, request, terms.watchedBy(progress), pando.clock().instant()).publication()
+                : publisher.publish(user, request, terms.watchedBy(progress)));
+        return Inputs.flag("wait", wait) ? Response.ok(work.apply(Progress.UNWATCHED)).build() : JobJson.accepted(pando.jobs().start(user, work));
     }
 
     @POST
     @Path("{number}/restore")
-    @Operation(
-            summary = "Restore a release",
-            description = "Makes a new release equal to this one. For administrators.")
+    @Operation(summary = "Restore a release", description = "Makes a new release equal to this one. For administrators.")
     public ReleaseJson restore(@PathParam("number") String number) {
-        return ReleaseJson.of(
-                pando.publisher().restore(caller.user(), Inputs.number("The release", number, Integer.MAX_VALUE)));
+        return ReleaseJson.of(pando.publisher().restore(caller.user(), release(number)));
     }
 
     @POST
     @Path("{number}/revert")
-    @Operation(
-            summary = "Revert a release",
-            description =
-                    "Makes a new release that undoes only this one. 409 names later changes in the way. For administrators.")
+    @Operation(summary = "Revert a release", description = "Makes a new release that undoes only this one. 409 names later changes in the way. For administrators.")
     public ReleaseJson revert(@PathParam("number") String number) {
-        return ReleaseJson.of(
-                pando.publisher().revert(caller.user(), Inputs.number("The release", number, Integer.MAX_VALUE)));
+        return ReleaseJson.of(pando.publisher().revert(caller.user(), release(number)));
     }
 
-    private static List<String> references(String name, @Nullable List<@Nullable String> given) {
-        if (given == null) {
-            return List.of();
-        } else if (given.size() > MAX_NAMED) {
-            throw new RequestRefusal.TooMany(name, MAX_NAMED).exception();
-        }
-        var references = new ArrayList<String>();
-        for (String reference : given) {
-            references.add(Inputs.required("An id or a path in each entry of " + name, reference));
-        }
-        return references;
+    private static int release(String number) {
+        return Inputs.number("The release", number, Integer.MAX_VALUE);
     }
 }

@@ -1,8 +1,12 @@
 package org.pandocms.web.rest;
 
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.ItemId;
@@ -27,6 +31,27 @@ public final class Inputs {
                     .exception();
         }
         return Integer.parseInt(text);
+    }
+
+    public static long bigNumber(String name, String text) {
+        if (!text.matches("[0-9]{1,18}")) {
+            throw new RequestRefusal.Malformed(name + " must be a number, but is " + Refusal.quote(text) + ".").exception();
+        }
+        return Long.parseLong(text);
+    }
+
+    /** It must have an offset, since the server's zone means nothing to a caller. */
+    public static Instant time(String name, String text) {
+        try {
+            Instant time = OffsetDateTime.parse(text.strip()).toInstant();
+            return Instant.ofEpochMilli(time.toEpochMilli());
+        } catch (DateTimeException | ArithmeticException e) {
+            throw new RequestRefusal.Malformed(name + " must be a time with its offset, such as 2030-03-31T08:00:00+02:00, but is " + Refusal.quote(text) + ".").exception();
+        }
+    }
+
+    public static Set<ItemId> ids(String name, @Nullable List<@Nullable String> given) {
+        return strings(name, given).stream().map(Inputs::id).collect(Collectors.toSet());
     }
 
     /** Whether the text is the first of its two allowed values. */

@@ -1,4 +1,4 @@
-package org.pandocms.editor.signin;
+package org.pandocms.core.preview;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
