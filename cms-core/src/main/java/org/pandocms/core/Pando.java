@@ -29,6 +29,7 @@ import org.pandocms.core.packages.PackageInstaller;
 import org.pandocms.core.packages.SystemPackage;
 import org.pandocms.core.pages.DatasourceUsage;
 import org.pandocms.core.pages.PageHistory;
+import org.pandocms.core.pages.Reach;
 import org.pandocms.core.preview.ReviewLinks;
 import org.pandocms.core.preview.Tickets;
 import org.pandocms.core.publishing.Publisher;
@@ -189,6 +190,10 @@ schedule.start();
     public DatasourceUsage usage() {
         return new DatasourceUsage(links());
     }
+
+    public Reach reach() {
+return new Reach(readers, usage());
+}
 
     public RecycleBin recycleBin() {
         return new RecycleBin(store, readers);

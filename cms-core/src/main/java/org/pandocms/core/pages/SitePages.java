@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pandocms.core.composition.Composition;
@@ -40,6 +41,17 @@ final class SitePages {
 
     /** Tells of each page that has datasources, nearest to the start item first. Gives false if there were too many. */
     boolean visit(ContentReader reader, BiConsumer<Item, Set<ItemId>> visitor) {
+        return visitAll(reader, item -> {
+            Set<ItemId> named = namedBy(item);
+            if (!named.isEmpty()) {
+                visitor.accept(item, named);
+            }
+            return !named.isEmpty();
+        });
+    }
+
+    /** The same for all items. The visitor says which of them count as pages. */
+    boolean visitAll(ContentReader reader, Predicate<Item> visitor) {
         Tree tree = reader.definitions().tree();
         int pages = 0;
         int room = MAX_ITEMS;
@@ -51,12 +63,7 @@ final class SitePages {
                     if (pages == MAX_PAGES || room-- == 0) {
                         return false;
                     }
-                    Item item = reader.item(id).orElse(null);
-                    Set<ItemId> named = item == null ? Set.of() : namedBy(item);
-                    if (item != null && !named.isEmpty()) {
-                        pages++;
-                        visitor.accept(item, named);
-                    }
+                    pages += reader.item(id).filter(visitor).isPresent() ? 1 : 0;
                 }
             }
         }
