@@ -177,7 +177,7 @@ class MailTest {
     @ParameterizedTest
     @CsvSource({"550 No such user, FAILED", "451 Try later, RETRYING"})
     void onlyAFinalRefusalEndsTheRetries(String reply, State state) throws IOException {
-        try (var refusing = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (var refusing = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             new Thread(() -> refuseRecipients(refusing, reply)).start();
             Outbox outbox = outbox("PANDO_SMTP_PORT", Integer.toString(refusing.getLocalPort()));
             commit(outbox, to("ann@example.test"));

@@ -330,9 +330,10 @@ class WebhookDeliveryTest {
         assertThat(outbox.troubleAbout(ann.require(page))).isEmpty();
     }
 
+    /** Jackson can't write what holds itself. */
     public static final class Unwritable {
-        public String getValue() {
-            throw new IllegalStateException("It has no value");
+        public Unwritable getSelf() {
+            return this;
         }
     }
 

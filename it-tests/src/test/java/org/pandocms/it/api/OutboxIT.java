@@ -9,6 +9,7 @@ import com.icegreen.greenmail.util.ServerSetup;
 import com.standardwebhooks.Webhook;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpHeaders;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.pandocms.core.Pando;
 import org.pandocms.core.accounts.Accounts;
 import org.pandocms.core.identity.User;
@@ -59,7 +61,7 @@ class OutboxIT {
         smtp.setServerStartupTimeout(PATIENCE.toMillis());
         mail = new GreenMail(smtp);
         mail.start();
-        receiver = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         receiver.createContext("/", exchange -> {
             try (exchange) {
                 requests.add(new Request(HttpHeaders.of(exchange.getRequestHeaders(), (name, value) -> true), new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
