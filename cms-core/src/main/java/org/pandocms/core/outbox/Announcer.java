@@ -35,7 +35,8 @@ final class Announcer implements CommitRule, ReleaseObserver {
 
     @Override
     public void record(ChangeSet changes, List<Change> changed, Ledger ledger) {
-        List<Webhook> webhooks = Webhook.enabledIn(changes.tree(), () -> Definitions.of(changes).templates());
+        List<Webhook> webhooks =
+                Webhook.enabledIn(changes.tree(), () -> Definitions.of(changes).templates());
         if (!webhooks.isEmpty()) {
             List<String> actions = changes.label().actions();
             var header = new LinkedHashMap<String, Object>();
@@ -59,9 +60,16 @@ final class Announcer implements CommitRule, ReleaseObserver {
     }
 
     /** The first name is the event's own. The others are those of a batch's actions. */
-    private void announce(Ledger ledger, List<Webhook> webhooks, List<String> names, Map<String, Object> header, List<Change> changed, Overlay tree) {
+    private void announce(
+            Ledger ledger,
+            List<Webhook> webhooks,
+            List<String> names,
+            Map<String, Object> header,
+            List<Change> changed,
+            Overlay tree) {
         for (Webhook webhook : webhooks) {
-            Map<String, Object> items = webhook.takesAny(names) ? webhook.itemsOf(changed, tree.base(), tree) : Map.of();
+            Map<String, Object> items =
+                    webhook.takesAny(names) ? webhook.itemsOf(changed, tree.base(), tree) : Map.of();
             if (!items.isEmpty()) {
                 var data = new LinkedHashMap<>(header);
                 data.putAll(items);

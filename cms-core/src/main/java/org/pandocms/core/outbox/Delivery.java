@@ -45,6 +45,7 @@ public record Delivery(
     }
 
     Delivery withoutAddresses() {
-        return new Delivery(id, kind, event, name, "", about, state, attempts, nextTry, status, result, "", created, lastTry);
+        return new Delivery(
+                id, kind, event, name, "", about, state, attempts, nextTry, status, result, "", created, lastTry);
     }
 }

@@ -42,12 +42,15 @@ final class DeliveryLog {
             // To EclipseLink, a maximum of 0 means none.
             List<DeliveryRow> rows = limit <= 0 || offset >= total
                     ? List.of()
-                    : manager.createQuery("select d from DeliveryRow d where d.state in :states" + LATEST_FIRST, DeliveryRow.class)
+                    : manager.createQuery(
+                                    "select d from DeliveryRow d where d.state in :states" + LATEST_FIRST,
+                                    DeliveryRow.class)
                             .setParameter("states", states)
                             .setFirstResult(Math.max(0, offset))
                             .setMaxResults(Math.min(limit, MAX_PAGE))
                             .getResultList();
-            return new Listing<>((int) total, rows.stream().map(DeliveryRow::toDelivery).toList());
+            return new Listing<>(
+                    (int) total, rows.stream().map(DeliveryRow::toDelivery).toList());
         });
     }
 
@@ -56,7 +59,8 @@ final class DeliveryLog {
         var seen = new HashSet<List<Object>>();
         return store
                 .readLedger(manager -> manager.createQuery(
-                                "select d from DeliveryRow d where d.about = :item and d.state in :states" + LATEST_FIRST,
+                                "select d from DeliveryRow d where d.about = :item and d.state in :states"
+                                        + LATEST_FIRST,
                                 DeliveryRow.class)
                         .setParameter("item", Columns.bytes(item))
                         .setParameter("states", TROUBLE)
@@ -74,29 +78,44 @@ final class DeliveryLog {
         store.writeLedger(ledger -> {
             EntityManager manager = ledger.manager();
             for (String lane : lanes) {
-                onSurplus(manager, "d.dueMillis > 0 and d.claimed = false and d.lane = :key", lane, condition ->
-                        manager.createQuery("update DeliveryRow d set d.state = :failed, d.dueMillis = 0, d.result = :why where " + condition)
+                onSurplus(
+                        manager,
+                        "d.dueMillis > 0 and d.claimed = false and d.lane = :key",
+                        lane,
+                        condition -> manager.createQuery(
+                                        "update DeliveryRow d set d.state = :failed, d.dueMillis = 0, d.result = :why where "
+                                                + condition)
                                 .setParameter("failed", Delivery.State.FAILED)
-                                .setParameter("why", "More than " + MAX_KEPT + " deliveries were waiting for this target."));
+                                .setParameter(
+                                        "why", "More than " + MAX_KEPT + " deliveries were waiting for this target."));
             }
             for (Delivery.State state : List.of(Delivery.State.DELIVERED, Delivery.State.FAILED)) {
-                onSurplus(manager, "d.state = :key", state, condition -> manager.createQuery("delete from DeliveryRow d where " + condition));
+                onSurplus(
+                        manager,
+                        "d.state = :key",
+                        state,
+                        condition -> manager.createQuery("delete from DeliveryRow d where " + condition));
             }
-            return manager.createQuery("delete from DeliveryRow d where d.dueMillis = 0 and d.createdMillis < :old and d.triedMillis < :old")
+            return manager.createQuery(
+                            "delete from DeliveryRow d where d.dueMillis = 0 and d.createdMillis < :old and d.triedMillis < :old")
                     .setParameter("old", clock.millis() - KEPT_FOR.toMillis())
                     .executeUpdate();
         });
     }
 
     /** Runs a statement on all but the latest of the rows that meet a condition. */
-    private static void onSurplus(EntityManager manager, String condition, Object key, Function<String, Query> statement) {
-        manager.createQuery("select d.createdMillis, d.id from DeliveryRow d where " + condition + LATEST_FIRST, Object[].class)
+    private static void onSurplus(
+            EntityManager manager, String condition, Object key, Function<String, Query> statement) {
+        manager.createQuery(
+                        "select d.createdMillis, d.id from DeliveryRow d where " + condition + LATEST_FIRST,
+                        Object[].class)
                 .setParameter("key", key)
                 .setFirstResult(MAX_KEPT)
                 .setMaxResults(1)
                 .getResultList()
                 .forEach(first -> statement
-                        .apply(condition + " and (d.createdMillis < :time or (d.createdMillis = :time and d.id <= :id))")
+                        .apply(condition
+                                + " and (d.createdMillis < :time or (d.createdMillis = :time and d.id <= :id))")
                         .setParameter("key", key)
                         .setParameter("time", first[0])
                         .setParameter("id", first[1])

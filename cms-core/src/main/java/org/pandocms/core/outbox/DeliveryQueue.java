@@ -43,7 +43,8 @@ final class DeliveryQueue {
                                 Object[].class)
                         .getResultList())
                 .stream()
-                .collect(Collectors.toMap(row -> (String) row[0], row -> Instant.ofEpochMilli(((Number) row[1]).longValue())));
+                .collect(Collectors.toMap(
+                        row -> (String) row[0], row -> Instant.ofEpochMilli(((Number) row[1]).longValue())));
     }
 
     /** Takes the lane's next delivery that is due. */
@@ -79,15 +80,18 @@ final class DeliveryQueue {
     /** Does nothing if the claim has run out and another has taken the delivery since. */
     void settle(DeliveryRow claim, Outcome outcome) {
         store.writeLedger(ledger -> {
-            locked(ledger, claim.id).filter(row -> row.attempts == claim.attempts).ifPresent(row -> {
-                row.aimAt(claim.target);
-                row.settle(outcome);
-                if (row.state == Delivery.State.RETRYING && row.attempts > PAUSES.size()) {
-                    row.state = Delivery.State.FAILED;
-                } else if (row.state == Delivery.State.RETRYING) {
-                    row.dueMillis = clock.millis() + PAUSES.get(row.attempts - 1).toMillis();
-                }
-            });
+            locked(ledger, claim.id)
+                    .filter(row -> row.attempts == claim.attempts)
+                    .ifPresent(row -> {
+                        row.aimAt(claim.target);
+                        row.settle(outcome);
+                        if (row.state == Delivery.State.RETRYING && row.attempts > PAUSES.size()) {
+                            row.state = Delivery.State.FAILED;
+                        } else if (row.state == Delivery.State.RETRYING) {
+                            row.dueMillis = clock.millis()
+                                    + PAUSES.get(row.attempts - 1).toMillis();
+                        }
+                    });
             return true;
         });
     }

@@ -84,7 +84,8 @@ final class MailSender {
             return Optional.of(Outcome.failed("The mail has more than " + MAX_RECIPIENTS + " recipients."));
         } else if (letter.text().length() > MAX_TEXT) {
             return Optional.of(Outcome.failed("The mail has more than " + MAX_TEXT + " characters."));
-        } else if (!letter.from().isEmpty() && MailAddresses.parse(letter.from()).isEmpty()) {
+        } else if (!letter.from().isEmpty()
+                && MailAddresses.parse(letter.from()).isEmpty()) {
             return Optional.of(Outcome.failed("The sender is not a valid mail address.", letter.from()));
         }
         return Optional.empty();
@@ -105,7 +106,8 @@ final class MailSender {
     }
 
     private Outcome transmit(DeliveryRow row, Letter letter) {
-        InternetAddress from = MailAddresses.parse(letter.from().isEmpty() ? smtp.from() : letter.from()).orElseThrow();
+        InternetAddress from = MailAddresses.parse(letter.from().isEmpty() ? smtp.from() : letter.from())
+                .orElseThrow();
         Properties properties = smtp.properties();
         // Without it, Jakarta Mail looks up this machine's name to make up a message id.
         properties.setProperty("mail.from", from.getAddress());
@@ -124,13 +126,19 @@ final class MailSender {
         }
     }
 
-    private static MimeMessage message(Session session, DeliveryRow row, InternetAddress from, String text) throws MessagingException {
+    private static MimeMessage message(Session session, DeliveryRow row, InternetAddress from, String text)
+            throws MessagingException {
         var message = new MimeMessage(session);
         message.setFrom(from);
-        message.setRecipient(Message.RecipientType.TO, MailAddresses.parse(row.target).orElseThrow());
+        message.setRecipient(
+                Message.RecipientType.TO, MailAddresses.parse(row.target).orElseThrow());
         message.setSubject(row.name, UTF_8.name());
         message.setText(text, UTF_8.name());
-        message.setHeader("Date", DateTimeFormatter.RFC_1123_DATE_TIME.format(Instant.ofEpochMilli(row.createdMillis).atOffset(ZoneOffset.UTC)).replace("GMT", "+0000"));
+        message.setHeader(
+                "Date",
+                DateTimeFormatter.RFC_1123_DATE_TIME
+                        .format(Instant.ofEpochMilli(row.createdMillis).atOffset(ZoneOffset.UTC))
+                        .replace("GMT", "+0000"));
         message.setHeader("Auto-Submitted", "auto-generated");
         message.saveChanges();
         String domain = from.getAddress().substring(from.getAddress().lastIndexOf('@'));

@@ -61,7 +61,8 @@ this.mails = new MailSender(smtp, clock);
         this.log = new DeliveryLog(store, clock);
         this.dispatcher = new Dispatcher(queue, log, clock, row -> row.isMail() ? mails.send(row) : webhooks.send(row));
         // Such a call is about no item, or each save would bury an item's other trouble.
-        this.announcer = new Announcer(store, (ledger, target, event, data) -> add(ledger, webhooks.row(ledger, target, event, data, null)));
+        this.announcer = new Announcer(
+                store, (ledger, target, event, data) -> add(ledger, webhooks.row(ledger, target, event, data, null)));
     }
 
     /** Never throws for what the mail holds or the settings lack: such a delivery is logged as failed. */
@@ -76,7 +77,8 @@ this.mails = new MailSender(smtp, clock);
      * @param data anything that Jackson writes. Ids, paths and languages become strings
      */
     public void call(Ledger ledger, Item webhook, String event, Map<String, Object> data, @Nullable ItemId about) {
-        var target = new Target(webhook.id(), webhook.name(), webhook.text(WebhookIds.URL).strip(), false);
+        var target = new Target(
+                webhook.id(), webhook.name(), webhook.text(WebhookIds.URL).strip(), false);
         add(ledger, webhooks.row(ledger, target, event, data, about));
     }
 
@@ -129,8 +131,8 @@ this.mails = new MailSender(smtp, clock);
     public Delivery test(User user, ItemId webhook) {
         Access.requireAdministrator(user, "test a webhook");
         Target target = target(webhook);
-        return store.writeLedger(ledger ->
-                add(ledger, webhooks.row(ledger, target, WebhookSender.TEST_EVENT, Map.of("user", user.name()), webhook)));
+        return store.writeLedger(ledger -> add(
+                ledger, webhooks.row(ledger, target, WebhookSender.TEST_EVENT, Map.of("user", user.name()), webhook)));
     }
 
     /** What a receiver verifies signatures with. It changes with the URL. */

@@ -63,7 +63,8 @@ final class WebhookSender {
 
     DeliveryRow row(Ledger ledger, Target target, String event, Map<String, Object> data, @Nullable ItemId about) {
         Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
-        var row = new DeliveryRow(ledger.newId(), target.id().toString(), event, target.name(), target.url(), about, now);
+        var row =
+                new DeliveryRow(ledger.newId(), target.id().toString(), event, target.name(), target.url(), about, now);
         try {
             String body = JSON.writeValueAsString(new Body(event, now.toString(), data));
             if (body.length() > MAX_BODY) {
@@ -95,7 +96,9 @@ final class WebhookSender {
         }
         URI url = URI.create(target.url());
         if (!hosts.allows(url)) {
-            return Outcome.failed("The setting " + AllowedHosts.SETTING + " does not allow the webhook's host.", url.getRawAuthority());
+            return Outcome.failed(
+                    "The setting " + AllowedHosts.SETTING + " does not allow the webhook's host.",
+                    url.getRawAuthority());
         }
         HttpRequest.Builder request = HttpRequest.newBuilder(url)
                 .timeout(timeout)
@@ -131,7 +134,11 @@ final class WebhookSender {
         } else if (status == 410) {
             return new Outcome(Delivery.State.FAILED, status, answer + ": it is gone.", "");
         }
-        return new Outcome(Delivery.State.RETRYING, status, answer + (status / 100 == 3 ? ", and redirects are not followed." : "."), "");
+        return new Outcome(
+                Delivery.State.RETRYING,
+                status,
+                answer + (status / 100 == 3 ? ", and redirects are not followed." : "."),
+                "");
     }
 
     /** Made at the first call, since it has a thread and loads the trusted certificates. */

@@ -17,8 +17,19 @@ import org.pandocms.core.store.DatabaseAddress;
 /** Settings come from system properties, then the environment, then {@code pando.properties} in the data folder. */
 public record Settings(Path dataFolder, Map<String, String> values) {
     private static final System.Logger LOG = System.getLogger(Settings.class.getName());
-    private static final Set<String> NAMES =
-            Set.of("PANDO_ADMIN_PASSWORD", "PANDO_PREVIEW_HOST", "PANDO_DB_URL", "PANDO_DB_USER", "PANDO_DB_PASSWORD", "PANDO_WEBHOOK_HOSTS", "PANDO_SMTP_HOST", "PANDO_SMTP_PORT", "PANDO_SMTP_TLS", "PANDO_SMTP_USER", "PANDO_SMTP_PASSWORD", "PANDO_MAIL_FROM");
+    private static final Set<String> NAMES = Set.of(
+            "PANDO_ADMIN_PASSWORD",
+            "PANDO_PREVIEW_HOST",
+            "PANDO_DB_URL",
+            "PANDO_DB_USER",
+            "PANDO_DB_PASSWORD",
+            "PANDO_WEBHOOK_HOSTS",
+            "PANDO_SMTP_HOST",
+            "PANDO_SMTP_PORT",
+            "PANDO_SMTP_TLS",
+            "PANDO_SMTP_USER",
+            "PANDO_SMTP_PASSWORD",
+            "PANDO_MAIL_FROM");
     private static final Pattern HOST = Pattern.compile("[A-Za-z0-9.-]+(:[0-9]{1,5})?");
 
     public static Settings load(Path dataFolder) throws IOException {

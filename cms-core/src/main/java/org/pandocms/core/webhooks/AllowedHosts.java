@@ -12,8 +12,8 @@ public final class AllowedHosts {
     public static final String SETTING = "PANDO_WEBHOOK_HOSTS";
 
     private static final Pattern SEPARATOR = Pattern.compile("[,\\s]+");
-    private static final Pattern ENTRY =
-            Pattern.compile("(\\*\\.[a-z0-9.-]{0,250}[a-z]|[a-z0-9][a-z0-9.-]{0,252}|\\[[0-9a-f:.]{2,45}])(?::([1-9][0-9]{0,4}))?");
+    private static final Pattern ENTRY = Pattern.compile(
+            "(\\*\\.[a-z0-9.-]{0,250}[a-z]|[a-z0-9][a-z0-9.-]{0,252}|\\[[0-9a-f:.]{2,45}])(?::([1-9][0-9]{0,4}))?");
 
     /** @param port -1 for the scheme's own */
     private record Entry(String host, int port) {}
@@ -47,6 +47,7 @@ public final class AllowedHosts {
         return entries.stream()
                 .filter(entry -> port == (entry.port() < 0 ? usual : entry.port()))
                 .map(Entry::host)
-                .anyMatch(allowed -> allowed.startsWith("*") ? host.endsWith(allowed.substring(1)) : host.equals(allowed));
+                .anyMatch(allowed ->
+                        allowed.startsWith("*") ? host.endsWith(allowed.substring(1)) : host.equals(allowed));
     }
 }

@@ -21,7 +21,10 @@ record EventFilter(List<String> entries) {
     Optional<WebhookRefusal> fault() {
         return entries.size() > MAX_ENTRIES
                 ? Optional.of(new WebhookRefusal.TooManyEvents(MAX_ENTRIES))
-                : entries.stream().filter(ENTRY.asMatchPredicate().negate()).findFirst().map(WebhookRefusal.BadEvent::new);
+                : entries.stream()
+                        .filter(ENTRY.asMatchPredicate().negate())
+                        .findFirst()
+                        .map(WebhookRefusal.BadEvent::new);
     }
 
     boolean takes(String event) {

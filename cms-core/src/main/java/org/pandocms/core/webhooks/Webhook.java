@@ -58,12 +58,25 @@ public final class Webhook {
         }
         var data = new LinkedHashMap<String, Object>();
         data.put("total", own.size());
-        data.put("items", own.stream().limit(LISTED_ITEMS).map(change -> new Changed(change.id(), change.item().template(), path(change.before(), before), path(change.after(), after))).toList());
+        data.put(
+                "items",
+                own.stream()
+                        .limit(LISTED_ITEMS)
+                        .map(change -> new Changed(
+                                change.id(),
+                                change.item().template(),
+                                path(change.before(), before),
+                                path(change.after(), after)))
+                        .toList());
         return data;
     }
 
     /** An entry of {@code items}. */
-    record Changed(ItemId id, ItemId templateId, @Nullable String pathBefore, @Nullable String pathAfter) {}
+    record Changed(
+            ItemId id,
+            ItemId templateId,
+            @Nullable String pathBefore,
+            @Nullable String pathAfter) {}
 
     /** A root that is gone, or is no id, matches nothing. */
     private List<Change> withinRoot(List<Change> changes, Tree before, Tree after) {

@@ -31,11 +31,16 @@ class DeliveryTableTest {
             List<CompletableFuture<List<Long>>> claims = Stream.of(one, other)
                     .map(world -> new DeliveryQueue(world.pando.store(), world.clock))
                     .map(queue -> CompletableFuture.supplyAsync(
-                            () -> Stream.generate(() -> queue.claim("mail")).takeWhile(Optional::isPresent).map(row -> row.orElseThrow().id).toList(),
+                            () -> Stream.generate(() -> queue.claim("mail"))
+                                    .takeWhile(Optional::isPresent)
+                                    .map(row -> row.orElseThrow().id)
+                                    .toList(),
                             work -> new Thread(work).start()))
                     .toList();
 
-            assertThat(claims.stream().flatMap(claim -> claim.join().stream())).hasSize(100).doesNotHaveDuplicates();
+            assertThat(claims.stream().flatMap(claim -> claim.join().stream()))
+                    .hasSize(100)
+                    .doesNotHaveDuplicates();
         }
     }
 
@@ -56,7 +61,9 @@ class DeliveryTableTest {
             queue.settle(first, Outcome.failed("First"));
 
             assertThat(second.payload).isEqualTo("🫐");
-            assertThat(world.pando.outbox().troubleAbout(world.item("/content"))).extracting(Delivery::result).containsExactly("Second");
+            assertThat(world.pando.outbox().troubleAbout(world.item("/content")))
+                    .extracting(Delivery::result)
+                    .containsExactly("Second");
             assertThat(queue.lanes()).isEmpty();
         }
     }
@@ -73,21 +80,25 @@ class DeliveryTableTest {
             log.prune(List.of("dead"));
 
             assertThat(log.page(false, 0, 0)).isEqualTo(new Listing<>(2 * DeliveryLog.MAX_KEPT + 3, List.of()));
-            assertThat(log.page(true, 1, 10).items()).extracting(Delivery::result)
+            assertThat(log.page(true, 1, 10).items())
+                    .extracting(Delivery::result)
                     .containsExactly("More than 10000 deliveries were waiting for this target.", "Old");
 
             world.clock.advance(DeliveryLog.KEPT_FOR.plusMillis(1));
             log.prune(List.of("dead"));
 
             assertThat(log.page(false, 0, 5).total()).isEqualTo(DeliveryLog.MAX_KEPT);
-            assertThat(log.page(false, 0, 5).items()).extracting(Delivery::state).containsOnly(State.WAITING);
+            assertThat(log.page(false, 0, 5).items())
+                    .extracting(Delivery::state)
+                    .containsOnly(State.WAITING);
         }
     }
 
     private static void add(World world, int count, String lane, Consumer<DeliveryRow> change) {
         world.pando.store().writeLedger(ledger -> {
             ledger.addAll(IntStream.range(0, count).boxed().toList(), number -> {
-                var row = new DeliveryRow(ledger.newId(), lane, "event", "name", "target", SystemIds.CONTENT, world.clock.instant());
+                var row = new DeliveryRow(
+                        ledger.newId(), lane, "event", "name", "target", SystemIds.CONTENT, world.clock.instant());
                 change.accept(row);
                 return row;
             });

@@ -74,7 +74,9 @@ class MailTest {
     @Test
     void whatCannotBeSentIsLoggedAsFailedAndTheCommitStands() {
         Outbox outbox = outbox();
-        List<String> crowd = IntStream.rangeClosed(0, 200).mapToObj(n -> n + "-someone@example.test").toList();
+        List<String> crowd = IntStream.rangeClosed(0, 200)
+                .mapToObj(n -> n + "-someone@example.test")
+                .toList();
 
         commit(outbox, to(" "));
         commit(outbox, new Mail(crowd, "", "s".repeat(5_000), "Text"));
@@ -85,13 +87,15 @@ class MailTest {
 
         assertThat(world.value("/content/Home", "Title")).isEqualTo("own: Subject 5");
         assertThat(nodes.log()).extracting(Delivery::state).containsOnly(State.FAILED);
-        assertThat(nodes.log()).extracting(Delivery::result).containsExactly(
-                "No mail server is set. That takes PANDO_SMTP_HOST.",
-                "The mail has no sender, and PANDO_MAIL_FROM is not set.",
-                "The mail has more than 100000 characters.",
-                "The sender is not a valid mail address.",
-                "The mail has more than 200 recipients.",
-                "The mail has no recipient.");
+        assertThat(nodes.log())
+                .extracting(Delivery::result)
+                .containsExactly(
+                        "No mail server is set. That takes PANDO_SMTP_HOST.",
+                        "The mail has no sender, and PANDO_MAIL_FROM is not set.",
+                        "The mail has more than 100000 characters.",
+                        "The sender is not a valid mail address.",
+                        "The mail has more than 200 recipients.",
+                        "The mail has no recipient.");
         assertThat(outbox.troubleAbout(world.item("/content/Home"))).hasSize(5);
 
         outbox.retry(ADMIN, nodes.log().get(0).id());
@@ -102,7 +106,9 @@ class MailTest {
     @Test
     void aMailArrivesWithItsTextAndItsSubjectOnOneLine() throws Exception {
         Outbox outbox = outbox();
-        commit(outbox, new Mail(List.of("Åse <ase@example.test>"), "", "Blåbær\r\nBcc: bob@example.test", "Se her: 🫐"));
+        commit(
+                outbox,
+                new Mail(List.of("Åse <ase@example.test>"), "", "Blåbær\r\nBcc: bob@example.test", "Se her: 🫐"));
 
         outbox.sendDue();
 
@@ -111,7 +117,8 @@ class MailTest {
         assertThat(message.getSubject()).isEqualTo("Blåbær Bcc: bob@example.test");
         assertThat(message.getContent()).isEqualTo("Se her: 🫐");
         assertThat(message.getFrom()).containsExactly(new InternetAddress("pando@example.test"));
-        assertThat(((InternetAddress) message.getAllRecipients()[0]).getPersonal()).isEqualTo("Åse");
+        assertThat(((InternetAddress) message.getAllRecipients()[0]).getPersonal())
+                .isEqualTo("Åse");
         assertThat(message.getSentDate().toInstant()).isEqualTo(world.clock.instant());
         assertThat(message.getMessageID()).matches("<msg_\\w+@example.test>");
         assertThat(nodes.only().state()).isEqualTo(State.DELIVERED);
@@ -120,15 +127,27 @@ class MailTest {
     @Test
     void badRecipientsKeepTheMailFromNobodyElse() {
         Outbox outbox = outbox();
-        commit(outbox, to("ann@example.test", "ANN@example.test", "bob", "a@example.test, b@example.test", "c@example.test\nBcc: d@example.test", "eve@example.test"));
+        commit(
+                outbox,
+                to(
+                        "ann@example.test",
+                        "ANN@example.test",
+                        "bob",
+                        "a@example.test, b@example.test",
+                        "c@example.test\nBcc: d@example.test",
+                        "eve@example.test"));
 
         outbox.sendDue();
 
-        assertThat(server.getReceivedMessages()).extracting(message -> message.getHeader("To", ","))
+        assertThat(server.getReceivedMessages())
+                .extracting(message -> message.getHeader("To", ","))
                 .containsExactlyInAnyOrder("ann@example.test", "eve@example.test");
         assertThat(outbox.log(ADMIN, true, 0, 10).total()).isEqualTo(3);
-        assertThat(outbox.troubleAbout(world.item("/content/Home"))).singleElement().asString()
-                .contains("A recipient is not a valid mail address.").doesNotContain("@");
+        assertThat(outbox.troubleAbout(world.item("/content/Home")))
+                .singleElement()
+                .asString()
+                .contains("A recipient is not a valid mail address.")
+                .doesNotContain("@");
     }
 
     @Test
@@ -162,7 +181,11 @@ class MailTest {
         var secure = new GreenMail(onLoopback("smtps"));
         secure.start();
         try {
-            Outbox outbox = outbox("PANDO_SMTP_TLS", "tls", "PANDO_SMTP_PORT", Integer.toString(secure.getSmtps().getPort()));
+            Outbox outbox = outbox(
+                    "PANDO_SMTP_TLS",
+                    "tls",
+                    "PANDO_SMTP_PORT",
+                    Integer.toString(secure.getSmtps().getPort()));
             commit(outbox, to("ann@example.test"));
 
             outbox.sendDue();
@@ -206,13 +229,18 @@ class MailTest {
     void aSlowWebhookHoldsUpNoMail() {
         Outbox outbox = outbox("PANDO_WEBHOOK_HOSTS", receiver.host());
         outbox.start();
-        outbox.test(ADMIN, world.create("/system/Webhooks/Slow", WebhookIds.WEBHOOK_TEMPLATE.toString(), "URL", receiver.url("/slow")));
+        outbox.test(
+                ADMIN,
+                world.create(
+                        "/system/Webhooks/Slow", WebhookIds.WEBHOOK_TEMPLATE.toString(), "URL", receiver.url("/slow")));
         await().atMost(Duration.ofMinutes(1)).until(() -> receiver.requests.size() == 1);
 
         commit(outbox, to("ann@example.test"));
 
-        await().atMost(Duration.ofMinutes(1)).untilAsserted(() ->
-                assertThat(nodes.log()).extracting(Delivery::state).containsExactly(State.DELIVERED, State.WAITING));
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(nodes.log())
+                        .extracting(Delivery::state)
+                        .containsExactly(State.DELIVERED, State.WAITING));
     }
 
     private static ServerSetup onLoopback(String protocol) {

@@ -24,7 +24,12 @@ final class Nodes implements AutoCloseable {
     }
 
     Outbox with(Duration timeout, String... settings) {
-        var outbox = new Outbox(new Settings(world.folder, World.fields(settings)), world.pando.store(), world.pando.facts(), world.clock, timeout);
+        var outbox = new Outbox(
+                new Settings(world.folder, World.fields(settings)),
+                world.pando.store(),
+                world.pando.facts(),
+                world.clock,
+                timeout);
         opened.add(outbox);
         return outbox;
     }

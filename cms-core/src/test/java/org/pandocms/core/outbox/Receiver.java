@@ -64,7 +64,8 @@ final class Receiver implements AfterEachCallback {
             var headers = new HashMap<String, List<String>>();
             exchange.getRequestHeaders().forEach((name, values) -> headers.put(name.toLowerCase(Locale.ROOT), values));
             String path = exchange.getRequestURI().getPath();
-            requests.add(new Request(path, headers, new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
+            requests.add(new Request(
+                    path, headers, new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
             if (path.equals("/slow")) {
                 letGo.join();
             }

@@ -85,7 +85,8 @@ class WebhookDeliveryTest {
         outbox.sendDue();
 
         assertThat(nodes.only().state()).isEqualTo(State.DELIVERED);
-        assertThat(refusalOf(() -> outbox.retry(ADMIN, nodes.only().id()))).isInstanceOf(OutboxRefusal.AlreadyDelivered.class);
+        assertThat(refusalOf(() -> outbox.retry(ADMIN, nodes.only().id())))
+                .isInstanceOf(OutboxRefusal.AlreadyDelivered.class);
     }
 
     @Test
@@ -134,7 +135,8 @@ class WebhookDeliveryTest {
         outbox.sendDue();
 
         assertThat(receiver.requests)
-                .extracting(request -> request.path() + " " + request.json().path("type").asString())
+                .extracting(request ->
+                        request.path() + " " + request.json().path("type").asString())
                 .containsExactlyInAnyOrder("/saves item:save", "/home item:move");
     }
 
@@ -180,7 +182,8 @@ class WebhookDeliveryTest {
         live.remove(page);
 
         for (List<Change> changes : List.of(List.<Change>of(), live.changes())) {
-            var release = new ReleaseObserver.Release(9, "sitecore\\pat", "revert 1", "Too soon", world.clock.instant(), live, changes, null);
+            var release = new ReleaseObserver.Release(
+                    9, "sitecore\\pat", "revert 1", "Too soon", world.clock.instant(), live, changes, null);
             nodes.write(ledger -> outbox.releases().record(release, ledger));
         }
         outbox.sendDue();
@@ -191,7 +194,8 @@ class WebhookDeliveryTest {
                 .satisfies(request -> {
                     assertThat(request.json().at("/data/release").asInt()).isEqualTo(9);
                     assertThat(request.json().at("/data/note").asString()).isEqualTo("Too soon");
-                    assertThat(request.json().at("/data/items/0/pathBefore").asString()).isEqualTo("/content/Home");
+                    assertThat(request.json().at("/data/items/0/pathBefore").asString())
+                            .isEqualTo("/content/Home");
                 });
     }
 
@@ -201,7 +205,8 @@ class WebhookDeliveryTest {
         Instant first = outbox.test(ADMIN, hook("hook", "item:move")).created();
 
         for (int attempt = 1; attempt <= 9; attempt++) {
-            world.clock.advance(Duration.between(world.clock.instant(), nodes.only().nextTry()));
+            world.clock.advance(
+                    Duration.between(world.clock.instant(), nodes.only().nextTry()));
             Outbox restarted = nodes.with(HOSTS, receiver.host());
             restarted.sendDue();
             restarted.sendDue();
@@ -213,8 +218,13 @@ class WebhookDeliveryTest {
         assertThat(failed.nextTry()).isNull();
         assertThat(failed.status()).isEqualTo(503);
         assertThat(Duration.between(first, failed.lastTry()).toHours()).isEqualTo(24);
-        assertThat(receiver.requests.stream().map(request -> request.header("webhook-id")).distinct()).hasSize(1);
-        assertThat(receiver.requests).extracting(request -> request.header("webhook-timestamp")).doesNotHaveDuplicates();
+        assertThat(receiver.requests.stream()
+                        .map(request -> request.header("webhook-id"))
+                        .distinct())
+                .hasSize(1);
+        assertThat(receiver.requests)
+                .extracting(request -> request.header("webhook-timestamp"))
+                .doesNotHaveDuplicates();
     }
 
     @ParameterizedTest
@@ -261,11 +271,14 @@ class WebhookDeliveryTest {
         world.set(page, "Title", "Meanwhile");
         outbox.test(ADMIN, quick);
 
-        await().atMost(Duration.ofMinutes(1)).untilAsserted(() ->
-                assertThat(nodes.log()).extracting(Delivery::state).containsExactly(State.DELIVERED, State.WAITING, State.WAITING));
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(nodes.log())
+                        .extracting(Delivery::state)
+                        .containsExactly(State.DELIVERED, State.WAITING, State.WAITING));
         receiver.letGo.complete(true);
-        await().atMost(Duration.ofMinutes(1)).untilAsserted(() ->
-                assertThat(nodes.log()).extracting(Delivery::state).containsOnly(State.DELIVERED));
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() ->
+                        assertThat(nodes.log()).extracting(Delivery::state).containsOnly(State.DELIVERED));
     }
 
     @Test
@@ -283,8 +296,10 @@ class WebhookDeliveryTest {
         outbox.sendDue();
 
         assertThat(receiver.requests).extracting(Receiver.Request::path).containsExactly("/new");
-        assertThat(nodes.log()).extracting(Delivery::result)
-                .containsExactly("The webhook no longer exists.", "The webhook is not enabled.", "The target answered 204.");
+        assertThat(nodes.log())
+                .extracting(Delivery::result)
+                .containsExactly(
+                        "The webhook no longer exists.", "The webhook is not enabled.", "The target answered 204.");
         assertThat(nodes.log().get(2).target()).isEqualTo(receiver.url("/new"));
     }
 
@@ -299,17 +314,21 @@ class WebhookDeliveryTest {
         outbox.sendDue();
 
         assertThat(nodes.log()).extracting(Delivery::state).containsExactly(State.FAILED, State.FAILED, State.FAILED);
-        assertThat(nodes.log()).extracting(Delivery::result).satisfiesExactly(
-                result -> assertThat(result).contains("URL has a space"),
-                result -> assertThat(result).contains("JSON"),
-                result -> assertThat(result).contains("more than 500000"));
-        assertThat(refusalOf(() -> outbox.retry(ADMIN, nodes.log().get(1).id()))).isInstanceOf(OutboxRefusal.NothingToSend.class);
+        assertThat(nodes.log())
+                .extracting(Delivery::result)
+                .satisfiesExactly(
+                        result -> assertThat(result).contains("URL has a space"),
+                        result -> assertThat(result).contains("JSON"),
+                        result -> assertThat(result).contains("more than 500000"));
+        assertThat(refusalOf(() -> outbox.retry(ADMIN, nodes.log().get(1).id())))
+                .isInstanceOf(OutboxRefusal.NothingToSend.class);
     }
 
     @Test
     void anAuthorSeesTheTroubleOfAnItemWithoutItsAddress() {
         receiver.status = 500;
-        ItemId action = world.create("/system/Workflows/Tell", WebhookIds.TARGET_TEMPLATE.toString(), "URL", receiver.url("/t0ken"));
+        ItemId action = world.create(
+                "/system/Workflows/Tell", WebhookIds.TARGET_TEMPLATE.toString(), "URL", receiver.url("/t0ken"));
         call(action, Map.of("item", page));
         outbox.sendDue();
         ContentReader ann = world.pando.readers().draft(World.author(), EN);
@@ -322,7 +341,8 @@ class WebhookDeliveryTest {
         });
         assertThat(outbox.troubleAbout(ann.require("/content"))).isEmpty();
         world.publish(page);
-        assertThat(refusalOf(() -> outbox.troubleAbout(world.visitor().require(page)))).isInstanceOf(RightsRefusal.DraftIsForAuthors.class);
+        assertThat(refusalOf(() -> outbox.troubleAbout(world.visitor().require(page))))
+                .isInstanceOf(RightsRefusal.DraftIsForAuthors.class);
 
         receiver.status = 200;
         outbox.retry(ADMIN, nodes.only().id());
@@ -344,6 +364,7 @@ class WebhookDeliveryTest {
     private ItemId hook(String name, String events, String... more) {
         Map<String, String> fields = World.fields("URL", receiver.url("/" + name), "Events", events, "Enabled", "1");
         fields.putAll(World.fields(more));
-        return world.commit(new CreateItem("/system/Webhooks", name, WebhookIds.WEBHOOK_TEMPLATE.toString(), EN, fields));
+        return world.commit(
+                new CreateItem("/system/Webhooks", name, WebhookIds.WEBHOOK_TEMPLATE.toString(), EN, fields));
     }
 }

@@ -58,7 +58,8 @@ class MatchingTest {
 
     @Provide
     Arbitrary<String> urls() {
-        return Arbitraries.of("hooks.test", "other.test", ".", ":", "443", "@", "/", "\\", "?", "#", "%", "[", "]", " ", "æ")
+        return Arbitraries.of(
+                        "hooks.test", "other.test", ".", ":", "443", "@", "/", "\\", "?", "#", "%", "[", "]", " ", "æ")
                 .list()
                 .ofMaxSize(5)
                 .map(parts -> "https://" + String.join("", parts));

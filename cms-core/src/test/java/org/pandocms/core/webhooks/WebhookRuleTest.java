@@ -38,7 +38,8 @@ class WebhookRuleTest {
                         World.changing(folder, item -> item.with(Slot.SHARED, WebhookIds.URL, "https://hooks.test/c")),
                         World.changing(hook, item -> item.copiedTo(ItemId.random(), folder, "Copy")),
                         World.deleting(folder)))
-                .allSatisfy(action -> assertThat(world.refusal(World.author(), action)).isInstanceOf(RightsRefusal.AdministratorsOnly.class));
+                .allSatisfy(action -> assertThat(world.refusal(World.author(), action))
+                        .isInstanceOf(RightsRefusal.AdministratorsOnly.class));
     }
 
     @Test

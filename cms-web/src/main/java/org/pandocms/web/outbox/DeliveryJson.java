@@ -10,14 +10,28 @@ public record DeliveryJson(
         long id,
         @Schema(allowableValues = {"mail", "webhook"}) String kind,
         String event,
-        @Schema(description = "The mail's subject, or the webhook's name.") String name,
+
+        @Schema(description = "The mail's subject, or the webhook's name.")
+        String name,
+
         @Schema(description = "The recipient or the URL.") String target,
-        @Schema(description = "The item that it is about.") @Nullable String itemId,
-        @Schema(allowableValues = {"waiting", "retrying", "delivered", "failed"}) String state,
+
+        @Schema(description = "The item that it is about.") @Nullable
+        String itemId,
+
+        @Schema(allowableValues = {"waiting", "retrying", "delivered", "failed"})
+        String state,
+
         int attempts,
-        @Schema(description = "The HTTP status of the last attempt.") @Nullable Integer status,
+
+        @Schema(description = "The HTTP status of the last attempt.") @Nullable
+        Integer status,
+
         @Schema(description = "How the last attempt went.") String result,
-        @Schema(description = "What the network or the mail server said.") String detail,
+
+        @Schema(description = "What the network or the mail server said.")
+        String detail,
+
         @Schema(format = "date-time") String created,
         @Schema(format = "date-time") @Nullable String lastTry,
         @Schema(format = "date-time") @Nullable String nextTry) {

@@ -20,7 +20,9 @@ import org.pandocms.web.rest.Inputs;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Webhooks and mail", description = "What Pando sends, and how that went")
 public class WebhooksResource {
-    public record WebhookSecret(@Schema(description = "`whsec_` and the key in Base64.") String secret) {}
+    public record WebhookSecret(
+            @Schema(description = "`whsec_` and the key in Base64.")
+            String secret) {}
 
     @Inject
     Pando pando;

@@ -64,7 +64,9 @@ class OutboxIT {
         receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         receiver.createContext("/", exchange -> {
             try (exchange) {
-                requests.add(new Request(HttpHeaders.of(exchange.getRequestHeaders(), (name, value) -> true), new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
+                requests.add(new Request(
+                        HttpHeaders.of(exchange.getRequestHeaders(), (name, value) -> true),
+                        new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
                 exchange.sendResponseHeaders(status, -1);
             }
         });
@@ -80,7 +82,12 @@ class OutboxIT {
             pando.accounts().createUser(User.SYSTEM, new User(Accounts.ADMIN, Set.of(), true), PASSWORD);
             pando.accounts().createUser(User.SYSTEM, new User("sitecore\\writer", Set.of(), false), PASSWORD);
             pando.store().writeLedger(ledger -> {
-                pando.outbox().mail(ledger, new Mail(List.of("ann@example.test"), "", "Blåbær", "Se på siden"), "review", null);
+                pando.outbox()
+                        .mail(
+                                ledger,
+                                new Mail(List.of("ann@example.test"), "", "Blåbær", "Se på siden"),
+                                "review",
+                                null);
                 return true;
             });
         }
@@ -102,11 +109,14 @@ class OutboxIT {
 
     @Test
     void aMailThatWaitedOverARestartIsSent() throws Exception {
-        await().atMost(PATIENCE).untilAsserted(() ->
-                assertThat(admin.get("/deliveries").ok().json().path("items"))
+        await().atMost(PATIENCE)
+                .untilAsserted(() -> assertThat(
+                                admin.get("/deliveries").ok().json().path("items"))
                         .filteredOn(delivery -> delivery.path("kind").asString().equals("mail"))
                         .singleElement()
-                        .satisfies(delivery -> assertThat(delivery.path("state").asString()).as(delivery.toString()).isEqualTo("delivered")));
+                        .satisfies(delivery -> assertThat(delivery.path("state").asString())
+                                .as(delivery.toString())
+                                .isEqualTo("delivered")));
 
         assertThat(mail.getReceivedMessages()).hasSize(1);
         assertThat(mail.getReceivedMessages()[0].getSubject()).isEqualTo("Blåbær");
@@ -116,13 +126,23 @@ class OutboxIT {
     @Test
     void aFailedWebhookIsLoggedAndArrivesSignedWhenItIsRetried() throws Exception {
         assertThat(createWebhook("nonsense").status()).isEqualTo(422);
-        String hook = createWebhook("http://" + receiverHost() + "/in").ok().json().path("id").asString();
+        String hook = createWebhook("http://" + receiverHost() + "/in")
+                .ok()
+                .json()
+                .path("id")
+                .asString();
         JsonNode failed = await().atMost(PATIENCE)
-                .until(() -> admin.get("/deliveries?failed=true").ok().json().at("/items/0"), delivery -> delivery.path("event").asString("").equals("item:create"));
+                .until(
+                        () -> admin.get("/deliveries?failed=true").ok().json().at("/items/0"),
+                        delivery -> delivery.path("event").asString("").equals("item:create"));
         String retry = "/deliveries/" + failed.path("id").asLong() + "/retry";
         assertThat(failed.path("status").asInt()).isEqualTo(410);
 
-        assertThat(List.of(author.get("/deliveries"), author.post(retry, Map.of()), author.post("/webhooks/" + hook + "/test", Map.of()), author.get("/webhooks/" + hook + "/secret")))
+        assertThat(List.of(
+                        author.get("/deliveries"),
+                        author.post(retry, Map.of()),
+                        author.post("/webhooks/" + hook + "/test", Map.of()),
+                        author.get("/webhooks/" + hook + "/secret")))
                 .extracting(Api.Answer::status)
                 .containsOnly(403);
         assertThat(admin.post("/deliveries/soon/retry", Map.of()).status()).isEqualTo(400);
@@ -132,7 +152,11 @@ class OutboxIT {
         admin.post("/webhooks/" + hook + "/test", Map.of()).ok();
         await().atMost(PATIENCE).until(() -> requests.size() == 3);
 
-        var verifier = new Webhook(admin.get("/webhooks/" + hook + "/secret").ok().json().path("secret").asString());
+        var verifier = new Webhook(admin.get("/webhooks/" + hook + "/secret")
+                .ok()
+                .json()
+                .path("secret")
+                .asString());
         for (Request request : requests) {
             verifier.verify(request.body(), request.headers());
         }
@@ -141,11 +165,13 @@ class OutboxIT {
     }
 
     private Api.Answer createWebhook(String url) {
-        return admin.post("/items", Map.of(
-                "parent", "/system/Webhooks",
-                "name", "Hook",
-                "template", "/templates/System/Webhooks/Webhook",
-                "fields", Map.of("URL", url, "Events", "item:*", "Enabled", "1")));
+        return admin.post(
+                "/items",
+                Map.of(
+                        "parent", "/system/Webhooks",
+                        "name", "Hook",
+                        "template", "/templates/System/Webhooks/Webhook",
+                        "fields", Map.of("URL", url, "Events", "item:*", "Enabled", "1")));
     }
 
     private String receiverHost() {
