@@ -21,6 +21,8 @@ import org.pandocms.core.journal.Journal;
 import org.pandocms.core.languages.LanguageRule;
 import org.pandocms.core.links.LinkReports;
 import org.pandocms.core.links.LinkRule;
+import org.pandocms.core.locks.LockRule;
+import org.pandocms.core.locks.Locks;
 import org.pandocms.core.media.BlobFolder;
 import org.pandocms.core.modelling.FieldRule;
 import org.pandocms.core.modelling.TemplateRule;
@@ -48,6 +50,9 @@ import org.pandocms.core.store.Store;
 import org.pandocms.core.structure.NameRule;
 import org.pandocms.core.structure.ProtectionRule;
 import org.pandocms.core.structure.TreeRule;
+import org.pandocms.core.tasks.Commands;
+import org.pandocms.core.tasks.TaskRule;
+import org.pandocms.core.tasks.Tasks;
 import org.pandocms.core.tokens.TokenRule;
 import org.pandocms.core.uploads.Uploads;
 import org.pandocms.core.webhooks.WebhookRule;
@@ -79,6 +84,8 @@ private final Timetable timetable;
     private final ApiTokens tokens;
     private final Tickets tickets;
 private final ReviewLinks reviewLinks;
+    private final Commands taskCommands = new Commands(this::publisher, this::locks);
+    private final Tasks tasks;
     private final Jobs jobs = new Jobs();
 
     private Pando(Settings settings, Database database, Clock clock, List<ContentListener> listeners) {
@@ -97,7 +104,8 @@ this.publisher = new Publisher(store, readers, clock, List.of(new DateBookings(s
 this.bundles = new Bundles(store, readers, publisher, clock, schedule::wake);
 this.timetable = new Timetable(store, readers, publisher);
         this.blobs = new BlobFolder(settings.dataFolder().resolve("blobs"));
-        this.importer = new Importer(store, journal, publisher, blobs);
+        this.importer = new Importer(store, journal, publisher, blobs, taskCommands);
+        this.tasks = new Tasks(store, readers, clock, taskCommands);
         this.packages = new PackageInstaller(store, journal);
         this.accounts = new Accounts(database, clock);
         this.reviewLinks = new ReviewLinks(store, readers, publisher, accounts, clock);
@@ -106,11 +114,12 @@ this.tokens = new ApiTokens(database, accounts, clock);
     }
 
     /** Each sees what those before it have added, and the first to object gives the refusal. */
-    private static List<CommitRule> rules(Events events, Outbox outbox) {
+    private List<CommitRule> rules(Events events, Outbox outbox) {
         return List.of(
                 new RightsRule(),
                 new TreeRule(),
                 new ProtectionRule(),
+                new LockRule(store),
                 new FieldRule(),
                 new TemplateRule(),
                 new BucketRule(),
@@ -122,6 +131,7 @@ new WorkflowRule(),
                 new NameRule(),
                 new LanguageRule(),
                 new WebhookRule(),
+                new TaskRule(taskCommands, () -> tasks().wake()),
                 new LinkRule(),
                 outbox.commits(),
                 events);
@@ -148,7 +158,8 @@ new WorkflowRule(),
     public void start() {
         outbox.start();
 schedule.start();
-}
+tasks.start();
+    }
 
     public Settings settings() {
         return settings;
@@ -269,6 +280,14 @@ return new Reach(readers, usage());
 
     public Outbox outbox() {
         return outbox;
+}
+
+public Tasks tasks() {
+        return tasks;
+    }
+
+    public Locks locks() {
+        return new Locks(store, readers, clock);
     }
 
     public Jobs jobs() {
@@ -278,6 +297,7 @@ return new Reach(readers, usage());
     @Override
     public void close() {
         schedule.close();
+tasks.close();
 jobs.close();
 outbox.close();
         events.close();

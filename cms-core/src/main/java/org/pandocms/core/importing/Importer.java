@@ -19,6 +19,8 @@ import org.pandocms.core.store.Snapshot;
 import org.pandocms.core.store.Store;
 import org.pandocms.core.store.Timeline;
 import org.pandocms.core.store.Written;
+import org.pandocms.core.tasks.Commands;
+import org.pandocms.core.tasks.UnrunnableSchedules;
 
 /** Imports a zip of Rainbow or SCS files in one change set. It can set any item's rights, so it is for administrators. */
 public final class Importer {
@@ -32,12 +34,14 @@ public final class Importer {
     private final Journal journal;
     private final Publisher publisher;
     private final BlobFolder blobs;
+    private final Commands commands;
 
-    public Importer(Store store, Journal journal, Publisher publisher, BlobFolder blobs) {
+    public Importer(Store store, Journal journal, Publisher publisher, BlobFolder blobs, Commands commands) {
         this.store = store;
         this.journal = journal;
         this.publisher = publisher;
         this.blobs = blobs;
+        this.commands = commands;
     }
 
     /** Lets a door refuse before it has taken an upload. */
@@ -75,6 +79,10 @@ public final class Importer {
             }
             var warnings = new ArrayList<>(outcome.warnings());
             warnings.addAll(ValidationNotes.about(outcome.placed(), result, progress));
+            List<String> unrunnable = UnrunnableSchedules.among(outcome.placed(), result, commands);
+            if (!unrunnable.isEmpty()) {
+                warnings.add(new ImportReport.Note("Schedules that can't run; they were kept", unrunnable.size(), unrunnable));
+            }
             Publication publication = null;
             if (mode == Mode.PUBLISH) {
                 progress.report("Publishing", 0, 0);

@@ -61,7 +61,7 @@ class CommandsTest {
 
     @Test
     void newMediaGoesAlong() {
-        ItemId picture = world.create("/media library/Owl", "/templates/System/Media/Unversioned/Image", "__Default workflow", room.workflow.braced());
+        ItemId picture = world.create("/media library/Owl", "/templates/System/Media/Image", "__Default workflow", room.workflow.braced());
         world.openToAuthors("/media library");
         room.edit(room.content(story, "Own"), "Picture", "<image mediaid=\"" + picture.braced() + "\" />");
 

@@ -69,11 +69,12 @@ public class ComponentServlet extends JsonServlet<ComponentServlet.Question> {
                 .orElseThrow(
                         () -> new LayoutRefusal.NoSuchComponent(draft.page().path(), uid).exception());
         var describer = new FieldJsons(draft);
+        String held = draft.heldByAnother(draft.page()).orElse("");
         Optional<Item> datasource = Datasource.inAnyLanguage(component, draft.page(), draft.site());
         return new Details(
                 Parameters.inOrder(draft.reader(), component).stream()
                         .filter(each -> !NOT_FOR_AUTHORS.contains(each.name().toLowerCase(Locale.ROOT)))
-                        .map(each -> describer.loose(each, "", null))
+                        .map(each -> describer.loose(each, held, null))
                         .toList(),
                 variantsOf(draft, component),
                 datasource

@@ -1,5 +1,7 @@
 package org.pandocms.editor.preview;
 
+import java.util.Optional;
+import org.pandocms.core.locks.Coverage;
 import org.pandocms.core.pageediting.EditedLayout;
 import org.pandocms.core.preview.DraftRenderer;
 import org.pandocms.core.preview.Preview;
@@ -8,14 +10,16 @@ import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.sites.Links;
 import org.pandocms.core.sites.Site;
+import org.pandocms.editor.texts.Texts;
 
 /**
  * The page that a request is about.
  *
  * @param links resolves links as the page in the frame does
  * @param ticket as it stands in the addresses that are made for this request
+ * @param locks what others have checked out
  */
-public record Draft(Item page, Links links, String ticket, DraftRenderer renderer) {
+public record Draft(Item page, Links links, String ticket, DraftRenderer renderer, Coverage locks) {
     public Site site() {
         return links.site();
     }
@@ -27,6 +31,11 @@ public record Draft(Item page, Links links, String ticket, DraftRenderer rendere
     /** Whether there is anything to show in its language. */
     public boolean isServed() {
         return site().languages().contains(page.language()) && site().serves(page);
+    }
+
+    /** Says who else has locked the item. */
+    public Optional<String> heldByAnother(Item item) {
+        return locks.of(item.id()).map(lock -> Texts.of("field.lock.held", lock.owner().substring(lock.owner().indexOf('\\') + 1)));
     }
 
     public RenderedDraft render() {

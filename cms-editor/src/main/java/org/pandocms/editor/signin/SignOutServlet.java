@@ -7,8 +7,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.pandocms.core.Pando;
+import org.pandocms.core.identity.User;
 
-/** Ends the session and its previews. Only a POST from the editor's own page does that. */
+/** Ends the session and its previews, and releases the author's locks. Only a POST from the editor's own page does that. */
 @WebServlet(Addresses.LOGOUT)
 public class SignOutServlet extends HttpServlet {
     @Inject
@@ -25,8 +26,11 @@ public class SignOutServlet extends HttpServlet {
     @Override
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (author.isProvedBy(request.getParameter("token"))) {
+            User user = author.user();
             pando.tickets().revoke(author.session());
             SignedIn.end(request);
+            // Last, so that a failure here leaves nobody signed in.
+            pando.locks().releaseAll(user);
             response.sendRedirect(Addresses.LOGIN);
         } else {
             // The page is from an earlier session. A fresh one can sign out.

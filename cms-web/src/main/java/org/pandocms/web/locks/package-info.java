@@ -1,0 +1,5 @@
+/** The routes for locks. */
+@NullMarked
+package org.pandocms.web.locks;
+
+import org.jspecify.annotations.NullMarked;
