@@ -186,12 +186,12 @@ class TasksTest {
 
     @Test
     void importedSchedulesThatCannotRunAreKeptAndNamed() {
-        String command = "/sitecore/system/Tasks/Commands/Sync";
+        String command = "/system/Tasks/Commands/Sync";
         ImportReport report = world.importing(
                 Yaml.item(command).template(TaskIds.COMMAND_TEMPLATE).shared(TaskIds.TYPE, "Acme.Sync, Acme"),
-                Yaml.item("/sitecore" + SCHEDULES + "/Net").template(TaskIds.SCHEDULE_TEMPLATE)
+                Yaml.item(SCHEDULES + "/Net").template(TaskIds.SCHEDULE_TEMPLATE)
                         .shared(TaskIds.COMMAND, Yaml.idOf(command).braced()).shared(TaskIds.SCHEDULE, "20140101|99990101|127|1.00:00"),
-                Yaml.item("/sitecore" + SCHEDULES + "/Typo").template(TaskIds.SCHEDULE_TEMPLATE).shared(TaskIds.SCHEDULE, "1900101|21000101|127|00:10:00"));
+                Yaml.item(SCHEDULES + "/Typo").template(TaskIds.SCHEDULE_TEMPLATE).shared(TaskIds.SCHEDULE, "1900101|21000101|127|00:10:00"));
         ItemId net = world.id(SCHEDULES + "/Net");
 
         assertThat(report.warnings()).filteredOn(note -> note.reason().startsWith("Schedules")).flatExtracting(ImportReport.Note::examples)
