@@ -81,7 +81,8 @@ public final class Importer {
             warnings.addAll(ValidationNotes.about(outcome.placed(), result, progress));
             List<String> unrunnable = UnrunnableSchedules.among(outcome.placed(), result, commands);
             if (!unrunnable.isEmpty()) {
-                warnings.add(new ImportReport.Note("Schedules that can't run; they were kept", unrunnable.size(), unrunnable));
+                warnings.add(new ImportReport.Note(
+                        "Schedules that can't run; they were kept", unrunnable.size(), unrunnable));
             }
             Publication publication = null;
             if (mode == Mode.PUBLISH) {

@@ -72,7 +72,9 @@ final class CheckOut implements Work<Lock> {
         var covered = new Coverage(definitions, Map.of(item.id(), wanted));
         definitions.tree().forEach(Tree.Part.ITEMS, others.keySet(), other -> {
             if (covered.of(other).isPresent()) {
-                throw new LockRefusal.ContentLocked(item.path(), requireNonNull(others.get(other)).owner()).exception();
+                throw new LockRefusal.ContentLocked(
+                                item.path(), requireNonNull(others.get(other)).owner())
+                        .exception();
             }
         });
     }

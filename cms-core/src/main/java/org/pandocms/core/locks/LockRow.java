@@ -39,6 +39,7 @@ class LockRow {
     }
 
     Lock lock() {
-        return new Lock(ItemId.of(itemId), ownerName, Instant.ofEpochMilli(sinceMillis), Instant.ofEpochMilli(activeMillis));
+        return new Lock(
+                ItemId.of(itemId), ownerName, Instant.ofEpochMilli(sinceMillis), Instant.ofEpochMilli(activeMillis));
     }
 }

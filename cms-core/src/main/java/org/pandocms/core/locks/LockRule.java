@@ -44,7 +44,10 @@ public final class LockRule implements CommitRule {
     public void check(ChangeSet changes, List<Change> changed) {
         if (changes.cause().isByHand()) {
             Set<ItemId> byHand = changes.keep(Seen.class, Seen::new).byHand;
-            changed.stream().map(Change::id).filter(id -> !changes.isExcused(id)).forEach(byHand::add);
+            changed.stream()
+                    .map(Change::id)
+                    .filter(id -> !changes.isExcused(id))
+                    .forEach(byHand::add);
         }
     }
 
@@ -54,10 +57,16 @@ public final class LockRule implements CommitRule {
         Set<ItemId> near = near(changes, changed);
         seen.locks = store.readLedger(manager -> near.size() > MAX_NAMED
                 ? new LockTable(manager).all()
-                : new LockTable(manager).onOrIdle(near, changes.author(), changes.time().minus(ACTIVITY_STEP)));
+                : new LockTable(manager)
+                        .onOrIdle(near, changes.author(), changes.time().minus(ACTIVITY_STEP)));
         Map<ItemId, Lock> others = Coverage.notHeldBy(changes.author(), seen.locks);
         if (!others.isEmpty()) {
-            refuseLocked(changes, changed.stream().filter(change -> seen.byHand.contains(change.id())).toList(), others);
+            refuseLocked(
+                    changes,
+                    changed.stream()
+                            .filter(change -> seen.byHand.contains(change.id()))
+                            .toList(),
+                    others);
         }
     }
 
@@ -90,7 +99,10 @@ public final class LockRule implements CommitRule {
                 lock = after.of(change.id());
             }
             if (lock.isPresent()) {
-                throw new LockRefusal.Locked(changes.tree().lastPath(change.item()), lock.get().owner()).exception();
+                throw new LockRefusal.Locked(
+                                changes.tree().lastPath(change.item()),
+                                lock.get().owner())
+                        .exception();
             }
         });
     }
@@ -104,7 +116,9 @@ public final class LockRule implements CommitRule {
                 .map(Change::id)
                 .toList());
         Instant lately = changes.time().minus(ACTIVITY_STEP);
-        if (locks.values().stream().anyMatch(lock -> lock.isHeldBy(changes.author()) && lock.lastActive().isBefore(lately))) {
+        if (locks.values().stream()
+                .anyMatch(lock ->
+                        lock.isHeldBy(changes.author()) && lock.lastActive().isBefore(lately))) {
             table.noteActivity(changes.author(), changes.time());
         }
     }

@@ -20,13 +20,16 @@ record LockTable(EntityManager manager) {
     }
 
     Map<ItemId, Lock> on(Collection<ItemId> items) {
-        return found(manager.createQuery(ALL + " where r.itemId in :items", LockRow.class).setParameter("items", keys(items)));
+        return found(manager.createQuery(ALL + " where r.itemId in :items", LockRow.class)
+                .setParameter("items", keys(items)));
     }
 
     /** Also gives the user's own locks that were last active before a time. A union uses both indexes, as "or" would not. */
     Map<ItemId, Lock> onOrIdle(Collection<ItemId> items, User user, Instant before) {
-        return found(manager.createQuery(ALL + " where r.itemId in :items"
-                        + " union select o from LockRow o where o.ownerKey = :owner and o.activeMillis < :before", LockRow.class)
+        return found(manager.createQuery(
+                        ALL + " where r.itemId in :items"
+                                + " union select o from LockRow o where o.ownerKey = :owner and o.activeMillis < :before",
+                        LockRow.class)
                 .setParameter("items", keys(items))
                 .setParameter("owner", Names.key(user.name()))
                 .setParameter("before", before.toEpochMilli()));
@@ -34,7 +37,8 @@ record LockTable(EntityManager manager) {
 
     /** The latest first. */
     Map<ItemId, Lock> heldBy(User user) {
-        return found(manager.createQuery(ALL + " where r.ownerKey = :owner order by r.sinceMillis desc, r.itemId", LockRow.class)
+        return found(manager.createQuery(
+                        ALL + " where r.ownerKey = :owner order by r.sinceMillis desc, r.itemId", LockRow.class)
                 .setParameter("owner", Names.key(user.name())));
     }
 
@@ -58,9 +62,10 @@ record LockTable(EntityManager manager) {
     }
 
     void removeOn(Collection<ItemId> items) {
-        Batches.of(items).forEach(some -> manager.createQuery("delete from LockRow r where r.itemId in :items")
-                .setParameter("items", keys(some))
-                .executeUpdate());
+        Batches.of(items)
+                .forEach(some -> manager.createQuery("delete from LockRow r where r.itemId in :items")
+                        .setParameter("items", keys(some))
+                        .executeUpdate());
     }
 
     int removeHeldBy(User user) {

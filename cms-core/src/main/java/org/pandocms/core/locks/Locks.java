@@ -32,7 +32,9 @@ public final class Locks {
     /** Takes the right to write. A lock that the user holds already is kept. */
     public Lock checkOut(User user, ItemId item) {
         Access.requireAuthor(user);
-        return store.write(Timeline.DRAFT, user.name(), "lock", new CheckOut(store, readers, user, item, clock.instant())).result();
+        return store.write(
+                        Timeline.DRAFT, user.name(), "lock", new CheckOut(store, readers, user, item, clock.instant()))
+                .result();
     }
 
     /** For the holder, and for administrators. An item that is not locked is left so. */
@@ -73,13 +75,16 @@ public final class Locks {
     /** What others than the reader have locked, read in one query, for a caller that asks about many items. */
     public Coverage against(ContentReader draft) {
         Access.requireAuthor(draft.user());
-        return new Coverage(draft.definitions(), Coverage.notHeldBy(draft.user(), store.readLedger(manager -> new LockTable(manager).all())));
+        return new Coverage(
+                draft.definitions(),
+                Coverage.notHeldBy(draft.user(), store.readLedger(manager -> new LockTable(manager).all())));
     }
 
     /** The latest first. */
     public List<Lock> heldBy(User user) {
         Access.requireAuthor(user);
-        return List.copyOf(store.readLedger(manager -> new LockTable(manager).heldBy(user)).values());
+        return List.copyOf(
+                store.readLedger(manager -> new LockTable(manager).heldBy(user)).values());
     }
 
     /** Releases the user's own locks, and says how many. */
@@ -90,10 +95,12 @@ public final class Locks {
     /** Releases the locks of all who have been idle for so long, and says how many. */
     public int releaseIdle(User user, Duration idle) {
         Access.requireAdministrator(user, "release the locks of others");
-        return store.writeLedger(ledger -> new LockTable(ledger.manager()).removeIdle(clock.instant().minus(idle)));
+        return store.writeLedger(ledger ->
+                new LockTable(ledger.manager()).removeIdle(clock.instant().minus(idle)));
     }
 
     private Optional<Lock> find(ItemId item) {
-        return Optional.ofNullable(store.readLedger(manager -> new LockTable(manager).on(List.of(item))).get(item));
+        return Optional.ofNullable(store.readLedger(manager -> new LockTable(manager).on(List.of(item)))
+                .get(item));
     }
 }

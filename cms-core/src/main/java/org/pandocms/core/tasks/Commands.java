@@ -16,7 +16,8 @@ public final class Commands {
     public Commands(Supplier<Publisher> publisher, Supplier<Locks> locks) {
         add(new PublishCommand(publisher));
         add(new ReleaseIdleLocks(locks));
-        ServiceLoader.load(TaskCommand.class, TaskCommand.class.getClassLoader()).forEach(this::add);
+        ServiceLoader.load(TaskCommand.class, TaskCommand.class.getClassLoader())
+                .forEach(this::add);
     }
 
     private void add(TaskCommand command) {
@@ -31,8 +32,12 @@ public final class Commands {
     TaskCommand named(String type) {
         TaskCommand command = byName.get(type.split(",", 2)[0].strip());
         if (command == null) {
-            throw new TaskRefusal.BadValue("Type", type, (type.contains(",") ? "Pando can't run a .NET type" : "Pando has no such command")
-                    + ". It has " + String.join(", ", byName.keySet()) + ".").exception();
+            throw new TaskRefusal.BadValue(
+                            "Type",
+                            type,
+                            (type.contains(",") ? "Pando can't run a .NET type" : "Pando has no such command")
+                                    + ". It has " + String.join(", ", byName.keySet()) + ".")
+                    .exception();
         }
         return command;
     }

@@ -22,14 +22,17 @@ record CronTimes(ExecutionTime times, String words) implements Times {
 
     static CronTimes parse(String text) {
         if (text.split("\\s+", -1).length != 5) {
-            throw Times.bad(text, "It is neither start|end|days|interval nor the five fields of cron, such as 30 2 * * *.");
+            throw Times.bad(
+                    text, "It is neither start|end|days|interval nor the five fields of cron, such as 30 2 * * *.");
         }
         CronTimes parsed;
         boolean comes;
         try {
             Cron cron = PARSER.parse(text).validate();
             String words = CronDescriptor.instance(Locale.UK).describe(cron).strip();
-            parsed = new CronTimes(ExecutionTime.forCron(cron), words.isEmpty() ? text : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1));
+            parsed = new CronTimes(
+                    ExecutionTime.forCron(cron),
+                    words.isEmpty() ? text : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1));
             comes = parsed.after(SOME_DAY).isPresent();
         } catch (RuntimeException wrong) {
             // The library has no one exception for bad text.
@@ -43,6 +46,7 @@ record CronTimes(ExecutionTime times, String words) implements Times {
 
     @Override
     public Optional<LocalDateTime> after(LocalDateTime time) {
-        return times.nextExecution(time.truncatedTo(ChronoUnit.MINUTES).atZone(ZoneOffset.UTC)).map(ZonedDateTime::toLocalDateTime);
+        return times.nextExecution(time.truncatedTo(ChronoUnit.MINUTES).atZone(ZoneOffset.UTC))
+                .map(ZonedDateTime::toLocalDateTime);
     }
 }

@@ -21,7 +21,8 @@ import org.pandocms.core.fields.RawDates;
 /** Sitecore's {@code start|end|days|interval}: the start and each interval after it, on those days, up to the end. */
 record IntervalTimes(LocalDateTime start, LocalDateTime end, int days, Duration interval) implements Times {
     private static final int EVERY_DAY = 127;
-    private static final Pattern SPAN = Pattern.compile("(?:([0-9]{1,4})\\.)?([0-9]{1,2}):([0-5]?[0-9])(?::([0-5]?[0-9]))?");
+    private static final Pattern SPAN =
+            Pattern.compile("(?:([0-9]{1,4})\\.)?([0-9]{1,2}):([0-5]?[0-9])(?::([0-5]?[0-9]))?");
 
     /** An interval of whole weeks never leaves its weekday, so the search for an allowed day must end. */
     private static final int MAX_DAYS_TRIED = 5_000;
@@ -31,8 +32,11 @@ record IntervalTimes(LocalDateTime start, LocalDateTime end, int days, Duration 
         if (parts.length != 4) {
             throw Times.bad(text, "It has " + parts.length + " parts, and start|end|days|interval has 4.");
         }
-        var times = new IntervalTimes(date(text, "start", parts[0].strip(), zone), date(text, "end", parts[1].strip(), zone),
-                days(text, parts[2].strip()), interval(text, parts[3].strip()));
+        var times = new IntervalTimes(
+                date(text, "start", parts[0].strip(), zone),
+                date(text, "end", parts[1].strip(), zone),
+                days(text, parts[2].strip()),
+                interval(text, parts[3].strip()));
         if (times.end.isBefore(times.start)) {
             throw Times.bad(text, "It ends before it starts.");
         } else if (times.after(times.start.minusSeconds(1)).isEmpty()) {
@@ -43,14 +47,16 @@ record IntervalTimes(LocalDateTime start, LocalDateTime end, int days, Duration 
 
     private static LocalDateTime date(String text, String which, String part, ZoneId zone) {
         Instant read = RawDates.parse(part)
-                .orElseThrow(() -> Times.bad(text, "The " + which + " is no date such as 20250131 or 20250131T023000."));
+                .orElseThrow(
+                        () -> Times.bad(text, "The " + which + " is no date such as 20250131 or 20250131T023000."));
         return LocalDateTime.ofInstant(read, part.endsWith("Z") ? zone : ZoneOffset.UTC);
     }
 
     private static int days(String text, String part) {
         int days = part.matches("[0-9]{1,3}") ? Integer.parseInt(part) : 0;
         if (days < 1 || days > EVERY_DAY) {
-            throw Times.bad(text, "The days are no sum from 1 to 127, of Sunday 1, Monday 2, and so on to Saturday 64.");
+            throw Times.bad(
+                    text, "The days are no sum from 1 to 127, of Sunday 1, Monday 2, and so on to Saturday 64.");
         }
         return days;
     }
@@ -58,10 +64,14 @@ record IntervalTimes(LocalDateTime start, LocalDateTime end, int days, Duration 
     private static Duration interval(String text, String part) {
         Matcher span = SPAN.matcher(part);
         Duration interval = span.matches()
-                ? Duration.ofDays(number(span, 1)).plusHours(number(span, 2)).plusMinutes(number(span, 3)).plusSeconds(number(span, 4))
+                ? Duration.ofDays(number(span, 1))
+                        .plusHours(number(span, 2))
+                        .plusMinutes(number(span, 3))
+                        .plusSeconds(number(span, 4))
                 : Duration.ZERO;
         if (interval.isZero()) {
-            throw Times.bad(text, "The interval is no time of a second or more, such as 00:10:00, or 1.00:00:00 for a day.");
+            throw Times.bad(
+                    text, "The interval is no time of a second or more, such as 00:10:00, or 1.00:00:00 for a day.");
         }
         return interval;
     }
@@ -84,7 +94,9 @@ record IntervalTimes(LocalDateTime start, LocalDateTime end, int days, Duration 
 
     private LocalDateTime stepAfter(LocalDateTime time) {
         long step = interval.toSeconds();
-        return time.isBefore(start) ? start : start.plusSeconds((ChronoUnit.SECONDS.between(start, time) / step + 1) * step);
+        return time.isBefore(start)
+                ? start
+                : start.plusSeconds((ChronoUnit.SECONDS.between(start, time) / step + 1) * step);
     }
 
     private boolean allows(DayOfWeek day) {

@@ -30,7 +30,9 @@ final class NamedItems {
 
     static List<ItemId> select(String text, Definitions draft) {
         return isQuery(text)
-                ? query(text).select(ContentReader.system(draft).require(SystemIds.ROOT)).stream().map(Item::id).toList()
+                ? query(text).select(ContentReader.system(draft).require(SystemIds.ROOT)).stream()
+                        .map(Item::id)
+                        .toList()
                 : listed(text, draft.tree());
     }
 
@@ -52,7 +54,9 @@ final class NamedItems {
     private static List<ItemId> listed(String text, Tree tree) {
         return Stream.of(text.split("\\|", -1))
                 .filter(part -> !part.isBlank())
-                .map(part -> tree.find(part).orElseThrow(() -> bad(part.strip(), "There is no such item.")).id())
+                .map(part -> tree.find(part)
+                        .orElseThrow(() -> bad(part.strip(), "There is no such item."))
+                        .id())
                 .distinct()
                 .toList();
     }

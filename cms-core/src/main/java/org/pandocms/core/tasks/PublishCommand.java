@@ -24,11 +24,13 @@ record PublishCommand(Supplier<Publisher> publisher) implements TaskCommand {
         }
         Publication done = publisher.get().publish(User.SYSTEM, new PublishItems(items, List.of(), true, true));
         String changed = done.changesAnything()
-                ? "Release " + done.release() + ": " + done.published().size() + " published, " + done.removed().size() + " removed."
+                ? "Release " + done.release() + ": " + done.published().size() + " published, "
+                        + done.removed().size() + " removed."
                 : "Nothing new went live.";
         return done.heldBack().isEmpty()
                 ? changed
-                : changed + " " + done.heldBack().size() + " held back, first " + done.heldBack().get(0).path() + ": "
+                : changed + " " + done.heldBack().size() + " held back, first "
+                        + done.heldBack().get(0).path() + ": "
                         + done.heldBack().get(0).reason().message();
     }
 }

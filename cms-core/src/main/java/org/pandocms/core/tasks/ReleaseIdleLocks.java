@@ -33,7 +33,8 @@ record ReleaseIdleLocks(Supplier<Locks> locks) implements TaskCommand {
         String text = parameters.getOrDefault("hours", Integer.toString(USUAL_HOURS));
         int hours = text.matches("[0-9]{1,4}") ? Integer.parseInt(text) : 0;
         if (hours < 1 || hours > MAX_HOURS || !Set.of("hours").containsAll(parameters.keySet())) {
-            throw new IllegalArgumentException("The only parameter is hours, a whole number from 1 to " + MAX_HOURS + ".");
+            throw new IllegalArgumentException(
+                    "The only parameter is hours, a whole number from 1 to " + MAX_HOURS + ".");
         }
         return Duration.ofHours(hours);
     }

@@ -26,15 +26,17 @@ record RunTable(Store store) {
             establish(ItemId.of(seen.scheduleId));
         }
         return store.writeLedger(ledger -> ledger.manager()
-                .createQuery("update RunRow r set r.runNumber = :next, r.servedMillis = :served, r.startedMillis = :now,"
-                        + " r.aliveMillis = :now, r.outcome = :outcome, r.message = ''" + THAT_RUN)
-                .setParameter("next", seen.runNumber + 1)
-                .setParameter("served", scheduled ? now.toEpochMilli() : seen.servedMillis)
-                .setParameter("now", now.toEpochMilli())
-                .setParameter("outcome", Task.Outcome.NONE.name())
-                .setParameter("id", seen.scheduleId)
-                .setParameter("number", seen.runNumber)
-                .executeUpdate()) == 1;
+                        .createQuery(
+                                "update RunRow r set r.runNumber = :next, r.servedMillis = :served, r.startedMillis = :now,"
+                                        + " r.aliveMillis = :now, r.outcome = :outcome, r.message = ''" + THAT_RUN)
+                        .setParameter("next", seen.runNumber + 1)
+                        .setParameter("served", scheduled ? now.toEpochMilli() : seen.servedMillis)
+                        .setParameter("now", now.toEpochMilli())
+                        .setParameter("outcome", Task.Outcome.NONE.name())
+                        .setParameter("id", seen.scheduleId)
+                        .setParameter("number", seen.runNumber)
+                        .executeUpdate())
+                == 1;
     }
 
     private void establish(ItemId schedule) {

@@ -22,7 +22,8 @@ final class Runner implements AutoCloseable {
 
     private record Claim(ItemId schedule, long number) {}
 
-    private record Given(List<UUID> items, Map<String, String> parameters, BooleanSupplier stopping) implements TaskCommand.Run {
+    private record Given(List<UUID> items, Map<String, String> parameters, BooleanSupplier stopping)
+            implements TaskCommand.Run {
         @Override
         public boolean isStopping() {
             return stopping.getAsBoolean();
@@ -53,7 +54,10 @@ final class Runner implements AutoCloseable {
             return false;
         }
         if (seen.isOpen()) {
-            LOG.log(System.Logger.Level.WARNING, "The last run of the task {0} was interrupted", schedule.item().name());
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "The last run of the task {0} was interrupted",
+                    schedule.item().name());
         }
         var claim = new Claim(schedule.id(), seen.runNumber + 1);
         var thread = new Thread(() -> run(schedule, claim), "pando-task-" + schedule.id());
@@ -67,8 +71,11 @@ final class Runner implements AutoCloseable {
         Task.Outcome outcome = Task.Outcome.FAILED;
         String message;
         try {
-            List<UUID> items = NamedItems.select(schedule.text(TaskIds.ITEMS), schedule.draft()).stream().map(ItemId::uuid).toList();
-            message = requireNonNullElse(schedule.command().run(new Given(items, schedule.parameters(), () -> stopping)), "");
+            List<UUID> items = NamedItems.select(schedule.text(TaskIds.ITEMS), schedule.draft()).stream()
+                    .map(ItemId::uuid)
+                    .toList();
+            message = requireNonNullElse(
+                    schedule.command().run(new Given(items, schedule.parameters(), () -> stopping)), "");
             outcome = Task.Outcome.SUCCEEDED;
         } catch (Exception | Error failure) {
             LOG.log(System.Logger.Level.ERROR, "The task " + schedule.item().name() + " failed", failure);
@@ -90,7 +97,10 @@ final class Runner implements AutoCloseable {
         try {
             table.report(claim.schedule(), claim.number(), clock.instant(), outcome, message);
         } catch (RuntimeException failure) {
-            LOG.log(System.Logger.Level.ERROR, "The state of the task " + claim.schedule() + " could not be written", failure);
+            LOG.log(
+                    System.Logger.Level.ERROR,
+                    "The state of the task " + claim.schedule() + " could not be written",
+                    failure);
         }
     }
 

@@ -44,7 +44,9 @@ record Schedule(StoredItem item, Definitions draft, Commands commands) {
     /** Empty for a schedule that runs only on request. */
     Optional<Timing> timing() {
         ZoneId zone = Timing.zone(text(TaskIds.TIME_ZONE));
-        return Optional.of(text(TaskIds.SCHEDULE)).filter(text -> !text.isEmpty()).map(text -> Timing.parse(text, zone));
+        return Optional.of(text(TaskIds.SCHEDULE))
+                .filter(text -> !text.isEmpty())
+                .map(text -> Timing.parse(text, zone));
     }
 
     Optional<StoredItem> commandItem() {
@@ -55,9 +57,12 @@ record Schedule(StoredItem item, Definitions draft, Commands commands) {
 
     /** The command, which has accepted the parameters. */
     TaskCommand command() {
-        StoredItem named = commandItem().orElseThrow(() ->
-                new TaskRefusal.BadValue("Command", text(TaskIds.COMMAND), "It names no command item.").exception());
-        TaskCommand command = commands.named(draft.templates().sharedValue(named, TaskIds.TYPE).strip());
+        StoredItem named = commandItem()
+                .orElseThrow(
+                        () -> new TaskRefusal.BadValue("Command", text(TaskIds.COMMAND), "It names no command item.")
+                                .exception());
+        TaskCommand command = commands.named(
+                draft.templates().sharedValue(named, TaskIds.TYPE).strip());
         Map<String, String> parameters = parameters();
         try {
             command.check(parameters);

@@ -15,8 +15,19 @@ import org.pandocms.core.item.ItemId;
  * @param duration null unless the latest run came to its end
  * @param message what that run said, or why the task can't run
  */
-public record Task(ItemId id, String name, String command, String schedule, String zone, boolean enabled,
-        @Nullable Instant nextRun, @Nullable Instant lastRun, @Nullable Duration duration, Task.Outcome outcome, String message, boolean running) {
+public record Task(
+        ItemId id,
+        String name,
+        String command,
+        String schedule,
+        String zone,
+        boolean enabled,
+        @Nullable Instant nextRun,
+        @Nullable Instant lastRun,
+        @Nullable Duration duration,
+        Task.Outcome outcome,
+        String message,
+        boolean running) {
     public enum Outcome {
         /** It has never run, or is running. */
         NONE,

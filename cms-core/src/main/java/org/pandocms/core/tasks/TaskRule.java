@@ -40,7 +40,9 @@ public final class TaskRule implements CommitRule {
             }
             // A folder that is moved in or out would take its schedules along.
             if (!changes.author().administrator()
-                    && (task || isInTasks(changes.before(), change.before()) || isInTasks(changes.tree(), change.after()))) {
+                    && (task
+                            || isInTasks(changes.before(), change.before())
+                            || isInTasks(changes.tree(), change.after()))) {
                 Access.requireAdministrator(changes.author(), "change scheduled tasks");
             }
             StoredItem after = change.after();
@@ -54,7 +56,8 @@ public final class TaskRule implements CommitRule {
     }
 
     private static boolean isTask(Definitions draft, @Nullable StoredItem item) {
-        return item != null && (is(draft, item, TaskIds.SCHEDULE_TEMPLATE) || is(draft, item, TaskIds.COMMAND_TEMPLATE));
+        return item != null
+                && (is(draft, item, TaskIds.SCHEDULE_TEMPLATE) || is(draft, item, TaskIds.COMMAND_TEMPLATE));
     }
 
     private static boolean is(Definitions draft, StoredItem item, ItemId template) {
@@ -66,7 +69,8 @@ public final class TaskRule implements CommitRule {
     }
 
     private void checkValues(Definitions draft, Optional<StoredItem> earlier, StoredItem item) {
-        Predicate<ItemId> isNew = field -> !item.ownText(field).equals(earlier.map(was -> was.ownText(field)).orElse(""));
+        Predicate<ItemId> isNew = field -> !item.ownText(field)
+                .equals(earlier.map(was -> was.ownText(field)).orElse(""));
         if (is(draft, item, TaskIds.COMMAND_TEMPLATE)) {
             if (isNew.test(TaskIds.TYPE) && !item.ownText(TaskIds.TYPE).isEmpty()) {
                 commands.named(item.ownText(TaskIds.TYPE));
@@ -83,7 +87,8 @@ public final class TaskRule implements CommitRule {
         if (isNew.test(TaskIds.ITEMS)) {
             NamedItems.check(schedule.text(TaskIds.ITEMS), draft);
         }
-        if ((isNew.test(TaskIds.COMMAND) || isNew.test(TaskIds.PARAMETERS)) && !schedule.text(TaskIds.COMMAND).isEmpty()) {
+        if ((isNew.test(TaskIds.COMMAND) || isNew.test(TaskIds.PARAMETERS))
+                && !schedule.text(TaskIds.COMMAND).isEmpty()) {
             schedule.command();
         }
     }

@@ -51,7 +51,8 @@ public final class Tasks implements AutoCloseable {
         Access.requireAdministrator(user, "see scheduled tasks");
         return schedules().stream()
                 .map(this::describe)
-                .sorted(Comparator.comparing(Task::name, String.CASE_INSENSITIVE_ORDER).thenComparing(Task::id))
+                .sorted(Comparator.comparing(Task::name, String.CASE_INSENSITIVE_ORDER)
+                        .thenComparing(Task::id))
                 .toList();
     }
 
@@ -74,7 +75,9 @@ public final class Tasks implements AutoCloseable {
     /** Starts what is due without waiting for it, and says when more will be. */
     public Optional<Instant> runDue() {
         runner.showLife();
-        return schedules().stream().flatMap(schedule -> startIfDue(schedule).stream()).min(Comparator.naturalOrder());
+        return schedules().stream()
+                .flatMap(schedule -> startIfDue(schedule).stream())
+                .min(Comparator.naturalOrder());
     }
 
     private Optional<Instant> startIfDue(Schedule schedule) {
@@ -101,7 +104,11 @@ public final class Tasks implements AutoCloseable {
         if (!schedule.isEnabled()) {
             return Optional.empty();
         }
-        Instant changed = store.head(Timeline.DRAFT).at(schedule.draft().tree().revision(schedule.id())).header().orElseThrow().time();
+        Instant changed = store.head(Timeline.DRAFT)
+                .at(schedule.draft().tree().revision(schedule.id()))
+                .header()
+                .orElseThrow()
+                .time();
         Instant served = Instant.ofEpochMilli(row.servedMillis);
         return schedule.timing().flatMap(timing -> timing.after(served.isAfter(changed) ? served : changed));
     }

@@ -18,14 +18,16 @@ record Timing(Times times, ZoneId zone) {
         if (schedule.length() > MAX_LENGTH) {
             throw Times.bad(schedule, "It is longer than " + MAX_LENGTH + " characters.");
         }
-        return new Timing(schedule.contains("|") ? IntervalTimes.parse(schedule, zone) : CronTimes.parse(schedule), zone);
+        return new Timing(
+                schedule.contains("|") ? IntervalTimes.parse(schedule, zone) : CronTimes.parse(schedule), zone);
     }
 
     static ZoneId zone(String name) {
         try {
             return ZoneId.of(name.isEmpty() ? "UTC" : name);
         } catch (DateTimeException unknown) {
-            throw new TaskRefusal.BadValue("Time Zone", name, "It is no time zone such as Europe/Copenhagen.").exception();
+            throw new TaskRefusal.BadValue("Time Zone", name, "It is no time zone such as Europe/Copenhagen.")
+                    .exception();
         }
     }
 
@@ -40,6 +42,8 @@ record Timing(Times times, ZoneId zone) {
 
     private Instant instantOf(LocalDateTime time) {
         ZoneOffsetTransition change = zone.getRules().getTransition(time);
-        return change != null && change.isGap() ? change.getInstant() : time.atZone(zone).toInstant();
+        return change != null && change.isGap()
+                ? change.getInstant()
+                : time.atZone(zone).toInstant();
     }
 }

@@ -16,8 +16,11 @@ public final class UnrunnableSchedules {
         Set<ItemId> wanted = Set.copyOf(items);
         return Schedule.all(new Definitions(draft), commands).stream()
                 .filter(schedule -> wanted.contains(schedule.id())
-                        || schedule.commandItem().filter(command -> wanted.contains(command.id())).isPresent())
-                .flatMap(schedule -> schedule.problem().map(problem -> draft.path(schedule.item()) + ": " + problem).stream())
+                        || schedule.commandItem()
+                                .filter(command -> wanted.contains(command.id()))
+                                .isPresent())
+                .flatMap(schedule ->
+                        schedule.problem().map(problem -> draft.path(schedule.item()) + ": " + problem).stream())
                 .sorted()
                 .toList();
     }

@@ -65,13 +65,14 @@ class LocksTest {
         long earlier = world.pando.journal().commit(BOB, edit(page)).snapshot().step();
         locks.checkOut(ANN, page);
 
-        assertThat(world.refusal(BOB, edit(page)).message()).isEqualTo("/content/Home/About is locked by sitecore\\ann.");
+        assertThat(world.refusal(BOB, edit(page)).message())
+                .isEqualTo("/content/Home/About is locked by sitecore\\ann.");
         assertThat(List.of(
-                world.refusal(ADMIN, edit(page)),
-                world.refusal(BOB, new SaveFields(page, DA, 0, Map.of("Title", "Om"), null)),
-                world.refusal(BOB, new UndoChangeSet(earlier)),
-                world.refusal(BOB, new Batch(List.of(edit(home), edit(page)))),
-                world.refusal(BOB, new DeleteItem(home.toString(), OnLinks.LEAVE))))
+                        world.refusal(ADMIN, edit(page)),
+                        world.refusal(BOB, new SaveFields(page, DA, 0, Map.of("Title", "Om"), null)),
+                        world.refusal(BOB, new UndoChangeSet(earlier)),
+                        world.refusal(BOB, new Batch(List.of(edit(home), edit(page)))),
+                        world.refusal(BOB, new DeleteItem(home.toString(), OnLinks.LEAVE))))
                 .hasOnlyElementsOfType(LockRefusal.Locked.class);
         assertThat(commits(ANN, edit(page))).isTrue();
         assertThat(world.value(page, EN, "__Lock")).isEqualTo("none: ");
@@ -85,14 +86,16 @@ class LocksTest {
         assertThat(locks.on(world.draft().require(text))).contains(lock);
         assertThat(locks.on(world.draft().require(child))).isEmpty();
         assertThat(List.of(
-                world.refusal(BOB, edit(text)),
-                world.refusal(BOB, new CreateItem(data.toString(), "More", FOLDER, EN, Map.of())),
-                world.refusal(BOB, new MoveItem(text.toString(), Destination.under("/content"), null)),
-                world.refusal(BOB, new MoveItem(outside.toString(), Destination.under(data.toString()), null))))
+                        world.refusal(BOB, edit(text)),
+                        world.refusal(BOB, new CreateItem(data.toString(), "More", FOLDER, EN, Map.of())),
+                        world.refusal(BOB, new MoveItem(text.toString(), Destination.under("/content"), null)),
+                        world.refusal(BOB, new MoveItem(outside.toString(), Destination.under(data.toString()), null))))
                 .hasOnlyElementsOfType(LockRefusal.Locked.class);
         assertThat(commits(BOB, edit(child))).isTrue();
-        assertThat(commits(BOB, new CreateItem(child.toString(), "Data", FOLDER, EN, Map.of()))).isTrue();
-        assertThat(commits(BOB, new CreateItem(page.toString(), "Jobs", "/templates/Page", EN, Map.of()))).isTrue();
+        assertThat(commits(BOB, new CreateItem(child.toString(), "Data", FOLDER, EN, Map.of())))
+                .isTrue();
+        assertThat(commits(BOB, new CreateItem(page.toString(), "Jobs", "/templates/Page", EN, Map.of())))
+                .isTrue();
     }
 
     @Test
@@ -156,8 +159,10 @@ class LocksTest {
 
             own.folder("/content/Elsewhere");
 
-            assertThat(own.pando.locks().heldBy(ADMIN)).containsExactly(new Lock(locked, ADMIN.name(), since, own.clock.instant()));
-            assertThat(own.pando.locks().releaseIdle(ADMIN, Duration.ofHours(1))).isZero();
+            assertThat(own.pando.locks().heldBy(ADMIN))
+                    .containsExactly(new Lock(locked, ADMIN.name(), since, own.clock.instant()));
+            assertThat(own.pando.locks().releaseIdle(ADMIN, Duration.ofHours(1)))
+                    .isZero();
             own.commit(World.deleting(locked));
             assertThat(own.pando.locks().heldBy(ADMIN)).isEmpty();
         }
@@ -182,7 +187,11 @@ class LocksTest {
     void anOrdinaryCommitAsksOneQueryAndSoDoesALargeOne() {
         locks.checkOut(ANN, page);
         locks.checkOut(BOB, child);
-        world.pando.store().writeLedger(ledger -> ledger.manager().createNativeQuery("SET QUERY_STATISTICS TRUE").executeUpdate());
+        world.pando
+                .store()
+                .writeLedger(ledger -> ledger.manager()
+                        .createNativeQuery("SET QUERY_STATISTICS TRUE")
+                        .executeUpdate());
 
         commits(BOB, edit(child));
         assertThat(statementsOnLocks()).isOne();
@@ -196,15 +205,19 @@ class LocksTest {
     void aHundredThousandItemsBelowALockedPageAreEachJudged() {
         locks.checkOut(ANN, page);
 
-        ChangeSet rehearsed = world.pando.journal().rehearse(BOB, filling(child, 100_000)).changes();
+        ChangeSet rehearsed =
+                world.pando.journal().rehearse(BOB, filling(child, 100_000)).changes();
 
         assertThat(rehearsed.changed()).hasSize(100_000);
     }
 
     private long statementsOnLocks() {
-        return world.pando.store().readLedger(manager -> ((Number) manager.createNativeQuery(
-                "SELECT SUM(EXECUTION_COUNT) FROM INFORMATION_SCHEMA.QUERY_STATISTICS WHERE LOWER(SQL_STATEMENT) LIKE '%item' || '_lock%'")
-                .getSingleResult()).longValue());
+        return world.pando
+                .store()
+                .readLedger(manager -> ((Number) manager.createNativeQuery(
+                                        "SELECT SUM(EXECUTION_COUNT) FROM INFORMATION_SCHEMA.QUERY_STATISTICS WHERE LOWER(SQL_STATEMENT) LIKE '%item' || '_lock%'")
+                                .getSingleResult())
+                        .longValue());
     }
 
     private static Action<ItemId> filling(ItemId parent, int items) {
@@ -221,6 +234,7 @@ class LocksTest {
     }
 
     private static SaveFields edit(ItemId item) {
-        return new SaveFields(item, EN, 0, Map.of("__Display name", UUID.randomUUID().toString()), null);
+        return new SaveFields(
+                item, EN, 0, Map.of("__Display name", UUID.randomUUID().toString()), null);
     }
 }

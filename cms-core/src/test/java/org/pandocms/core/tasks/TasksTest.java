@@ -57,8 +57,20 @@ class TasksTest {
         runDue(world);
         runDue(world);
 
-        assertThat(task(world, id)).isEqualTo(new Task(id, "Count", "Count", "Every hour", "UTC", true,
-                Instant.parse("2025-03-01T14:00:00Z"), Instant.parse("2025-03-01T13:00:00Z"), Duration.ofSeconds(3), Task.Outcome.SUCCEEDED, "Run 1", false));
+        assertThat(task(world, id))
+                .isEqualTo(new Task(
+                        id,
+                        "Count",
+                        "Count",
+                        "Every hour",
+                        "UTC",
+                        true,
+                        Instant.parse("2025-03-01T14:00:00Z"),
+                        Instant.parse("2025-03-01T13:00:00Z"),
+                        Duration.ofSeconds(3),
+                        Task.Outcome.SUCCEEDED,
+                        "Run 1",
+                        false));
         assertThat(world.commits()).isEqualTo(commits);
     }
 
@@ -95,8 +107,10 @@ class TasksTest {
                     assertThat(runs).hasValue(hour);
                 }
                 RunRow seen = new RunTable(first.pando.store()).of(id);
-                assertThat(new RunTable(second.pando.store()).claim(seen, second.clock.instant(), true)).isTrue();
-                assertThat(new RunTable(first.pando.store()).claim(seen, first.clock.instant(), true)).isFalse();
+                assertThat(new RunTable(second.pando.store()).claim(seen, second.clock.instant(), true))
+                        .isTrue();
+                assertThat(new RunTable(first.pando.store()).claim(seen, first.clock.instant(), true))
+                        .isFalse();
             }
         }
     }
@@ -131,12 +145,14 @@ class TasksTest {
         for (String expected : List.of("Run 1", "Run 2")) {
             world.clock.advance(Duration.ofHours(1));
             tasks.runDue();
-            await().until(() -> task(world, fine).message().equals(expected) && task(world, failing).outcome() == Task.Outcome.FAILED);
+            await().until(() -> task(world, fine).message().equals(expected)
+                    && task(world, failing).outcome() == Task.Outcome.FAILED);
         }
 
         assertThat(task(world, failing).message()).hasSize(1_001);
         assertThat(task(world, slow).lastRun()).isEqualTo("2025-03-01T13:00:00Z");
-        assertThat(new RunTable(world.pando.store()).of(slow).isLeasedAt(world.clock.instant())).isTrue();
+        assertThat(new RunTable(world.pando.store()).of(slow).isLeasedAt(world.clock.instant()))
+                .isTrue();
         assertThat(refusalOf(() -> tasks.runNow(ADMIN, slow))).isInstanceOf(TaskRefusal.AlreadyRunning.class);
         gate.complete("Done");
         await().until(() -> task(world, slow).message().equals("Done"));
@@ -160,11 +176,23 @@ class TasksTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Schedule, 61 * * * *", "Time Zone, Mars/Olympus", "Parameters, hours=0", "Parameters, days=1", "Items, /content/None", "Items, /content/*[", "Command, {0DE95AE4-41AB-4D01-9EB0-67441B7C2450}"})
+    @CsvSource({
+        "Schedule, 61 * * * *",
+        "Time Zone, Mars/Olympus",
+        "Parameters, hours=0",
+        "Parameters, days=1",
+        "Items, /content/None",
+        "Items, /content/*[",
+        "Command, {0DE95AE4-41AB-4D01-9EB0-67441B7C2450}"
+    })
     void aBadValueIsRefusedWhenItIsSaved(String field, String value) {
-        Refusal refusal = world.refusal(new SaveFields(world.id(SCHEDULES + "/Release idle locks"), EN, 0, Map.of(field, value), null));
+        Refusal refusal = world.refusal(
+                new SaveFields(world.id(SCHEDULES + "/Release idle locks"), EN, 0, Map.of(field, value), null));
 
-        assertThat(refusal).isInstanceOfSatisfying(TaskRefusal.BadValue.class, bad -> assertThat(bad.field()).isEqualTo(field));
+        assertThat(refusal)
+                .isInstanceOfSatisfying(
+                        TaskRefusal.BadValue.class,
+                        bad -> assertThat(bad.field()).isEqualTo(field));
     }
 
     @Test
@@ -176,11 +204,13 @@ class TasksTest {
         User ann = World.author();
 
         assertThat(List.of(
-                world.refusal(ann, new SaveFields(id, EN, 0, Map.of("Disabled", "1"), null)),
-                world.refusal(ann, new CreateItem("/content", "Mine", TaskIds.COMMAND_TEMPLATE.toString(), EN, Map.of())),
-                world.refusal(ann, new MoveItem(folder.toString(), Destination.under("/content"), null)),
-                refusalOf(() -> tasks.list(ann)),
-                refusalOf(() -> tasks.runNow(ann, id))))
+                        world.refusal(ann, new SaveFields(id, EN, 0, Map.of("Disabled", "1"), null)),
+                        world.refusal(
+                                ann,
+                                new CreateItem("/content", "Mine", TaskIds.COMMAND_TEMPLATE.toString(), EN, Map.of())),
+                        world.refusal(ann, new MoveItem(folder.toString(), Destination.under("/content"), null)),
+                        refusalOf(() -> tasks.list(ann)),
+                        refusalOf(() -> tasks.runNow(ann, id))))
                 .hasOnlyElementsOfType(RightsRefusal.AdministratorsOnly.class);
     }
 
@@ -189,12 +219,18 @@ class TasksTest {
         String command = "/system/Tasks/Commands/Sync";
         ImportReport report = world.importing(
                 Yaml.item(command).template(TaskIds.COMMAND_TEMPLATE).shared(TaskIds.TYPE, "Acme.Sync, Acme"),
-                Yaml.item(SCHEDULES + "/Net").template(TaskIds.SCHEDULE_TEMPLATE)
-                        .shared(TaskIds.COMMAND, Yaml.idOf(command).braced()).shared(TaskIds.SCHEDULE, "20140101|99990101|127|1.00:00"),
-                Yaml.item(SCHEDULES + "/Typo").template(TaskIds.SCHEDULE_TEMPLATE).shared(TaskIds.SCHEDULE, "1900101|21000101|127|00:10:00"));
+                Yaml.item(SCHEDULES + "/Net")
+                        .template(TaskIds.SCHEDULE_TEMPLATE)
+                        .shared(TaskIds.COMMAND, Yaml.idOf(command).braced())
+                        .shared(TaskIds.SCHEDULE, "20140101|99990101|127|1.00:00"),
+                Yaml.item(SCHEDULES + "/Typo")
+                        .template(TaskIds.SCHEDULE_TEMPLATE)
+                        .shared(TaskIds.SCHEDULE, "1900101|21000101|127|00:10:00"));
         ItemId net = world.id(SCHEDULES + "/Net");
 
-        assertThat(report.warnings()).filteredOn(note -> note.reason().startsWith("Schedules")).flatExtracting(ImportReport.Note::examples)
+        assertThat(report.warnings())
+                .filteredOn(note -> note.reason().startsWith("Schedules"))
+                .flatExtracting(ImportReport.Note::examples)
                 .satisfiesExactly(
                         first -> assertThat(first).contains("/Net", ".NET type"),
                         second -> assertThat(second).contains("/Typo", "The start is no date"));
@@ -202,7 +238,8 @@ class TasksTest {
         assertThat(task(world, net).message()).contains("Acme.Sync");
         assertThat(refusalOf(() -> tasks.runNow(ADMIN, net))).isInstanceOf(TaskRefusal.CannotRun.class);
         world.set(world.id(SCHEDULES + "/Typo"), "Disabled", "1");
-        assertThat(world.refusal(new SaveFields(Yaml.idOf(command), EN, 0, Map.of("Type", "nothing"), null))).isInstanceOf(TaskRefusal.BadValue.class);
+        assertThat(world.refusal(new SaveFields(Yaml.idOf(command), EN, 0, Map.of("Type", "nothing"), null)))
+                .isInstanceOf(TaskRefusal.BadValue.class);
         world.set(Yaml.idOf(command), "Type", "publish");
         assertThat(task(world, net).nextRun()).isEqualTo("2025-03-02T00:00:00Z");
     }
@@ -211,8 +248,13 @@ class TasksTest {
     @ValueSource(strings = {"/sitecore/content/News | /content/News", "fast:/sitecore/content/*[@@name = 'News']"})
     void publishTakesTheItemsWithTheirSubtrees(String items) {
         world.pages("/content/News", "/content/News/Today", "/content/Other");
-        ItemId id = world.create(SCHEDULES + "/Nightly", TaskIds.SCHEDULE_TEMPLATE.toString(),
-                "Command", world.id("/system/Tasks/Commands/Publish").braced(), "Items", items);
+        ItemId id = world.create(
+                SCHEDULES + "/Nightly",
+                TaskIds.SCHEDULE_TEMPLATE.toString(),
+                "Command",
+                world.id("/system/Tasks/Commands/Publish").braced(),
+                "Items",
+                items);
 
         tasks.runNow(ADMIN, id);
 
@@ -236,9 +278,17 @@ class TasksTest {
     }
 
     private static ItemId schedule(World in, String name, ProbeCommand.Work work) {
-        ItemId command = in.create("/system/Tasks/Commands/" + name, TaskIds.COMMAND_TEMPLATE.toString(), "Type", "Acme.Probe, Acme");
-        return in.create(SCHEDULES + "/" + name, TaskIds.SCHEDULE_TEMPLATE.toString(),
-                "Command", command.braced(), "Schedule", HOURLY, "Parameters", ProbeCommand.doing(work));
+        ItemId command = in.create(
+                "/system/Tasks/Commands/" + name, TaskIds.COMMAND_TEMPLATE.toString(), "Type", "Acme.Probe, Acme");
+        return in.create(
+                SCHEDULES + "/" + name,
+                TaskIds.SCHEDULE_TEMPLATE.toString(),
+                "Command",
+                command.braced(),
+                "Schedule",
+                HOURLY,
+                "Parameters",
+                ProbeCommand.doing(work));
     }
 
     private static void runDue(World in) {
@@ -247,6 +297,9 @@ class TasksTest {
     }
 
     private static Task task(World in, ItemId id) {
-        return in.pando.tasks().list(ADMIN).stream().filter(task -> task.id().equals(id)).findFirst().orElseThrow();
+        return in.pando.tasks().list(ADMIN).stream()
+                .filter(task -> task.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 }

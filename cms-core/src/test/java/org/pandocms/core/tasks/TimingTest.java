@@ -37,7 +37,8 @@ class TimingTest {
     void sitecoresFormatKeepsToItsDaysAndItsEnd() {
         assertThat(runs("20250301T090000|20250311|34|24:00:00", "2025-01-01T00:00:00Z", 9))
                 .containsExactly("2025-03-03T08:00:00Z", "2025-03-07T08:00:00Z", "2025-03-10T08:00:00Z");
-        assertThat(runs("20250301T090000Z|99990101|1|1.00:00:00", "2025-01-01T00:00:00Z", 1)).containsExactly("2025-03-02T09:00:00Z");
+        assertThat(runs("20250301T090000Z|99990101|1|1.00:00:00", "2025-01-01T00:00:00Z", 1))
+                .containsExactly("2025-03-02T09:00:00Z");
     }
 
     @ParameterizedTest
@@ -66,12 +67,17 @@ class TimingTest {
             20250101|99990101|1|7.00:00:00; None of its times
             """)
     void aBadScheduleSaysWhy(String schedule, String why) {
-        assertThat(Refusals.refusalOf(() -> Timing.parse(schedule, COPENHAGEN)).message()).contains(why);
+        assertThat(Refusals.refusalOf(() -> Timing.parse(schedule, COPENHAGEN)).message())
+                .contains(why);
     }
 
     @Property(seed = "1", tries = 200)
-    void cronFindsWhatASearchByTheMinuteFinds(@ForAll @IntRange(max = 59) int minute, @ForAll @IntRange(min = 1, max = 12) int hours,
-            @ForAll @IntRange(max = 7) int weekday, @ForAll @IntRange(max = 31) int day, @ForAll @IntRange(max = 100_000_000) int seconds) {
+    void cronFindsWhatASearchByTheMinuteFinds(
+            @ForAll @IntRange(max = 59) int minute,
+            @ForAll @IntRange(min = 1, max = 12) int hours,
+            @ForAll @IntRange(max = 7) int weekday,
+            @ForAll @IntRange(max = 31) int day,
+            @ForAll @IntRange(max = 100_000_000) int seconds) {
         LocalDateTime from = LocalDateTime.of(2025, 1, 1, 0, 0).plusSeconds(seconds);
         LocalDateTime expected = Stream.iterate(from.withSecond(0).plusMinutes(1), time -> time.plusMinutes(1))
                 .filter(time -> time.getMinute() == minute && time.getHour() % hours == 0)
@@ -79,18 +85,54 @@ class TimingTest {
                 .findFirst()
                 .orElseThrow();
 
-        assertThat(CronTimes.parse("%d */%d %s * %d".formatted(minute, hours, day == 0 ? "*" : day, weekday)).after(from)).contains(expected);
+        assertThat(CronTimes.parse("%d */%d %s * %d".formatted(minute, hours, day == 0 ? "*" : day, weekday))
+                        .after(from))
+                .contains(expected);
     }
 
     @Property(seed = "1", tries = 500)
-    void anyTextIsRefusedOrGivesLaterTimes(@ForAll @Size(5) List<@IntRange(max = 15) Integer> picks, @ForAll boolean cron) {
+    void anyTextIsRefusedOrGivesLaterTimes(
+            @ForAll @Size(5) List<@IntRange(max = 15) Integer> picks, @ForAll boolean cron) {
         List<String> parts = cron
-                ? List.of("*", "*", "*", "1", "0", "5", "*/2", "1-5", "5-1", "1,2", "1-5/2", "MON", "-", "/", "?", "99999999999")
-                : List.of("20250101", "99990101", "00010101", "20250230", "127", "1", "0", "00:00:01", "9999.99:59", "", "-1", "x", "1:1", "20250330T023000Z", "64", "24:00:00");
+                ? List.of(
+                        "*",
+                        "*",
+                        "*",
+                        "1",
+                        "0",
+                        "5",
+                        "*/2",
+                        "1-5",
+                        "5-1",
+                        "1,2",
+                        "1-5/2",
+                        "MON",
+                        "-",
+                        "/",
+                        "?",
+                        "99999999999")
+                : List.of(
+                        "20250101",
+                        "99990101",
+                        "00010101",
+                        "20250230",
+                        "127",
+                        "1",
+                        "0",
+                        "00:00:01",
+                        "9999.99:59",
+                        "",
+                        "-1",
+                        "x",
+                        "1:1",
+                        "20250330T023000Z",
+                        "64",
+                        "24:00:00");
         String text = picks.stream().limit(cron ? 5 : 4).map(parts::get).collect(Collectors.joining(cron ? " " : "|"));
         Instant now = Instant.parse("2025-03-01T12:00:00Z");
         try {
-            assertThat(Timing.parse(text, COPENHAGEN).after(now).orElse(Instant.MAX)).isAfter(now);
+            assertThat(Timing.parse(text, COPENHAGEN).after(now).orElse(Instant.MAX))
+                    .isAfter(now);
         } catch (RefusedException refused) {
             assertThat(refused.refusal()).isInstanceOf(TaskRefusal.BadValue.class);
         }
@@ -98,7 +140,10 @@ class TimingTest {
 
     private static List<String> runs(String schedule, String from, int most) {
         Timing timing = Timing.parse(schedule, COPENHAGEN);
-        return Stream.iterate(timing.after(Instant.parse(from)), Optional::isPresent, last -> timing.after(last.orElseThrow()))
+        return Stream.iterate(
+                        timing.after(Instant.parse(from)),
+                        Optional::isPresent,
+                        last -> timing.after(last.orElseThrow()))
                 .limit(most)
                 .map(run -> run.orElseThrow().toString())
                 .toList();

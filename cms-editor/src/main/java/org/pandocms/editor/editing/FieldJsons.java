@@ -55,7 +55,14 @@ public final class FieldJsons {
             found.add(new FieldJson.Finding(
                     Texts.of("field.noAlt", field.definition().title()), false));
         }
-        return json(item, field, marked.lock().or(() -> draft.heldByAnother(item)).orElse(""), OriginJson.of(item, field), found, html, null);
+        return json(
+                item,
+                field,
+                marked.lock().or(() -> draft.heldByAnother(item)).orElse(""),
+                OriginJson.of(item, field),
+                found,
+                html,
+                null);
     }
 
     /** A value that no item holds: a component's parameter, or a question in a dialog. */

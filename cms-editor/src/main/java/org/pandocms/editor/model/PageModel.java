@@ -48,7 +48,8 @@ final class PageModel {
         this.rendered = draft.render();
         this.describer = new FieldJsons(draft);
         Item item = draft.page();
-        String lock = MarkedField.lockOf(item).or(() -> draft.heldByAnother(item)).orElse("");
+        String lock =
+                MarkedField.lockOf(item).or(() -> draft.heldByAnother(item)).orElse("");
         rendered.fields()
                 .keySet()
                 .forEach(marker -> MarkedField.find(draft.reader(), marker).ifPresent(this::add));

@@ -35,7 +35,9 @@ public record Draft(Item page, Links links, String ticket, DraftRenderer rendere
 
     /** Says who else has locked the item. */
     public Optional<String> heldByAnother(Item item) {
-        return locks.of(item.id()).map(lock -> Texts.of("field.lock.held", lock.owner().substring(lock.owner().indexOf('\\') + 1)));
+        return locks.of(item.id())
+                .map(lock -> Texts.of(
+                        "field.lock.held", lock.owner().substring(lock.owner().indexOf('\\') + 1)));
     }
 
     public RenderedDraft render() {

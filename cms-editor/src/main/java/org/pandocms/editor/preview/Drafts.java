@@ -55,7 +55,12 @@ public class Drafts {
                 pando.readers().live(User.VISITOR, Language.ENGLISH),
                 "?" + Preview.MODE + "=preview&" + Preview.TICKET + "=" + ticket);
         ServerAddress address = PreviewHost.seenFrom(editor, pando.settings()).orElse(editor);
-        return new Draft(page, new Links(page.reader(), site, address, media, ""), ticket, renderer, pando.locks().against(page.reader()));
+        return new Draft(
+                page,
+                new Links(page.reader(), site, address, media, ""),
+                ticket,
+                renderer,
+                pando.locks().against(page.reader()));
     }
 
     /** Whether drafts load from another origin than the editor's. */

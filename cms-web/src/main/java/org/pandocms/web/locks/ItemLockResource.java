@@ -32,17 +32,22 @@ public class ItemLockResource {
 
     @GET
     @Path("{id}/lock")
-    @Operation(summary = "See the lock that covers an item", description = "Its own, or that of the page whose content it is.")
+    @Operation(
+            summary = "See the lock that covers an item",
+            description = "Its own, or that of the page whose content it is.")
     public LockState lock(@PathParam("id") String id) {
         ContentReader draft = draft();
-        return pando.locks().on(draft.require(Inputs.id(id)))
+        return pando.locks()
+                .on(draft.require(Inputs.id(id)))
                 .map(lock -> new LockState(true, LockJson.of(lock, draft)))
                 .orElseGet(() -> new LockState(false, null));
     }
 
     @POST
     @Path("{id}/check-out")
-    @Operation(summary = "Check an item out", description = "Takes the right to write. 409 names whoever else holds it.")
+    @Operation(
+            summary = "Check an item out",
+            description = "Takes the right to write. 409 names whoever else holds it.")
     public LockJson checkOut(@PathParam("id") String id) {
         return LockJson.of(pando.locks().checkOut(caller.user(), Inputs.id(id)), draft());
     }

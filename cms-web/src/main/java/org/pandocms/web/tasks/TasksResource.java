@@ -36,21 +36,44 @@ public class TasksResource {
     public record ScheduledTask(
             @Schema(description = "The schedule item.") String id,
             String name,
-            @Schema(description = "The name of its command item.") String command,
-            @Schema(description = "Its times in plain words.") String schedule,
+
+            @Schema(description = "The name of its command item.")
+            String command,
+
+            @Schema(description = "Its times in plain words.")
+            String schedule,
+
             String zone,
             boolean enabled,
             @Nullable String nextRun,
-            @Schema(description = "When the latest run started.") @Nullable String lastRun,
+
+            @Schema(description = "When the latest run started.") @Nullable
+            String lastRun,
+
             @Nullable Long durationMillis,
-            @Schema(description = "`none`, `succeeded`, `failed`, `interrupted` or `cannot-run`.") String outcome,
-            @Schema(description = "What the latest run said, or why the task can't run.") String message,
+
+            @Schema(description = "`none`, `succeeded`, `failed`, `interrupted` or `cannot-run`.")
+            String outcome,
+
+            @Schema(description = "What the latest run said, or why the task can't run.")
+            String message,
+
             boolean running) {
         static ScheduledTask of(Task task) {
             Duration duration = task.duration();
-            return new ScheduledTask(task.id().toString(), task.name(), task.command(), task.schedule(), task.zone(), task.enabled(),
-                    text(task.nextRun()), text(task.lastRun()), duration == null ? null : duration.toMillis(),
-                    Inputs.word(task.outcome()), task.message(), task.running());
+            return new ScheduledTask(
+                    task.id().toString(),
+                    task.name(),
+                    task.command(),
+                    task.schedule(),
+                    task.zone(),
+                    task.enabled(),
+                    text(task.nextRun()),
+                    text(task.lastRun()),
+                    duration == null ? null : duration.toMillis(),
+                    Inputs.word(task.outcome()),
+                    task.message(),
+                    task.running());
         }
 
         private static @Nullable String text(@Nullable Instant time) {
@@ -59,14 +82,19 @@ public class TasksResource {
     }
 
     @GET
-    @Operation(summary = "List the scheduled tasks", description = "By name, each with its latest run. For administrators.")
+    @Operation(
+            summary = "List the scheduled tasks",
+            description = "By name, each with its latest run. For administrators.")
     public Listing<ScheduledTask> list(@BeanParam Paging paging) {
         return paging.of(pando.tasks().list(caller.user())).map(ScheduledTask::of);
     }
 
     @POST
     @Path("{id}/run")
-    @Operation(summary = "Run a task now", description = "Answers once the run has started. 409 if the task is running, or can't run. For administrators.")
+    @Operation(
+            summary = "Run a task now",
+            description =
+                    "Answers once the run has started. 409 if the task is running, or can't run. For administrators.")
     public ScheduledTask run(@PathParam("id") String id) {
         return ScheduledTask.of(pando.tasks().runNow(caller.user(), Inputs.id(id)));
     }

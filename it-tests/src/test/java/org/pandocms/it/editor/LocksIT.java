@@ -22,13 +22,21 @@ class LocksIT extends EditorJourney {
         var refused = admin().patch(item, Map.of("fields", Map.of("Title", "Meadow")));
         assertThat(refused.status()).isEqualTo(409);
         assertThat(refused.text()).contains("holder");
-        assertThat(other.get(item + "/lock").ok().json().at("/lock/owner").asString()).isEqualTo("sitecore\\holder");
-        assertThat(holder.get("/locks").ok().json().at("/items/0/path").asString()).isEqualTo(page.path());
+        assertThat(other.get(item + "/lock").ok().json().at("/lock/owner").asString())
+                .isEqualTo("sitecore\\holder");
+        assertThat(holder.get("/locks").ok().json().at("/items/0/path").asString())
+                .isEqualTo(page.path());
         assertThat(other.post(item + "/check-in", Map.of()).status()).isEqualTo(403);
         admin().post(item + "/check-in", Map.of()).ok();
         other.post(item + "/check-out", Map.of()).ok();
-        assertThat(other.send("DELETE", "/-/api/v1/locks", new byte[0]).ok().json().path("released").asInt()).isOne();
-        assertThat(other.get(item + "/lock").ok().json().path("locked").asBoolean()).isFalse();
+        assertThat(other.send("DELETE", "/-/api/v1/locks", new byte[0])
+                        .ok()
+                        .json()
+                        .path("released")
+                        .asInt())
+                .isOne();
+        assertThat(other.get(item + "/lock").ok().json().path("locked").asBoolean())
+                .isFalse();
     }
 
     @Test
@@ -44,7 +52,11 @@ class LocksIT extends EditorJourney {
             editor.canvas().click(field);
             editor.awaitChrome("Locked by keeper");
         }
-        assertThat(editor.canvas().run("return document.querySelectorAll('[contenteditable=true], [contenteditable=plaintext-only]').length")).isEqualTo(0L);
+        assertThat(
+                        editor.canvas()
+                                .run(
+                                        "return document.querySelectorAll('[contenteditable=true], [contenteditable=plaintext-only]').length"))
+                .isEqualTo(0L);
     }
 
     @Test
@@ -60,11 +72,14 @@ class LocksIT extends EditorJourney {
         editor.find("#account").click();
         editor.press("Sign out");
 
-        Editor.eventually(() -> assertThat(holder.get("/locks").ok().json().path("total").asInt()).isZero());
+        Editor.eventually(
+                () -> assertThat(holder.get("/locks").ok().json().path("total").asInt())
+                        .isZero());
     }
 
     private static Api author(String name) {
-        admin().post("/users", Map.of("name", name, "password", adminPassword(), "roles", List.of("sitecore\\Author"))).ok();
+        admin().post("/users", Map.of("name", name, "password", adminPassword(), "roles", List.of("sitecore\\Author")))
+                .ok();
         return visitor().signedIn(name, adminPassword());
     }
 }
