@@ -33,6 +33,9 @@
     <url-pattern>/pando/faces/*</url-pattern>
     <url-pattern>/pando/login</url-pattern>
     <url-pattern>/pando/edit</url-pattern>
+    <url-pattern>/pando/tasks</url-pattern>
+    <url-pattern>/pando/releases</url-pattern>
+    <url-pattern>/pando/admin</url-pattern>
   </servlet-mapping>
 
   <!-- Undertow ignores a SameSite attribute here. The WAR's undertow-handlers.conf adds it. -->

@@ -1,0 +1,99 @@
+/** Times are shown and typed in the browser's zone, and sent in UTC. */
+import { make, set } from "../dom";
+import { Failure } from "../shell/requests";
+import { input, labelled } from "../shell/ui/parts";
+import { text } from "../texts";
+
+const MINUTE_MS = 60_000;
+const UNITS: [Intl.RelativeTimeFormatUnit, number][] = [
+  ["year", 525_600],
+  ["month", 43_200],
+  ["day", 1_440],
+  ["hour", 60],
+  ["minute", 1],
+];
+
+/** As in "Copenhagen time (GMT+2)". The offset is the one that holds at that time, which need not be today's. */
+export function zoneAt(time: Date): string {
+  const format = new Intl.DateTimeFormat("en", { timeZoneName: "shortOffset" });
+  const place = format.resolvedOptions().timeZone.split("/").at(-1)?.replaceAll("_", " ") ?? "";
+  const offset = format.formatToParts(time).find((part) => part.type === "timeZoneName")?.value ?? "";
+  return place === "UTC" ? place : text("time.zone", place, offset);
+}
+
+/** As in "Mon 12 Oct 2026, 08:00". */
+export function when(time: string): string {
+  return new Date(time)
+    .toLocaleString("en-GB", {
+      weekday: "short",
+      day: "numeric",
+      month: "short",
+      year: "numeric",
+      hour: "2-digit",
+      minute: "2-digit",
+    })
+    .replace(",", "");
+}
+
+export function whenAndWhere(time: string): string {
+  return `${when(time)}, ${zoneAt(new Date(time))}`;
+}
+
+/** As in "3 hours ago" or "in 2 days". */
+export function relative(time: string, style: Intl.RelativeTimeFormatStyle = "long"): string {
+  const minutes = (Date.parse(time) - Date.now()) / MINUTE_MS;
+  const [unit, length] = UNITS.find(([, each]) => Math.abs(minutes) >= each) ?? [];
+  if (!unit || !length) return text(minutes > 0 ? "time.soon" : "time.now");
+  return new Intl.RelativeTimeFormat("en", { style }).format(Math.round(minutes / length), unit);
+}
+
+/** Its tooltip has the whole time. */
+export function ago(time: string, style?: Intl.RelativeTimeFormatStyle): HTMLElement {
+  return set(make("time", "", relative(time, style)), { datetime: time, title: whenAndWhere(time) });
+}
+
+function local(time: Date): string {
+  return new Date(time.getTime() - time.getTimezoneOffset() * MINUTE_MS).toISOString().slice(0, 16);
+}
+
+export function tomorrowMorning(): string {
+  const time = new Date();
+  time.setDate(time.getDate() + 1);
+  time.setHours(8, 0, 0, 0);
+  return time.toISOString();
+}
+
+export interface TimeField {
+  element: HTMLElement;
+  control: HTMLInputElement;
+  /** In UTC, or empty. Throws a Failure for a time that is unfinished, or that the clocks skip. */
+  value(): string;
+}
+
+export function timeField(label: string, initial: string): TimeField {
+  const first = initial && local(new Date(initial));
+  const control = set(input(first, "datetime-local"), { max: "9998-12-31T23:59" });
+  const value = () => {
+    if (!control.validity.valid) throw new Failure(422, text("time.unfinished", label));
+    // Of an hour that comes twice, a typed time means the first. One that is left as it was must stay what it is.
+    if (control.value === first || !control.value) return control.value && initial;
+    const time = new Date(control.value);
+    if (local(time) !== control.value.slice(0, 16))
+      throw new Failure(422, text("time.skipped", control.value.slice(11, 16)));
+    return time.toISOString();
+  };
+  const help = set(make("p", "help"), { "aria-live": "polite" });
+  const describe = () => {
+    try {
+      const time = value();
+      help.textContent = time ? `${zoneAt(new Date(time))}, ${relative(time)}` : zoneAt(new Date());
+    } catch (error) {
+      help.textContent = Failure.of(error).message;
+    }
+  };
+  control.addEventListener("input", describe);
+  describe();
+  const element = labelled(label, control);
+  element.append(help);
+  return { element, control, value };
+}
