@@ -183,7 +183,7 @@ class WebhookDeliveryTest {
 
         for (List<Change> changes : List.of(List.<Change>of(), live.changes())) {
             var release = new ReleaseObserver.Release(
-                    9, "sitecore\\pat", "revert 1", "Too soon", world.clock.instant(), live, changes, null);
+                    9, "sitecore\\pat", "revert 1", "Too soon", world.clock.instant(), live, changes, List.of(), null);
             nodes.write(ledger -> outbox.releases().record(release, ledger));
         }
         outbox.sendDue();
