@@ -38,6 +38,8 @@ export interface View {
   /** The area for which the gallery is open. */
   adding: string;
   people: { name: string; component: string }[];
+  /** The component of each open comment that is pinned to one. */
+  commented: string[];
 }
 
 /** What has changed. Areas and frames are always whole. */

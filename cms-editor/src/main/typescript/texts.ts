@@ -7,5 +7,5 @@ export function text(key: string, ...values: (string | number)[]): string {
 
 /** For a text that has one key ending in ".one" and another in ".other". */
 export function counted(key: string, count: number): string {
-  return text(`${key}.${count === 1 ? "one" : "other"}`, count);
+  return text(`${key}.${count === 1 ? "one" : "other"}`, count.toLocaleString("en"));
 }

@@ -1,7 +1,7 @@
 /** What is marked at rest: all that is empty, faulty or hidden, and where other authors are. */
 import { make, type Child } from "../dom";
 import type { Area, Component } from "../page-model";
-import { text } from "../texts";
+import { counted, text } from "../texts";
 import { componentBox, emptyBox, scaled } from "./boxes";
 import { toneOf } from "./component-chrome";
 import { fieldBox } from "./field-chrome";
@@ -42,7 +42,7 @@ function drawEmptyArea(area: Area): void {
 }
 
 function drawComponentMarks(uid: string, component: Component): void {
-  const { highlight, cut, people, differs } = state.view;
+  const { highlight, cut, people, differs, commented } = state.view;
   const pointedOut = highlight && component.content;
   const leaf = !state.areas.some((area) => area.owner === uid);
   const here = people.filter((person) => person.component === uid).map((person) => person.name);
@@ -55,6 +55,8 @@ function drawComponentMarks(uid: string, component: Component): void {
   if (component.differs && (highlight || state.selection.component === uid)) tags.push(["shared", differs]);
   if (pointedOut)
     tags.push([toneOf(component), pointedOut.shared ? text("content.sharedName", pointedOut.name) : pointedOut.name]);
+  const comments = commented.filter((each) => each === uid).length;
+  if (comments > 0) tags.push(["caution", counted("comment.count", comments)]);
   if (here.length > 0) tags.push(["person", here.join(", ")]);
   const looks = {
     veil: component.hidden,

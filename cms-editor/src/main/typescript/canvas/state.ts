@@ -18,6 +18,7 @@ export const state = {
     cut: "",
     adding: "",
     people: [],
+    commented: [],
   } as View,
   /** The width of a scroll bar on the left, as a right-to-left page has. */
   gutter: 0,

@@ -1,6 +1,7 @@
 /** The shell's state. Whoever changes a part says so with `emit`. */
 import type { Component } from "../page-model";
 import type { Check, Selection } from "../protocol";
+import type { Review, Subject } from "../review/review";
 import { memory } from "./memory";
 import type { Changed, Model } from "./model";
 import type { Page } from "./page";
@@ -22,6 +23,7 @@ export const store = {
   languages: [] as Language[],
   checks: [] as Check[],
   people: [] as { name: string; language: string; component: string }[],
+  review: undefined as Review | undefined,
   previewing: false,
   allLanguages: true,
   highlight: false,
@@ -44,6 +46,9 @@ interface Events {
   outbox: [];
   /** The draft has been changed from this tab. The item is the one whose field that was. */
   written: [page: string, item: string];
+  /** How the page stands to the live site has been asked for again. */
+  status: [];
+  review: [];
   languages: [];
   checks: [];
   /** How the page is looked at. */
@@ -73,7 +78,11 @@ export function languageName(code = store.page?.language): string {
   return store.languages.find((language) => language.code === code)?.name ?? code ?? "";
 }
 
+export function subject(): Subject {
+  return { page: store.page?.id ?? "", language: store.page?.language ?? "en" };
+}
+
 /** Asks the server about the open page. */
 export function askOfPage<Answer>(name: string, question: object = {}): Promise<Answer> {
-  return ask<Answer>(name, { page: store.page?.id ?? "", language: store.page?.language ?? "en", ...question });
+  return ask<Answer>(name, { ...subject(), ...question });
 }

@@ -1,5 +1,6 @@
 /** Shows the page beside an earlier version of it, or beside what is live. */
-import { fill, make, set, type Child } from "../dom";
+import { fill, make, set } from "../dom";
+import { describe, framed, type Difference } from "../review/differences";
 import { text } from "../texts";
 import { Failure } from "./requests";
 import { act, go, settle } from "./saving/acting";
@@ -16,13 +17,8 @@ interface Comparison {
   compared: string;
   thenAddress: string;
   nowAddress: string;
-  differences: { item: string; field: string; parts: { fate: "SAME" | "REMOVED" | "ADDED"; text: string }[] }[];
+  differences: Difference[];
 }
-
-const PAGE_WIDTH = 1200;
-
-/** Of the words that are the same, how many letters are shown on each side of a change. */
-const CONTEXT = 60;
 
 function nameOf(version: string): string {
   return version === "live" ? text("status.LIVE") : text("versions.number", version);
@@ -33,6 +29,7 @@ export async function openVersions(): Promise<void> {
   const [side, pages] = [make("div", "versions-side"), make("div", "versions-pages")];
   const problem = set(make("p", "form-error"), { role: "alert" });
   const writable = store.model?.page.lock === "";
+  const sandboxed = store.page?.sandboxed ?? false;
   const attempt = (work: () => Promise<void>) => () =>
     void work().catch((error: unknown) => (problem.textContent = Failure.of(error).message));
 
@@ -87,7 +84,11 @@ export async function openVersions(): Promise<void> {
         attempt(() => restore(compared)),
       );
     if (compared)
-      fill(pages, framed(nameOf(compared), thenAddress, restorer), framed(text("versions.now"), nowAddress));
+      fill(
+        pages,
+        framed({ title: nameOf(compared), address: thenAddress, sandboxed }, restorer),
+        framed({ title: text("versions.now"), address: nowAddress, sandboxed }),
+      );
     else fill(pages, empty(text("versions.none")));
   }
 
@@ -98,43 +99,4 @@ export async function openVersions(): Promise<void> {
     confirm: text("close"),
   });
   attempt(() => show(""))();
-}
-
-function framed(title: string, address: string, action?: Child): HTMLElement {
-  const frame = set(make("iframe", ""), {
-    title,
-    src: address,
-    sandbox: store.page?.sandboxed ? "allow-scripts allow-same-origin" : undefined,
-  });
-  const sheet = make("div", "sheet", frame);
-  new ResizeObserver(() => {
-    const scale = sheet.clientWidth / PAGE_WIDTH;
-    Object.assign(frame.style, {
-      width: `${PAGE_WIDTH}px`,
-      height: `${sheet.clientHeight / scale}px`,
-      scale: String(scale),
-    });
-  }).observe(sheet);
-  return make("div", "versions-page", make("div", "versions-caption", make("h3", "", title), action), sheet);
-}
-
-function describe({ item, field, parts }: Comparison["differences"][number]): HTMLElement {
-  if (parts.length === 0) return make("p", "difference", make("strong", "", item), text("versions.rearranged"));
-  if (!field)
-    return make(
-      "p",
-      "difference",
-      make("strong", "", item),
-      parts[0]?.fate === "ADDED" ? make("ins", "", text("versions.added")) : make("del", "", text("versions.removed")),
-    );
-  const words = parts.map(({ fate, text: said }) => {
-    if (fate !== "SAME") return make(fate === "ADDED" ? "ins" : "del", "", said);
-    return said.length > 2 * CONTEXT ? `${said.slice(0, CONTEXT)} … ${said.slice(-CONTEXT)}` : said;
-  });
-  return make(
-    "p",
-    "difference",
-    make("strong", "", text("field", field, item)),
-    set(make("span", "", ...words), { dir: "auto" }),
-  );
 }

@@ -110,7 +110,7 @@ function menu(anchor: Box): void {
     itemsFor(["duplicate", "copy", "cut", "paste"]),
     itemsFor(["up", "down", "moveTo", "container"]),
     itemsFor(["openContent", "chooseContent", "localCopy", "clearContent"]),
-    itemsFor(["hide", "saveSection", "remove"]),
+    itemsFor(["comment", "hide", "saveSection", "remove"]),
   ]);
 }
 

@@ -4,6 +4,7 @@ import { text } from "../../texts";
 import { showKeys } from "../keys-dialog";
 import { openPalette } from "../palette";
 import { focusPanel, togglePanel } from "../panels/layout";
+import { mayBeLive } from "../publishing/publish";
 import { act, canGo, go, settle } from "../saving/acting";
 import { perform } from "../saving/outbox";
 import { reloadFrame } from "../stage/frames";
@@ -57,7 +58,7 @@ register({
   versions: { icon: "pi-history", available: () => store.model, run: openVersions },
   discard: {
     icon: "pi-replay",
-    available: () => writable() && document.querySelector("#live-status:not([data-status=NOT_LIVE])"),
+    available: () => writable() && mayBeLive(),
     run: discard,
   },
   shareLayout: {
@@ -82,14 +83,15 @@ register({
   rightPanel: { icon: "pi-sliders-h", run: () => togglePanel("right") },
   nextPanel: { run: () => focusPanel(1) },
   previousPanel: { run: () => focusPanel(-1) },
-  primary: { run: () => document.getElementById("publish")?.focus() },
   palette: { run: openPalette },
   keys: { icon: "pi-question-circle", run: showKeys },
   pageMenu: {
     run: ({ anchor }) =>
       anchor &&
       openMenu(text("command.pageMenu"), anchor, [
-        itemsFor(["versions", "translate", "previewInTab"]),
+        itemsFor(["versions", "translate", "previewInTab", "share"]),
+        itemsFor(["dates", "bundle", "unpublish"]),
+        itemsFor(["assign", "checkOut", "checkIn"]),
         itemsFor(["newPage", "renamePage", "movePage", "copyPage"]),
         itemsFor(["shareLayout", "discard", "deletePage", "deletedPages"]),
       ]),

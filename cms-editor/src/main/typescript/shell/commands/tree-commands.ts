@@ -32,7 +32,7 @@ function rowFor({ detail }: Call = {}): Row | undefined {
     ? {
         id: element.dataset.item ?? "",
         name: element.querySelector(".cut")?.textContent ?? "",
-        live: !element.querySelector("[data-status=NOT_LIVE]"),
+        live: !element.querySelector("[data-status=NOT_LIVE], [data-status=TAKEN_OFF]"),
         parent: above?.dataset.item ?? "",
       }
     : undefined;

@@ -32,6 +32,7 @@ export async function refreshStatus(): Promise<void> {
   show(page, standing);
   store.languages = standing.languages;
   emit("languages");
+  emit("status");
 }
 
 function show(page: string, { status, waiting }: Standing): void {

@@ -21,9 +21,14 @@ export async function settle(): Promise<boolean> {
   return sendAll();
 }
 
+/** Throws a Failure unless all is saved. */
+export async function requireSaved(): Promise<void> {
+  if (!(await settle())) throw outbox.blocked ?? new Failure(409, text("save.settleFirst"));
+}
+
 /** Throws a Failure. With a label, it becomes a step to undo on this page. */
 export async function act(edit: Edit, label?: string): Promise<Outcome> {
-  if (!(await settle())) throw outbox.blocked ?? new Failure(409, text("save.settleFirst"));
+  await requireSaved();
   const request = addressed(edit);
   const outcome = await send(request);
   if (label) remember(request.page, label, outcome.step);

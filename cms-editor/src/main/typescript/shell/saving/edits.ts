@@ -30,6 +30,15 @@ export type Edit =
   | { type: "Create"; parent: string; template: string; name: string; last: boolean }
   | { type: "Rename"; item: string; name: string }
   | { type: "Relocate"; item: string; where: "UNDER" | "BEFORE" | "AFTER"; other: string }
+  | {
+      type: "SetDates";
+      never: boolean;
+      from: string;
+      until: string;
+      hidden: boolean;
+      versionFrom: string;
+      versionUntil: string;
+    }
   | { type: "Copy" | "Delete" | "Undelete"; item: string };
 
 export interface Outcome {

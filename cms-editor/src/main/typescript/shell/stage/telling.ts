@@ -1,5 +1,6 @@
 /** Keeps the canvas up to date. It hears only of the fields that the page shows. */
 import type { Field } from "../../page-model";
+import { isOpenComment } from "../../review/review";
 import { text } from "../../texts";
 import { clipboard } from "../commands/clipboard";
 import { UNCHANGED, type Changed } from "../model";
@@ -48,6 +49,7 @@ function tellView(): void {
       usage,
       adding,
       people,
+      commented: (store.review?.entries ?? []).filter(isOpenComment).map(({ component }) => component),
       differs: text("layout.differs", languageName()),
       cut: cut?.cut && cut.page === page?.id ? cut.uid : "",
     },

@@ -62,6 +62,8 @@ function place(element: HTMLElement, anchor: Box): void {
 
 export interface Asking<T> {
   title: string;
+  /** A sentence below the title. */
+  note?: string;
   body: Child[];
   className?: string;
   anchor?: Box;
@@ -73,7 +75,16 @@ export interface Asking<T> {
   extras?: (close: (value?: T) => void) => Child[];
 }
 
-export function dialog<T>({ title, body, className = "", anchor, confirm, submit, extras }: Asking<T>): Popup<T> {
+export function dialog<T>({
+  title,
+  note,
+  body,
+  className = "",
+  anchor,
+  confirm,
+  submit,
+  extras,
+}: Asking<T>): Popup<T> & { main: HTMLButtonElement } {
   const error = set(make("p", "form-error"), { role: "alert", hidden: "" });
   const main = set(make("button", "button primary", confirm), { type: "submit" });
   const close = (value?: T) => opened.close(value);
@@ -84,7 +95,7 @@ export function dialog<T>({ title, body, className = "", anchor, confirm, submit
     make(
       "div",
       "dialog-top",
-      make("h2", "cut", title),
+      note ? make("div", "lines", make("h2", "cut", title), make("p", "", note)) : make("h2", "cut", title),
       iconButton("pi-times", text("close"), () => close()),
     ),
     make("div", "dialog-body", ...body),
@@ -105,7 +116,7 @@ export function dialog<T>({ title, body, className = "", anchor, confirm, submit
       })
       .finally(() => (main.ariaBusy = null));
   });
-  return opened;
+  return { ...opened, main };
 }
 
 /** For `submit` to throw when something is still to be filled in. */

@@ -100,7 +100,7 @@ private final ReviewLinks reviewLinks;
         this.freshness = new Freshness(store, readers, clock);
         this.clock = clock;
         this.schedule = new Ticker("pando-schedule", clock, () -> scheduler().runDue());
-this.publisher = new Publisher(store, readers, clock, List.of(new DateBookings(schedule::wake), outbox.releases()));
+this.publisher = new Publisher(store, readers, clock, List.of(new DateBookings(schedule::wake), outbox.releases(), Reviews::afterRelease));
 this.bundles = new Bundles(store, readers, publisher, clock, schedule::wake);
 this.timetable = new Timetable(store, readers, publisher);
         this.blobs = new BlobFolder(settings.dataFolder().resolve("blobs"));

@@ -27,7 +27,7 @@ final class ContentDifferences {
         return differences;
     }
 
-    private static List<PageHistory.Difference> compare(Optional<Item> from, Optional<Item> to) {
+    static List<PageHistory.Difference> compare(Optional<Item> from, Optional<Item> to) {
         var fields = new LinkedHashMap<ItemId, FieldDefinition>();
         Stream.concat(to.stream(), from.stream())
                 .flatMap(item -> item.fields().stream())

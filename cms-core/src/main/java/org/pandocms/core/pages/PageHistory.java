@@ -2,6 +2,7 @@ package org.pandocms.core.pages;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
@@ -80,5 +81,10 @@ public final class PageHistory {
         User user = page.reader().user();
         Access.requireAuthor(user);
         return readers.at(draft, user, page.language()).require(page.id());
+    }
+
+    /** The same without the content that its components show. */
+    public static List<Difference> ownDifferences(Item from, Item to) {
+        return Stream.concat(ComponentDifferences.between(from, to).stream(), ContentDifferences.compare(Optional.of(from), Optional.of(to)).stream()).toList();
     }
 }

@@ -13,6 +13,11 @@ public final class Preview {
     /** {@code live}, or the number of a version: shows the page as it was then. Only with {@link #ITEM}. */
     public static final String VERSION = "pando_version";
 
+    public static final String LIVE = "live";
+
+    /** With {@link #VERSION}: {@code before} marks what the draft no longer has, and {@code after} shows the draft with what is new marked. */
+    public static final String MARKED = "pando_marked";
+
     /** The number of a release: a preview shows the site as it was then. */
     public static final String RELEASE = "pando_release";
 

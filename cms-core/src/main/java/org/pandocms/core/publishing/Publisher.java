@@ -10,11 +10,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.inheritance.Inherited;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
+import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.Tree;
@@ -132,6 +134,17 @@ public final class Publisher {
                 .orElseGet(() -> release.lastKnown(item.id()).filter(last -> !last.languages().isEmpty()).isPresent()
                         ? LiveStatus.TAKEN_OFF
                         : LiveStatus.NOT_LIVE);
+    }
+
+    /** How the item's latest version in its language differs from what is live, approved or not. */
+    public ReleasedItem difference(Item item) {
+        Snapshot live = store.head(Timeline.LIVE);
+        Predicate<Slot> other = slot -> slot.language() != null && !slot.language().equals(item.language());
+        StoredItem draft = new Inherited(item.reader().definitions().tree()).flattened(item.stored()).withoutFields(Set.of(SystemFields.REVIEW));
+        return ReleasedItem.of(
+                new Change(item.id(), live.item(item.id()).map(found -> found.without(other)).orElse(null), draft.without(other.or(slot -> slot.isVersion() && slot.version() != item.version()))),
+                readers.at(live, item.reader().user(), item.language()),
+                item.reader());
     }
 
     /** Whether this version, or a later one, is live or was when the item was taken off. */

@@ -90,10 +90,13 @@ public final class Timetable {
                 .toList();
     }
 
-    /** The live site as it will be at a time, if nobody publishes before. */
+    /** The live site as it was at a time, or as it will be if nobody publishes before. */
     public ContentReader forecast(User user, Instant time, Language language) {
         Access.requireAuthor(user);
         Snapshot live = store.head(Timeline.LIVE);
+        if (live.header().orElseThrow().time().isAfter(time)) {
+            return readers.at(releaseAt(live, time), user, language);
+        }
         List<Run> runs = Stream.concat(
                         dueBundles(time).stream().map(BundleRow::toBundle).map(bundle -> new Run(requireNonNull(bundle.time()), bundle.request(), bundle.terms())),
                         dueDates(time).stream().map(run -> new Run(run.time(), run.items(), run.terms())))
@@ -108,6 +111,20 @@ public final class Timetable {
             Optional.ofNullable(change.after()).ifPresentOrElse(tree::put, () -> tree.remove(change.id()));
         }
         return readers.over(tree, user, language);
+    }
+
+    private static Snapshot releaseAt(Snapshot live, Instant time) {
+        long low = 0;
+        long high = live.step();
+        while (low < high) {
+            long middle = (low + high + 1) / 2;
+            if (live.at(middle).header().orElseThrow().time().isAfter(time)) {
+                high = middle - 1;
+            } else {
+                low = middle;
+            }
+        }
+        return live.at(low);
     }
 
     List<BundleRow> dueBundles(Instant time) {

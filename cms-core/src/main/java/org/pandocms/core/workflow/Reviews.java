@@ -4,15 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pandocms.core.accounts.Accounts;
 import org.pandocms.core.identity.User;
+import org.pandocms.core.item.Language;
 import org.pandocms.core.outbox.Mail;
 import org.pandocms.core.outbox.Outbox;
+import org.pandocms.core.publishing.ReleaseObserver;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.Readers;
 import org.pandocms.core.rights.Access;
@@ -106,7 +110,7 @@ public final class Reviews {
         });
     }
 
-    /** Gives the item to someone until its next step, or with an empty name to anyone. It takes the right to change the item. */
+    /** Gives the item to someone until its next step or its publish, or with an empty name to anyone. It takes the right to change the item. */
     public void assign(Item item, String name) {
         Access.requireAuthor(item.reader().user());
         item.reader().require(Right.WRITE, item);
@@ -117,6 +121,19 @@ public final class Reviews {
             ledger.manager().persist(row);
             return row;
         });
+    }
+
+    /** Ends the assignments of what a publish has put live as it is in the draft. */
+    public static void afterRelease(ReleaseObserver.Release release, Ledger ledger) {
+        if (release.plan() == null || release.changes().isEmpty()) {
+            return;
+        }
+        var done = new HashSet<>(release.plan().items());
+        release.heldBack().forEach(held -> done.remove(held.id()));
+        Set<Language> languages = release.plan().request().choices().languages();
+        ledger.manager().createQuery("select a from AttentionRow a where a.entryId = 0", AttentionRow.class).getResultList().stream()
+                .filter(row -> done.contains(Columns.id(row.itemId)) && (languages.isEmpty() || languages.contains(new Language(row.language))))
+                .forEach(ledger.manager()::remove);
     }
 
     Optional<User> assignee(Item item, String name) {

@@ -182,7 +182,7 @@ class SchedulingTest {
     }
 
     @Test
-    void theSiteCanBeReadAsItWillBe() {
+    void theSiteCanBeReadAsItWillBeAndAsItWas() {
         ItemId old = world.page(Newsroom.HOME + "/Old", "__Unpublish", raw(3));
         world.publish(old);
         schedule(2);
@@ -192,6 +192,9 @@ class SchedulingTest {
                 .containsExactly(List.of("Old"), List.of("Offer", "Old"), List.of("Offer"));
         assertThat(world.pando.timetable().forecast(room.ann, in(2), EN).require(offer).text("Title")).isEqualTo("Offer");
         assertThat(world.visitor().item(offer)).isEmpty();
+
+        pass(2);
+        assertThat(world.pando.timetable().forecast(room.ann, in(-1), EN).item(offer)).isEmpty();
     }
 
     @ParameterizedTest

@@ -51,6 +51,16 @@ class WorkboxTest {
     }
 
     @Test
+    void aPageWithNoWorkflowCanBeHandedToAPublisherUntilItIsLive() {
+        room.edit(room.home, "Title", "Welcome");
+        reviews.assign(read(room.ann, room.home), "pat");
+        assertThat(waitingFor()).isEqualTo("ann pat");
+
+        room.publish(room.home);
+        assertThat(waitingFor()).isEqualTo("ann");
+    }
+
+    @Test
     void aMentionIsATaskUntilTheCommentIsResolvedEvenWithNoWorkflow() {
         var pin = new Entry.Pin(ItemId.random(), room.home, SystemFields.DISPLAY_NAME);
         Entry comment = reviews.comment(read(room.bob, room.home), "Is this right, @Pat? Not ann@example.org or @nobody.", pin);

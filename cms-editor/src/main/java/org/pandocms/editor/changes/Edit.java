@@ -30,6 +30,7 @@ import org.pandocms.editor.preview.Drafts;
     @JsonSubTypes.Type(PageEdits.Discard.class),
     @JsonSubTypes.Type(PageEdits.NewVersion.class),
     @JsonSubTypes.Type(PageEdits.Restore.class),
+    @JsonSubTypes.Type(PageEdits.SetDates.class),
     @JsonSubTypes.Type(PageEdits.Undo.class),
     @JsonSubTypes.Type(TreeEdits.Create.class),
     @JsonSubTypes.Type(TreeEdits.Rename.class),

@@ -8,6 +8,7 @@ import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.editor.requests.JsonServlet;
+import org.pandocms.editor.texts.Texts;
 
 /** Lists the pages in the recycle bin, the latest first. */
 @WebServlet("/pando/api/deleted")
@@ -43,7 +44,7 @@ public class DeletedPagesServlet extends JsonServlet<DeletedPagesServlet.Questio
                                 page.id().toString(),
                                 page.displayName(),
                                 entry.path().toString(),
-                                entry.deletion().author().replaceFirst(".*\\\\", ""),
+                                Texts.personOf(entry.deletion().author()),
                                 entry.deletion().time().toString(),
                                 live.item(page.id()).isPresent()))
                         .stream())

@@ -62,6 +62,16 @@ public record Draft(Item page, Links links, String ticket, DraftRenderer rendere
         return address("preview");
     }
 
+    /** The page as it is live or was in a version, with what has gone since marked. */
+    public String before(String version) {
+        return forPreview() + "&" + Preview.VERSION + "=" + version + "&" + Preview.MARKED + "=before#pando-change";
+    }
+
+    /** The draft, with what is new since then marked. */
+    public String after(String version) {
+        return forPreview() + "&" + Preview.VERSION + "=" + version + "&" + Preview.MARKED + "=after#pando-change";
+    }
+
     private String address(String mode) {
         return links.address() + site().pathOf(page) + "?" + Preview.MODE + "=" + mode + "&" + Preview.TICKET + "="
                 + ticket + "&" + Preview.ITEM + "=" + page.id();

@@ -10,13 +10,15 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
+import org.pandocms.core.fields.NameValues;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
+import org.pandocms.core.preview.Preview;
 import org.pandocms.core.sites.Sites;
 import org.pandocms.editor.shell.NotFound;
 import org.pandocms.editor.signin.Author;
 
-/** Leads to a page's preview. The ticket is made now, because one made with the editor's page may have run out. */
+/** Leads to a page's preview, or with {@code release} or {@code at} to the live site as it was or will be. The ticket is made now, because one made with the editor's page may have run out. */
 @WebServlet("/pando/preview")
 public class PreviewServlet extends HttpServlet {
     @Inject
@@ -34,11 +36,20 @@ public class PreviewServlet extends HttpServlet {
                         .flatMap(draft::item))
                 .flatMap(page -> Sites.of(page.reader())
                         .owning(page)
-                        .map(site -> drafts.open(page, site).forPreview()));
+                        .map(site -> drafts.open(page, site).forPreview() + moment(request)));
         if (address.isPresent()) {
             response.sendRedirect(address.get());
         } else {
             NotFound.show(request, response);
         }
+    }
+
+    private static String moment(HttpServletRequest request) {
+        String release = request.getParameter("release");
+        String at = request.getParameter("at");
+        if (release != null) {
+            return "&" + Preview.RELEASE + "=" + NameValues.encode(release);
+        }
+        return at == null ? "" : "&" + Preview.AT + "=" + NameValues.encode(at);
     }
 }

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.pandocms.core.Pando;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
-import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.publishing.LiveStatus;
 import org.pandocms.core.publishing.Publication;
@@ -18,8 +17,8 @@ import org.pandocms.core.sites.ServerAddress;
 import org.pandocms.core.sites.Sites;
 
 /**
- * What one click on Publish takes along: a page with its parts, and the items that the author edited on it. These may
- * be other pages, as in a menu, and those go without their own parts unless they have never been live.
+ * What publishing a page takes along: its parts, and the items that the author edited on it. These may be other pages, as in a
+ * menu, and those go without their own parts unless they have never been live.
  */
 public final class PageRelease {
     private final Pando pando;
@@ -52,20 +51,25 @@ public final class PageRelease {
         LiveStatus own = ownStatus();
         if (own != LiveStatus.LIVE) {
             return own;
-        } else if (!waiting().isEmpty()) {
-            return LiveStatus.CHANGED;
         }
         Publication rehearsal = pando.publisher().rehearse(user, PublishItems.withParts(List.of(page.id())));
-        boolean heldBack = rehearsal.heldBack().stream()
-                .flatMap(held -> page.reader().item(held.id()).stream())
-                .anyMatch(this::differs);
-        return rehearsal.changesAnything() || heldBack ? LiveStatus.CHANGED : LiveStatus.LIVE;
+        List<ItemId> differing = Stream.of(
+                        waiting().stream().map(Item::id),
+                        rehearsal.published().stream(),
+                        rehearsal.heldBack().stream().flatMap(held -> page.reader().item(held.id()).stream()).filter(this::differs).map(Item::id))
+                .flatMap(ids -> ids)
+                .toList();
+        if (differing.isEmpty()) {
+            return rehearsal.changesAnything() ? LiveStatus.CHANGED : LiveStatus.LIVE;
+        }
+        boolean booked = differing.stream().allMatch(id -> page.reader().item(id).map(pando.timetable()::status).equals(Optional.of(LiveStatus.SCHEDULED)));
+        return booked ? LiveStatus.SCHEDULED : LiveStatus.CHANGED;
     }
 
     private LiveStatus ownStatus() {
-        return page.exists() && live().isEmpty()
-                ? LiveStatus.NOT_LIVE
-                : pando.publisher().status(page);
+        LiveStatus status = pando.timetable().status(page);
+        boolean lacksLanguage = (status == LiveStatus.LIVE || status == LiveStatus.CHANGED) && page.exists() && live(page).isEmpty();
+        return lacksLanguage ? LiveStatus.NOT_LIVE : status;
     }
 
     /** The edited items that visitors don't yet see as they are. */
@@ -73,49 +77,23 @@ public final class PageRelease {
         return edited.stream().filter(this::differs).toList();
     }
 
-    Publication publish() {
+    PublishItems request() {
         var whole = new LinkedHashSet<>(List.of(page.id()));
         var alone = new LinkedHashSet<ItemId>();
         for (Item item : waiting()) {
-            boolean livePage =
-                    Layout.isPageInAnyLanguage(item) && pando.publisher().status(item) != LiveStatus.NOT_LIVE;
+            boolean livePage = Layout.isPageInAnyLanguage(item) && live(item).isPresent();
             (livePage && !item.id().equals(page.id()) ? alone : whole).add(item.id());
         }
-        PublishItems withParts = PublishItems.withParts(whole);
-        return pando.publisher().publish(user, alone.isEmpty() ? withParts : spelledOut(withParts, alone));
-    }
-
-    /** A request takes the parts of all its items or of none. So the parts are named, to get by with one release. */
-    private PublishItems spelledOut(PublishItems withParts, Set<ItemId> alone) {
-        Publication rehearsal = pando.publisher().rehearse(user, withParts);
-        List<String> items = Stream.of(
-                        alone.stream(),
-                        rehearsal.published().stream(),
-                        rehearsal.heldBack().stream().map(Publication.HeldBack::id))
-                .flatMap(ids -> ids)
-                .filter(id -> page.reader().item(id).isPresent())
-                .map(ItemId::toString)
-                .toList();
-        return new PublishItems(items, List.of(), false, false);
+        return PublishItems.withParts(whole).with(new PublishItems.Choices(false, Set.of(), false, alone, Set.of()));
     }
 
     /** Where visitors find the page now. */
     Optional<String> liveUrl(ServerAddress from) {
-        return live().flatMap(item -> Sites.of(item.reader()).urlOf(item, from));
+        return live(page).flatMap(item -> Sites.of(item.reader()).urlOf(item, from));
     }
 
-    /** Names the other pages that went live, since an author may not expect that. */
-    List<String> otherPagesIn(Publication publication) {
-        return publication.published().stream()
-                .filter(id -> !id.equals(page.id()))
-                .flatMap(id -> page.reader().item(id).stream())
-                .filter(item -> item.ancestry().contains(SystemIds.CONTENT) && Layout.isPageInAnyLanguage(item))
-                .map(Item::displayName)
-                .toList();
-    }
-
-    private Optional<Item> live() {
-        return pando.readers().live(user, page.language()).item(page.id()).filter(Item::exists);
+    private Optional<Item> live(Item item) {
+        return pando.readers().live(user, page.language()).item(item.id()).filter(Item::exists);
     }
 
     private boolean differs(Item item) {

@@ -1,6 +1,9 @@
 package org.pandocms.editor.requests;
 
+import java.time.DateTimeException;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Refusal;
 import org.pandocms.core.item.RefusedException;
@@ -18,6 +21,15 @@ public record RequestRefusal(Kind kind, String message) implements Refusal {
     }
 
     /** Refuses a list that is longer than its limit. */
+    /** Empty for an empty text. */
+    public static Optional<Instant> time(String text) {
+        try {
+            return text.isEmpty() ? Optional.empty() : Optional.of(Instant.ofEpochMilli(Instant.parse(text).toEpochMilli()));
+        } catch (DateTimeException | ArithmeticException e) {
+            throw unreadable();
+        }
+    }
+
     public static void limit(List<?> list, int limit) {
         if (list.size() > limit) {
             throw new RequestRefusal(Kind.TOO_LARGE, Texts.of("refused.longList", limit)).exception();

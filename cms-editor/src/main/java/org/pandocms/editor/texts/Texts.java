@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.pandocms.core.item.Language;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -14,15 +15,14 @@ import tools.jackson.databind.json.JsonMapper;
 @Named
 @ApplicationScoped
 public class Texts {
-    private static final ResourceBundle BUNDLE =
-            ResourceBundle.getBundle("org.pandocms.editor.texts.editor", Locale.ROOT);
-    private static final ResourceBundle RICH_TEXT =
-            ResourceBundle.getBundle("org.pandocms.editor.texts.rich-text", Locale.ROOT);
+    private static final List<ResourceBundle> BUNDLES = Stream.of("editor", "rich-text", "review")
+            .map(name -> ResourceBundle.getBundle("org.pandocms.editor.texts." + name, Locale.ROOT))
+            .toList();
     private static final String FOR_SCRIPT = "script.";
 
     /** A text without arguments is taken as it stands, and one with arguments is a {@link MessageFormat}. */
     public static String of(String key, Object... arguments) {
-        String text = BUNDLE.getString(key);
+        String text = BUNDLES.stream().filter(bundle -> bundle.containsKey(key)).findFirst().orElse(BUNDLES.get(0)).getString(key);
         return arguments.length == 0 ? text : new MessageFormat(text, Locale.ENGLISH).format(arguments);
     }
 
@@ -31,10 +31,15 @@ public class Texts {
         return language.locale().getDisplayName(Locale.ENGLISH);
     }
 
+    /** A user's name without its domain. */
+    public static String personOf(String user) {
+        return user.substring(user.indexOf('\\') + 1);
+    }
+
     /** The texts that the shell's script shows, as a JSON object. */
     public String getForScript() {
         var texts = new TreeMap<String, String>();
-        for (ResourceBundle bundle : List.of(BUNDLE, RICH_TEXT)) {
+        for (ResourceBundle bundle : BUNDLES) {
             bundle.keySet().stream()
                     .filter(key -> key.startsWith(FOR_SCRIPT))
                     .forEach(key -> texts.put(key.substring(FOR_SCRIPT.length()), bundle.getString(key)));

@@ -12,11 +12,12 @@ import org.pandocms.core.reading.Item;
 import org.pandocms.editor.preview.Draft;
 import org.pandocms.editor.preview.Drafts;
 import org.pandocms.editor.requests.JsonServlet;
+import org.pandocms.editor.texts.Texts;
 
 /** Lists a page's versions in one language, and says how one of them differs from the draft. */
 @WebServlet("/pando/api/versions")
 public class VersionsServlet extends JsonServlet<VersionsServlet.Question> {
-    private static final String LIVE = "live";
+    private static final String LIVE = Preview.LIVE;
 
     /** The version is a number or {@code live}, or empty for the first that there is to compare with. */
     record Question(String page, String language, String version) {}
@@ -63,7 +64,7 @@ public class VersionsServlet extends JsonServlet<VersionsServlet.Question> {
                                 .map(each -> new VersionJson(
                                         Integer.toString(each.number()),
                                         each.time().toString(),
-                                        each.author().replaceFirst(".*\\\\", ""))))
+                                        Texts.personOf(each.author()))))
                 .toList();
         List<String> names = versions.stream().map(VersionJson::version).toList();
         String compared = names.contains(question.version())
@@ -76,8 +77,7 @@ public class VersionsServlet extends JsonServlet<VersionsServlet.Question> {
                 page.version(),
                 versions,
                 compared,
-                draft.forPreview() + "&" + Preview.VERSION + "=" + compared,
-                draft.forPreview(),
+                draft.before(compared), draft.after(compared),
                 then.map(earlier -> PageHistory.differences(earlier, page)).orElse(List.of()));
     }
 }

@@ -72,6 +72,11 @@ final class DraftPolicy {
         widen("img-src", files);
     }
 
+    /** Lets in the stylesheet of a comparison. */
+    void admitStyles(ServerAddress address) {
+        widen(directives.containsKey("style-src-elem") ? "style-src-elem" : "style-src", address + "/-/editor/");
+    }
+
     private void widen(String directive, String source) {
         String sources = directives.getOrDefault(directive, directives.get("default-src"));
         if (sources != null) {

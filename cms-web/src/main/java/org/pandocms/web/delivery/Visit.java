@@ -96,7 +96,7 @@ final class Visit {
         Pando pando = occasion.delivery().pando;
         if (version == null) {
             return Optional.of(page);
-        } else if (version.equals("live")) {
+        } else if (version.equals(Preview.LIVE)) {
             return pando.readers().live(page.reader().user(), page.language()).item(page.id());
         }
         return page.versions().stream()
@@ -192,9 +192,20 @@ final class Visit {
                 occasion.delivery().surroundings);
     }
 
+    private String compared(Answer.Page earlier, String html, boolean showsEarlier) {
+        return audience.reader().in(earlier.frame().language()).item(earlier.frame().id())
+                .flatMap(router::pageOf)
+                .map(draft -> Comparison.marked(html, new PageRender(context(draft), occasion).html(), showsEarlier))
+                .orElse(html);
+    }
+
     private Reply page(Answer.Page page, int status) {
         PageContext context = context(page);
-        String html = new PageRender(context, occasion).html();
+        String side = audience.reader().user().isAuthor() && request.getParameter(Preview.ITEM) != null ? request.getParameter(Preview.MARKED) : null;
+String html = new PageRender(context, occasion).html();
+if (side != null && status == HttpServletResponse.SC_OK) {
+html = compared(page, html, side.equals("before"));
+}
         Tickets.Ticket ticket = audience.ticket();
         String editor = ticket == null ? address.toString() : ticket.editorOrigin();
         var headers = new HashMap<String, String>();
@@ -214,7 +225,10 @@ final class Visit {
                 draft.admitCanvas(address, nonce);
                 html = DraftPolicy.admitCanvasIn(html, address, nonce);
             }
-            policy = draft.header();
+            if (side != null) {
+draft.admitStyles(address);
+}
+policy = draft.header();
         }
         if (!policy.isEmpty()) {
             headers.put("Content-Security-Policy", policy);

@@ -1,0 +1,85 @@
+package org.pandocms.editor.publishing;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pandocms.core.Pando;
+import org.pandocms.core.layout.Layout;
+import org.pandocms.core.media.Media;
+import org.pandocms.core.pages.DatasourceUsage;
+import org.pandocms.core.pages.Reach;
+import org.pandocms.core.publishing.ReleasedItem;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.sites.Links;
+import org.pandocms.core.sites.Sites;
+import org.pandocms.core.templates.Templates;
+import org.pandocms.editor.editing.ItemJson;
+import org.pandocms.editor.texts.Texts;
+
+/**
+ * One row in a list of what changes.
+ *
+ * @param detail what it is, and what differs in it
+ * @param picture the address of its file, if that is a picture and a page's draft gives access to it
+ * @param page whether the page editor can open it
+ * @param reach null unless it shows on other pages
+ */
+public record ChangeJson(String id, String name, String icon, String picture, String detail, ReleasedItem.How how, boolean page, @Nullable ReachJson reach) {
+    private static final int NAMED_FIELDS = 3;
+
+    /** @param defaults whether it is standard values or a design, and not content that the pages show */
+    public record ReachJson(int pages, boolean atLeast, List<String> names, boolean defaults) {}
+
+    public static ChangeJson of(ReleasedItem released, @Nullable Links links) {
+        Item item = released.item();
+        boolean page = isPage(item);
+        Optional<Media> media = Media.of(item);
+        var differs = new LinkedHashSet<String>();
+        released.fields().forEach(field -> differs.add(wordFor(field)));
+        if (released.moved()) {
+            differs.add(Texts.of("change.moved"));
+        }
+        String what = differs.stream().limit(NAMED_FIELDS).collect(Collectors.joining(", ")) + (differs.size() > NAMED_FIELDS ? ", …" : "");
+        return new ChangeJson(
+                item.id().toString(),
+                nameOf(item),
+                page ? "pi-file" : media.isPresent() ? "pi-image" : item.isContent() ? "pi-align-left" : "pi-cog",
+                links == null || released.how() == ReleasedItem.How.REMOVED ? "" : media.filter(ItemJson::isPicture).map(links::to).orElse(""),
+                what.isEmpty() ? kindOf(item) : kindOf(item) + " · " + what,
+                released.how(),
+                page,
+                null);
+    }
+
+    public static boolean isPage(Item item) {
+        return Layout.isPageInAnyLanguage(item) && Sites.of(item.reader()).owning(item).isPresent();
+    }
+
+    public static String nameOf(Item item) {
+        return item.name().equalsIgnoreCase(Templates.STANDARD_VALUES_NAME) ? Texts.of("change.defaultsFor", kindOf(item)) : item.inAnyLanguage().displayName();
+    }
+
+    public static String kindOf(Item item) {
+        return item.reader().item(item.templateId()).map(Item::displayName).orElse("");
+    }
+
+    private static String wordFor(String field) {
+        return switch (field) {
+            case "__Renderings", "__Final Renderings" -> Texts.of("change.components");
+            case "__Sortorder" -> Texts.of("change.order");
+            case "__Publish", "__Unpublish", "__Valid from", "__Valid to" -> Texts.of("change.dates");
+            default -> field.replaceFirst("^__", "");
+        };
+    }
+
+    /** Finding that out may take a walk through a site, so the caller asks for few. The page at hand doesn't count. */
+    public ChangeJson withReach(Pando pando, Item item, Item atHand) {
+        DatasourceUsage.Usage usage = pando.reach().of(item);
+        List<Item> others = usage.some().stream().filter(other -> !other.id().equals(atHand.id())).toList();
+        int pages = usage.pages() - (usage.some().size() - others.size());
+        var reach = new ReachJson(pages, usage.atLeast(), others.stream().map(ChangeJson::nameOf).toList(), !item.isContent() || Reach.isDesign(item));
+        return pages == 0 ? this : new ChangeJson(id, name, icon, picture, detail, how, page, reach);
+    }
+}

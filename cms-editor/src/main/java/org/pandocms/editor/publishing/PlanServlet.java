@@ -1,0 +1,37 @@
+package org.pandocms.editor.publishing;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
+import java.time.Instant;
+import org.pandocms.core.Pando;
+import org.pandocms.core.identity.User;
+import org.pandocms.core.publishing.PublishItems;
+import org.pandocms.core.publishing.Terms;
+import org.pandocms.editor.preview.Draft;
+import org.pandocms.editor.preview.Drafts;
+import org.pandocms.editor.requests.JsonServlet;
+
+/** Says what a publish would do. Any author may ask. */
+@WebServlet("/pando/api/plan")
+public class PlanServlet extends JsonServlet<Wish> {
+    @Inject
+    Pando pando;
+
+    @Inject
+    Drafts drafts;
+
+    public PlanServlet() {
+        super(Wish.class);
+    }
+
+    @Override
+    protected Object answer(Wish wish) {
+        PageRelease release = wish.from().release(pando, author);
+        Draft draft = drafts.open(release.page());
+        PublishItems request = wish.request(release, draft.site());
+        User user = author.user();
+        Instant time = wish.time().orElseGet(pando.clock()::instant);
+        return WorkJson.of(pando, user, wish.isSmall(), progress -> PlanJson.of(
+                pando, pando.publisher().rehearse(user, request, Terms.NONE.watchedBy(progress), time), release.page(), draft.links()));
+    }
+}
