@@ -14,6 +14,32 @@ export interface Difference {
   parts: { fate: "SAME" | "REMOVED" | "ADDED"; text: string }[];
 }
 
+/** Where only spaces are the same, a sentence has been replaced, and reads better whole. */
+function inStretches(parts: Difference["parts"]): Difference["parts"] {
+  const result: Difference["parts"] = [];
+  const stretch = { REMOVED: "", ADDED: "" };
+  const close = () => {
+    for (const fate of ["REMOVED", "ADDED"] as const) {
+      if (stretch[fate].trim() || (stretch[fate] && !stretch.REMOVED.trim() && !stretch.ADDED.trim()))
+        result.push({ fate, text: stretch[fate] });
+    }
+    stretch.REMOVED = stretch.ADDED = "";
+  };
+  parts.forEach((part, index) => {
+    if (part.fate !== "SAME") stretch[part.fate] += part.text;
+    else if (!part.text.trim() && index > 0 && index < parts.length - 1) {
+      stretch.REMOVED += part.text;
+      stretch.ADDED += part.text;
+    } else {
+      close();
+      result.push(part);
+    }
+  });
+  close();
+  return result;
+}
+
+/** With no item, a field goes by its own name. */
 export function describe({ item, field, parts }: Difference): HTMLElement {
   if (parts.length === 0) return make("p", "difference", make("strong", "", item), text("versions.rearranged"));
   if (!field)
@@ -23,14 +49,14 @@ export function describe({ item, field, parts }: Difference): HTMLElement {
       make("strong", "", item),
       parts[0]?.fate === "ADDED" ? make("ins", "", text("versions.added")) : make("del", "", text("versions.removed")),
     );
-  const words = parts.map(({ fate, text: said }) => {
+  const words = inStretches(parts).map(({ fate, text: said }) => {
     if (fate !== "SAME") return make(fate === "ADDED" ? "ins" : "del", "", said);
     return said.length > 2 * CONTEXT ? `${said.slice(0, CONTEXT)} … ${said.slice(-CONTEXT)}` : said;
   });
   return make(
     "p",
     "difference",
-    make("strong", "", text("field", field, item)),
+    make("strong", "", item ? text("field", field, item) : field),
     set(make("span", "", ...words), { dir: "auto" }),
   );
 }
@@ -51,6 +77,9 @@ export function framed({ title, address, sandboxed, width = PAGE_WIDTH }: Framin
     sandbox: sandboxed ? "allow-scripts allow-same-origin" : undefined,
   });
   const sheet = make("div", "sheet", frame);
+  // The page opens at its first change, and a browser scrolls all around the frame to that place too.
+  const around = () => sheet.closest(".desk-body, .dialog-body");
+  frame.addEventListener("load", () => around()?.scrollTo({ top: 0 }), { once: true });
   new ResizeObserver(() => {
     const scale = Math.min(1, sheet.clientWidth / width);
     Object.assign(frame.style, {

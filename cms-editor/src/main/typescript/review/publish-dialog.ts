@@ -75,6 +75,8 @@ export async function openPublishing(given: Publishing): Promise<Published | und
   let planning = new AbortController();
   let running: Promise<Published> | undefined;
 
+  const title = () => text(`publish.title.${extent.value}`, given.name);
+
   function wish() {
     const chosen = languages.filter(({ box }) => box.checked).map(({ code }) => code);
     const at = later.checked ? time.value() : "";
@@ -94,6 +96,8 @@ export async function openPublishing(given: Publishing): Promise<Published | und
     change?.();
     planning.abort();
     const { signal } = (planning = new AbortController());
+    opened.element.ariaLabel = title();
+    opened.element.querySelector("h2")?.replaceChildren(title());
     time.element.hidden = !later.checked;
     languageChoice.hidden = languages.length < 2 || extent.value === "UNPUBLISH";
     lists.ariaBusy = main.ariaDisabled = "true";
@@ -189,7 +193,7 @@ export async function openPublishing(given: Publishing): Promise<Published | und
     control.addEventListener("change", () => replan());
   time.control.addEventListener("input", () => replan());
   const opened = dialog<Published>({
-    title: text(given.extent === "UNPUBLISH" ? "publish.removeTitle" : "publish.title", given.name),
+    title: title(),
     note: text("publish.together"),
     className: "publishing",
     body: [lists, side],

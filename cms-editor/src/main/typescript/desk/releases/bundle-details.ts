@@ -45,7 +45,7 @@ export function showBundle(bundle: Bundle, context: Context, leaving: AbortSigna
 
   async function publish(): Promise<void> {
     const release = await dialog<number>({
-      title: text("publish.title", bundle.title),
+      title: text("publish.title.PAGE", bundle.title),
       body: [make("p", "", text("publish.together"))],
       confirm: counted("publish.confirm", count),
       submit: () => act("PUBLISH"),

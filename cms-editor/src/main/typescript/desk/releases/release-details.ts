@@ -68,7 +68,14 @@ export function showRelease({ release, next, rows }: Details, context: Context):
     changeRow(
       change,
       undefined,
-      differences.length > 0 && make("div", "change-differences", ...differences.map(describe)),
+      differences.length > 0 &&
+        make(
+          "div",
+          "change-differences",
+          ...differences.map((each) =>
+            describe(each.field && each.item === change.name && each.parts.length > 0 ? { ...each, item: "" } : each),
+          ),
+        ),
     ),
   );
   const more = async () => {

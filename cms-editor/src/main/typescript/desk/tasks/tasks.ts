@@ -86,7 +86,7 @@ async function load(moved: boolean): Promise<void> {
   draw();
   if (!moved) return;
   const shown = filtered(all.tasks);
-  const stays = view.open && (index < 0 || shown.some((task) => keyOf(task) === key));
+  const stays = key && (index < 0 || shown.some((task) => keyOf(task) === key));
   openOrRest(stays ? view.open : (shown[index] ?? shown[0]));
 }
 

@@ -90,7 +90,7 @@ register({
       anchor &&
       openMenu(text("command.pageMenu"), anchor, [
         itemsFor(["versions", "translate", "previewInTab", "share"]),
-        itemsFor(["dates", "bundle", "unpublish"]),
+        itemsFor(["publish", "dates", "bundle", "unpublish"]),
         itemsFor(["assign", "checkOut", "checkIn"]),
         itemsFor(["newPage", "renamePage", "movePage", "copyPage"]),
         itemsFor(["shareLayout", "discard", "deletePage", "deletedPages"]),

@@ -41,6 +41,10 @@
       <logger category="org.wildfly.clustering.web.undertow">
         <level name="ERROR"/>
       </logger>
+      <!-- A library's manifest names a jar that the deployment has under another name. -->
+      <logger category="org.jboss.as.server.deployment">
+        <filter-spec value="not(match(&quot;WFLYSRV0059&quot;))"/>
+      </logger>
       <root-logger>
         <level name="WARN"/>
         <handlers>

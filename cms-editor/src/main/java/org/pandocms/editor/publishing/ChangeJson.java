@@ -74,10 +74,10 @@ public record ChangeJson(String id, String name, String icon, String picture, St
         };
     }
 
-    /** Finding that out may take a walk through a site, so the caller asks for few. The page at hand doesn't count. */
+    /** Finding that out may take a walk through a site, so the caller asks for few. The page at hand doesn't count, nor the one whose content it is. */
     public ChangeJson withReach(Pando pando, Item item, Item atHand) {
         DatasourceUsage.Usage usage = pando.reach().of(item);
-        List<Item> others = usage.some().stream().filter(other -> !other.id().equals(atHand.id())).toList();
+        List<Item> others = usage.some().stream().filter(other -> !other.id().equals(atHand.id()) && !item.ancestry().contains(other.id())).toList();
         int pages = usage.pages() - (usage.some().size() - others.size());
         var reach = new ReachJson(pages, usage.atLeast(), others.stream().map(ChangeJson::nameOf).toList(), !item.isContent() || Reach.isDesign(item));
         return pages == 0 ? this : new ChangeJson(id, name, icon, picture, detail, how, page, reach);

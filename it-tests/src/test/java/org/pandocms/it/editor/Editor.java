@@ -152,10 +152,21 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
         click("#undo:not([aria-disabled=true])");
     }
 
-    /** Clicks Publish, and gives what the editor then says. */
+    /** Publishes what the dialog lists, and gives what the editor then says. */
     public String publish() {
         click("#publish");
+        return confirmPublish();
+    }
+
+    /** The same with the dialog open. */
+    String confirmPublish() {
+        click(".publishing .primary[aria-disabled=false]");
         return find("#publish-report").getText();
+    }
+
+    /** As a date picker does. Typing would depend on the browser's language. */
+    void setTime(String within, String local) {
+        browser.executeScript("arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input'))", find(within + " [type=datetime-local]"), local);
     }
 
     /** Clicks the last button that starts with these words, which is the one in the topmost dialog. */

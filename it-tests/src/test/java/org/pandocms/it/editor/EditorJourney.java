@@ -25,6 +25,10 @@ public abstract class EditorJourney extends Journey {
                         .toArray(Page[]::new));
     }
 
+    static String password() {
+return adminPassword();
+}
+
     static Api api() {
         return admin();
     }

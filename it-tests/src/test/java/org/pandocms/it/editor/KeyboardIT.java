@@ -34,7 +34,7 @@ class KeyboardIT extends EditorJourney {
         editor.keys(Keys.ARROW_DOWN);
         editor.awaitWords("#outline [aria-selected=true]", "One");
         editor.chord(Keys.CONTROL, Keys.ENTER);
-        editor.find("#publish:focus");
+        editor.find(".publishing .primary[aria-disabled=false]:focus");
         editor.keys(Keys.ENTER);
 
         editor.awaitWords("#publish-report", "Published");
@@ -114,16 +114,16 @@ class KeyboardIT extends EditorJourney {
         }
     }
 
-    private static void prefer(List<Map<String, String>> features) {
+    static void prefer(List<Map<String, String>> features) {
         browser().executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", features));
     }
 
-    private static void assertAccessible(Editor editor, String shown) {
+    static void assertAccessible(Editor editor, String shown) {
         editor.find(shown);
         assertThat(Axe.violations(browser())).as(shown).isEmpty();
     }
 
-    private static void assertAccessibleAndClose(Editor editor, String shown) {
+    static void assertAccessibleAndClose(Editor editor, String shown) {
         assertAccessible(editor, shown);
         editor.keys(Keys.ESCAPE);
         editor.awaitNoDialog();
