@@ -106,7 +106,7 @@ function press(event: KeyboardEvent): void {
   const by = ({ j: 1, k: -1 } as Record<string, number>)[event.key];
   const typing =
     isTypedInto(event.target) && !(event.target instanceof HTMLInputElement && event.target.type === "checkbox");
-  if (!by || event.ctrlKey || event.metaKey || typing || !memory.read("single keys", true)) return;
+  if (!by || event.ctrlKey || event.metaKey || typing || !memory.read<boolean>("single keys", true)) return;
   const shown = filtered(all.tasks);
   const next = shown[shown.findIndex((task) => view.open && keyOf(task) === keyOf(view.open)) + by];
   if (next) open(next);

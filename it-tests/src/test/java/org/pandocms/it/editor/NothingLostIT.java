@@ -19,7 +19,7 @@ class NothingLostIT extends EditorJourney {
         Page page = cards("One", "Two");
         Editor editor = edit(page);
         editor.replace(page.field("Title"), "New");
-        editor.awaitText("#live-status", "Not live");
+        editor.awaitText("#live-status", "Never published");
         awaitValue(page, "Title", "New");
         editor.keys(" title");
         editor.select("One");
@@ -195,7 +195,8 @@ class NothingLostIT extends EditorJourney {
         editor.awaitText("#conflict .mine blockquote", "My title");
         editor.awaitText("#conflict .theirs blockquote", "Their title");
         editor.awaitText("#save-state", "Not saved");
-        assertThat(editor.publish()).startsWith("Not published");
+        editor.click("#publish");
+editor.awaitWords("#complaint", "Some of your text is not saved yet");
         editor.press("Keep mine");
         awaitValue(page, "Title", "My title");
         editor.awaitText("#conflict .theirs blockquote", "Their body");

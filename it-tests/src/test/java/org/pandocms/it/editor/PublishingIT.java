@@ -74,7 +74,7 @@ class PublishingIT extends EditorJourney {
     void publishTakesTheWordThatIsStillBeingTyped() {
         Page page = page("Title", "Old");
         Editor editor = edit(page);
-        editor.awaitText("#live-status", "Not live");
+        editor.awaitText("#live-status", "Never published");
 
         editor.append(page.field("Title"), " uninterrupted");
         editor.publish();
@@ -102,7 +102,9 @@ class PublishingIT extends EditorJourney {
         browser().navigate().refresh();
         editor.awaitText("#live-status", "Changed since publish");
 
-        assertThat(editor.publish()).contains(edited.draft().path("name").asString());
+        editor.click("#publish");
+editor.awaitWords(".publish-lists", edited.draft().path("name").asString());
+editor.confirmPublish();
         assertThat(edited.liveValue("Title")).isEqualTo("Better teaser");
         assertThat(untouched.liveValue("Title")).isEqualTo("Other teaser");
         assertThat(part.liveValue("Heading")).isEqualTo("Part as it is live");
@@ -126,10 +128,10 @@ class PublishingIT extends EditorJourney {
         Page page = page("Title", "Secret", "__Never publish", "1");
         Editor editor = edit(page);
 
-        assertThat(editor.publish())
-                .startsWith("Not published")
-                .contains(page.draft().path("name").asString() + " was held back", "never to be published");
-        editor.awaitText("#live-status", "Not live");
+        editor.click("#publish");
+
+editor.awaitWords(".publish-lists", "Held back", page.draft().path("name").asString(), "never to be published");
+editor.awaitText(".publishing .primary[aria-disabled=true]", "Nothing to publish");
     }
 
     private static Page sharedContent(String heading) {

@@ -40,7 +40,8 @@ class TypingIT extends EditorJourney {
 
         Stream.of("Title", "Summary", "Body").forEach(field -> editor.type(page.field(field), Keys.END, Keys.ESCAPE));
 
-        assertThat(editor.publish()).startsWith("Already live");
+        editor.click("#publish");
+editor.awaitText(".publishing .primary", "Nothing to publish");
         assertThat(page.draft().path("revision").asString()).isEqualTo(revision);
     }
 
