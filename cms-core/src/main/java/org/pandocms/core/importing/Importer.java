@@ -14,6 +14,7 @@ import org.pandocms.core.media.BlobFolder;
 import org.pandocms.core.publishing.Publication;
 import org.pandocms.core.publishing.PublishItems;
 import org.pandocms.core.publishing.Publisher;
+import org.pandocms.core.publishing.Terms;
 import org.pandocms.core.rights.Access;
 import org.pandocms.core.store.Snapshot;
 import org.pandocms.core.store.Store;
@@ -90,7 +91,7 @@ public final class Importer {
                 publication = publisher.publish(
                         user,
                         new PublishItems(
-                                outcome.touched().stream().map(ItemId::toString).toList(), List.of(), false, false));
+                                outcome.touched().stream().map(ItemId::toString).toList(), List.of(), false, false), Terms.NONE.noted("Import"));
             }
             return new ImportReport(
                     dryRun,

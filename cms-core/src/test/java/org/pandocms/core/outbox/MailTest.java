@@ -243,7 +243,7 @@ class MailTest {
                         .containsExactly(State.DELIVERED, State.WAITING));
     }
 
-    private static ServerSetup onLoopback(String protocol) {
+    static ServerSetup onLoopback(String protocol) {
         var setup = new ServerSetup(0, "127.0.0.1", protocol);
         setup.setServerStartupTimeout(60_000);
         return setup;

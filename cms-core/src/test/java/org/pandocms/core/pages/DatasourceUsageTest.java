@@ -49,6 +49,10 @@ class DatasourceUsageTest extends WithASite {
 
         assertThat(users(item(footer))).containsExactly("About", "Twin");
         assertThat(users(item(intro))).containsExactly("About");
+
+        world.publishSubtree(world.id("/content/Site"));
+        world.publishSubtree(SystemIds.SITES);
+        assertThat(world.pando.reach().of(item(partial)).some()).extracting(Item::name).containsExactlyInAnyOrder("About", "Twin");
     }
 
     @Test

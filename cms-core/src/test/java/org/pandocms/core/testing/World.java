@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -62,7 +63,11 @@ public final class World implements AfterEachCallback, AutoCloseable {
     public final Pando pando;
 
     public World() {
-        this(TestDatabase.H2.create());
+        this(Map.of());
+    }
+
+    public World(Map<String, String> settings) {
+        this(TestDatabase.H2.create(), settings, List.of());
         create("/system/Languages/da", SystemIds.LANGUAGE_TEMPLATE.toString(), "Fallback Language", "en");
         template("Page", "Title", "Body:Rich Text", "Picture:Image");
         standardValues("Page", "__Renderings", EMPTY_LAYOUT);
@@ -70,21 +75,19 @@ public final class World implements AfterEachCallback, AutoCloseable {
 
     /** Has only the system items, or whatever the database holds. */
     public World(DatabaseAddress database, ContentListener... listeners) {
+        this(database, Map.of(), List.of(listeners));
+    }
+
+    private World(DatabaseAddress database, Map<String, String> more, List<ContentListener> listeners) {
         try {
             folder = Files.createTempDirectory("pando-test");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        pando = Pando.open(
-                new Settings(
-                        folder,
-                        Map.of(
-                                "PANDO_DB_URL",
-                                database.url(),
-                                "PANDO_DB_USER",
-                                requireNonNullElse(database.user(), ""))),
-                clock,
-                List.of(listeners));
+        var settings = new HashMap<>(more);
+        settings.put("PANDO_DB_URL", database.url());
+        settings.put("PANDO_DB_USER", requireNonNullElse(database.user(), ""));
+        pando = Pando.open(new Settings(folder, settings), clock, listeners);
     }
 
     public static String layout(String components) {

@@ -34,7 +34,7 @@ class ManualIT extends Journey {
                 "query",
                 "buckets",
                 "layouts",
-                "sites",
+                "sites", "workflow", "publishing",
                 "history"
             })
     void theExampleOnAPageRunsAsItIsShown(String page) throws IOException {
