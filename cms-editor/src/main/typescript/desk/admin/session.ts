@@ -1,0 +1,96 @@
+/** What is open, and the one way in which it is changed and shown again. */
+import { ask, Failure } from "../../shell/requests";
+import { announce, complain } from "../../shell/ui/notices";
+import { text } from "../../texts";
+import { noteOpened, opened } from "../parts";
+import type { Edit, Fields, Named, Overview } from "./model";
+
+/** A refusal that belongs beside one field. */
+export class FieldFailure extends Failure {
+  constructor(
+    readonly field: string,
+    problem: string,
+  ) {
+    super(422, problem);
+  }
+}
+
+/** The entry of the list, and the state or command that is chosen in it. */
+export const place = { entry: opened("open"), part: opened("part") };
+
+const undoable: { step: number; words: string }[] = [];
+let overview: Overview | undefined;
+let draw: (overview: Overview) => void;
+let latestLoad = 0;
+/** Changes go one at a time, in the order of the gestures. */
+let queue: Promise<unknown> = Promise.resolve();
+
+export function drawWith(drawing: (overview: Overview) => void): void {
+  draw = drawing;
+}
+
+export function go(entry: string, part = ""): void {
+  Object.assign(place, { entry, part });
+  noteOpened(part ? { open: entry, part } : { open: entry });
+  if (overview) draw(overview);
+}
+
+export async function reload(): Promise<void> {
+  const load = ++latestLoad;
+  const loaded = await ask<Overview>("admin/overview", {});
+  if (load === latestLoad) draw((overview = loaded));
+}
+
+function send(edit: Edit): Promise<{ step: number; item: string }> {
+  const sent = queue.then(async () => {
+    const answer = await ask<{ step: number; item: string } | { field: string; problem: string }>("admin/change", {
+      edit,
+    });
+    if ("field" in answer) throw new FieldFailure(answer.field, answer.problem);
+    return answer;
+  });
+  queue = Promise.allSettled([sent]);
+  return sent;
+}
+
+/** Commits, and offers to undo. Gives the id of the item that was made or changed. */
+export async function change(edit: Edit, words: string): Promise<string> {
+  const { step, item } = await send(edit);
+  if (step > 0) undoable.push({ step, words });
+  await showLatest();
+  if (step > 0) announce(words, { [text("admin.undo")]: undo });
+  return item;
+}
+
+export function showLatest(): Promise<void> {
+  return reload().catch((error: unknown) => complain(text("admin.notLoaded"), error));
+}
+
+/** For a control that acts at once. After a refusal it is put back as it was. */
+export function changeNow(edit: Edit, words: string): void {
+  change(edit, words).catch((error: unknown) => {
+    complain(text("admin.notChanged"), error);
+    if (overview) draw(overview);
+  });
+}
+
+export function saveNow(item: Named, fields: Fields): void {
+  changeNow({ type: "save", item: item.id, name: item.name, fields }, text("admin.saved", item.name));
+}
+
+export function deleteNow(item: Named): void {
+  changeNow({ type: "delete", item: item.id }, text("admin.deleted", item.name));
+}
+
+export function undo(): void {
+  const last = undoable.pop();
+  if (!last) return;
+  send({ type: "undo", step: last.step }).then(
+    () => showLatest().then(() => announce(text("undo.done", last.words))),
+    (error: unknown) => complain(text("undo.failed", last.words), error),
+  );
+}
+
+export function operate(operation: "RUN_TASK" | "RETRY" | "TEST_WEBHOOK" | "SHOW_SECRET", id: string): Promise<string> {
+  return ask("admin/operate", { operation, id });
+}
