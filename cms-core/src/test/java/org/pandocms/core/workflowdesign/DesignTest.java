@@ -1,0 +1,38 @@
+package org.pandocms.core.workflowdesign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.reading.Item;
+import org.pandocms.core.testing.World;
+import org.pandocms.core.workflow.Workflows;
+
+class DesignTest {
+    @RegisterExtension
+    final World world = new World();
+
+    @Test
+    void aNewWorkflowGovernsItsContentTypesAndIsSoundOnceARoleMayApprove() {
+        ItemId workflow = world.commit(new StartWorkflow("Review"));
+        Roles roles = Roles.of(world.pando.accounts(), World.ADMIN);
+        List<Fault> faults = Designs.all(world.draft(), roles).get(0).faults();
+        assertThat(faults).extracting(Fault::kind).containsExactly(Fault.Kind.NOBODY_MAY_RUN, Fault.Kind.NOBODY_MAY_RUN);
+
+        faults.forEach(fault -> world.commit(new AllowCommand(fault.at(), Roles.EVERY_AUTHOR, true, roles)));
+        world.commit(new UseWorkflow(world.template("Note").toString(), Optional.of(workflow)));
+
+        assertThat(Designs.all(world.draft(), roles).get(0).faults()).isEmpty();
+        Item note = world.draft().require(world.create("/content/First", "/templates/Note"));
+        assertThat(Workflows.standing(note).orElseThrow().state().name()).isEqualTo("Draft");
+    }
+
+    @Test
+    void otherRightsAreKept() {
+        assertThat(CommandRights.parse("ar|a|pe|+item:read|p*|+workflowCommand:execute|au|b|pe|-*|").with("A", "").written())
+                .isEqualTo("ar|a|pe|+item:read|pd|+workflowCommand:execute|au|b|pe|-*|");
+    }
+}
