@@ -26,7 +26,8 @@ class DesignTest {
         world.commit(new UseWorkflow(world.template("Note").toString(), Optional.of(workflow)));
 
         assertThat(Designs.all(world.draft(), roles).get(0).faults()).isEmpty();
-        Item note = world.draft().require(world.create("/content/First", "/templates/Note"));
+        world.create("/content/First", "/templates/Note");
+        Item note = world.item("/content/First");
         assertThat(Workflows.standing(note).orElseThrow().state().name()).isEqualTo("Draft");
     }
 
