@@ -125,7 +125,10 @@ export const showLog = attempt(text("admin.notLoaded"), async () => {
   const load = ++latestLoad;
   const log = await ask<Log>("admin/deliveries", page);
   if (load !== latestLoad || place.entry !== LOG) return;
-  if (log.rows.length === 0 && page.offset > 0) return turnTo({ offset: 0 });
+  if (log.rows.length === 0 && page.offset > 0) {
+    turnTo({ offset: 0 });
+    return;
+  }
   const filters = ["all", "failed"].map((value) => ({ value, label: text(`admin.log.${value}`) }));
   const columns = ["when", "what", "state", "result"].map((key) => make("th", key, text(`admin.log.${key}`)));
   show(

@@ -36,7 +36,7 @@ interface Form {
   rows: Row[];
   more?: Child[];
   /** The edit, and the words for its toast. */
-  edit(name: string, fields: Fields): [Edit, string];
+  edit: (name: string, fields: Fields) => [Edit, string];
 }
 
 /** Gives the item's id, unless the dialog is left. */
