@@ -8,7 +8,7 @@ import org.pandocms.core.fields.RawDates;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
-import org.pandocms.core.item.Tree;
+import org.pandocms.core.store.Batches;
 import org.pandocms.core.store.Change;
 import org.pandocms.core.store.Overlay;
 import org.pandocms.core.templates.Templates;
@@ -23,9 +23,10 @@ public record DueDate(ItemId item, Instant time, boolean arrives) {
     public static List<DueDate> onLive(Overlay live, List<Change> changes, Instant now) {
         var templates = new Templates(live);
         var dates = new ArrayList<DueDate>();
-        List<ItemId> ids = changes.stream().filter(change -> change.after() != null).map(Change::id).toList();
-        live.forEach(Tree.Part.ITEMS_WITH_VALUES, ids, id -> {
-            StoredItem item = live.require(id);
+        List<StoredItem> items = changes.stream().flatMap(change -> Stream.ofNullable(change.after())).toList();
+        for (List<StoredItem> some : Batches.of(items, Comparisons.STRETCH)) {
+            live.base().preloadDocuments(some.stream().flatMap(item -> item.documents().values().stream()).toList());
+            for (StoredItem item : some) {
             // One that has passed meanwhile is not booked: whoever brings it back wants it live.
             Stream.concat(
                             Stream.of(templates.sharedValue(item, SystemFields.PUBLISH_TO)),
@@ -33,8 +34,9 @@ public record DueDate(ItemId item, Instant time, boolean arrives) {
                     .flatMap(value -> RawDates.parseReal(value).stream())
                     .filter(now::isBefore)
                     .min(Instant::compareTo)
-                    .ifPresent(time -> dates.add(new DueDate(id, time, false)));
-        });
+                    .ifPresent(time -> dates.add(new DueDate(item.id(), time, false)));
+            }
+        }
         return dates;
     }
 }

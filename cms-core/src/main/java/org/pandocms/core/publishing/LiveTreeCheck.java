@@ -1,14 +1,17 @@
 package org.pandocms.core.publishing;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Names;
 import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.Tree;
 import org.pandocms.core.store.Change;
 import org.pandocms.core.store.Overlay;
 
@@ -19,11 +22,17 @@ final class LiveTreeCheck {
     /** The newly placed items that lack a parent, close a cycle or take a name, and the removals that leave orphans. */
     static Map<ItemId, PublishRefusal> faults(Overlay live, List<Change> changes) {
         var faults = new LinkedHashMap<ItemId, PublishRefusal>();
-                for (Change change : changes) {
+                var orphaning = new HashSet<ItemId>();
+        live.forEach(Tree.Part.CHILDREN, changes.stream().filter(change -> change.after() == null).map(Change::id).toList(), id -> {
+            if (!live.children(id).isEmpty()) {
+                orphaning.add(id);
+            }
+        });
+        for (Change change : changes) {
             StoredItem after = change.after();
-            if (after == null && !live.children(change.id()).isEmpty()) {
+            if (orphaning.contains(change.id())) {
                 faults.put(change.id(), new PublishRefusal.ParentNotLive());
-            } else if (after != null && change.places() && isNewlyPlaced(live, after)) {
+            } else if (after != null && change.places() && isElsewhere(change.before(), after)) {
                 faultInPlace(live, after).ifPresent(fault -> faults.put(change.id(), fault));
             }
         }
@@ -51,9 +60,10 @@ final class LiveTreeCheck {
     }
 
     private static boolean isNewlyPlaced(Overlay live, StoredItem item) {
-        return live.isFresh(item.id()) || live.base().item(item.id())
-                .filter(before -> Objects.equals(before.parent(), item.parent())
-                        && Names.key(before.name()).equals(Names.key(item.name())))
-                .isEmpty();
+        return live.isFresh(item.id()) || isElsewhere(live.base().item(item.id()).orElse(null), item);
+    }
+
+    private static boolean isElsewhere(@Nullable StoredItem before, StoredItem item) {
+        return before == null || !Objects.equals(before.parent(), item.parent()) || !Names.key(before.name()).equals(Names.key(item.name()));
     }
 }

@@ -18,9 +18,11 @@ final class NewerReleases {
     private static final int MAX_REVISIONS = 100;
 
     private final Snapshot live;
+    private final Comparisons known;
     private final NavigableMap<Long, Set<Language>> languagesByRelease = new TreeMap<>();
 
-    NewerReleases(Store store, Snapshot live, long commit) {
+    NewerReleases(Store store, Snapshot live, long commit, Comparisons known) {
+        this.known = known;
         this.live = live;
         if (commit > 0 && commit < store.head(Timeline.DRAFT).step()) {
             store.readLedger(manager -> manager.createQuery(
@@ -33,7 +35,7 @@ final class NewerReleases {
 
     /** The languages of the item that they wrote, if they wrote it at all. */
     Optional<Predicate<Language>> of(ItemId id) {
-        if (languagesByRelease.isEmpty() || live.revision(id) < languagesByRelease.firstKey()) {
+        if (languagesByRelease.isEmpty() || known.revision(id) < languagesByRelease.firstKey()) {
             return Optional.empty();
         }
         List<Set<Language>> written = live.revisionsOf(id, MAX_REVISIONS).stream()

@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +36,6 @@ import org.pandocms.core.store.Store;
 import org.pandocms.core.store.Timeline;
 import org.pandocms.core.store.Work;
 import org.pandocms.core.store.Written;
-import org.pandocms.core.urls.AddressKeys;
 
 /** Makes releases. Each is atomic and a valid tree, and readers get it as soon as the call returns. */
 public final class Publisher {
@@ -118,7 +118,7 @@ public final class Publisher {
     private ReleaseTree fit(ReleasePlan plan, Snapshot live) {
         Snapshot today = store.head(Timeline.DRAFT);
         boolean outdated = plan.commit() > 0 && plan.commit() < today.step();
-        return new ReleaseTree(plan, live, new NewerReleases(store, live, plan.commit()), outdated ? today : null);
+        return new ReleaseTree(plan, live, new NewerReleases(store, live, plan.commit(), plan.comparisons), outdated ? today : null);
     }
 
     /** How a draft item itself stands, without its parts. A version that may not go live counts as a change. */
@@ -161,8 +161,10 @@ public final class Publisher {
     /** Makes a new release that equals an earlier one. It reaches every site, so it is for administrators. */
     public Publication restore(User user, long release) {
         Access.requireAdministrator(user, "restore a release");
+        Snapshot seen = store.head(Timeline.LIVE);
+        List<Change> since = seen.changesSince(Releases.existing(seen, release).step());
         return release(user, "restore " + release, Terms.NONE, null, live -> {
-            live.apply(inverse(live.base().changesSince(Releases.existing(live.base(), release).step())));
+            live.apply(inverse(live.base().equals(seen) ? since : joined(since, live.base().changesSince(seen.step()))));
             return List.of();
         });
     }
@@ -170,18 +172,20 @@ public final class Publisher {
     /** Makes a new release that undoes what one release changed, unless later ones changed or built on that. */
     public Publication revert(User user, long release) {
         Access.requireAdministrator(user, "revert a release");
+        List<Change> undone = Releases.existing(store.head(Timeline.LIVE), release).changesSince(release - 1);
         return release(user, "revert " + release, Terms.NONE, null, live -> {
             var obstacles = new LinkedHashSet<ItemId>();
-            List<Change> undone = Releases.existing(live.base(), release).changesSince(release - 1);
+            
             var back = new ArrayList<Change>();
 Iterator<Change> next = undone.iterator();
             live.base().forEach(Tree.Part.ITEMS, undone.stream().map(Change::id).toList(), id -> {
                 Change change = next.next();
                 StoredItem now = live.base().item(id).orElse(null);
                 boolean packagedRemoval = change.before() == null && now != null && now.isPackaged();
-                if (packagedRemoval || !(Objects.equals(now, change.after()) || Objects.equals(now, change.before()))) {
+                boolean untouched = Objects.equals(now, change.after());
+                if (packagedRemoval || !(untouched || Objects.equals(now, change.before()))) {
                     obstacles.add(id);
-} else if (!Objects.equals(now, change.before())) {
+                } else if (untouched) {
 back.add(new Change(id, now, change.before()));
 }
             });
@@ -197,6 +201,15 @@ back.add(new Change(id, now, change.before()));
             }
             return List.of();
         });
+    }
+
+    /** What two runs of changes, one after the other, come to. */
+    private static List<Change> joined(List<Change> first, List<Change> second) {
+        var all = new LinkedHashMap<ItemId, Change>();
+        first.forEach(change -> all.put(change.id(), change));
+        second.forEach(change -> all.merge(change.id(), change, (earlier, later) ->
+                Objects.equals(earlier.before(), later.after()) ? null : new Change(later.id(), earlier.before(), later.after())));
+        return List.copyOf(all.values());
     }
 
     private static List<Change> inverse(List<Change> changes) {
@@ -222,7 +235,8 @@ return heldBack;
 
             @Override
             public Set<ItemId> keysOf(Change change) {
-                return AddressKeys.gainedIn(change);
+                // What a rollback brings back was filed when it was first live.
+                return plan == null ? Set.of() : plan.comparisons.keysOf(change);
             }
 
             @Override

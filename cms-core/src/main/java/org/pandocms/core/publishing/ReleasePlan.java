@@ -5,10 +5,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.approval.Approvals;
 import org.pandocms.core.identity.User;
@@ -20,6 +22,7 @@ import org.pandocms.core.jobs.Progress;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Readers;
+import org.pandocms.core.store.Batches;
 import org.pandocms.core.store.Snapshot;
 
 /**
@@ -33,6 +36,7 @@ public final class ReleasePlan {
     final Candidates candidates;
     final Prerequisites prerequisites;
     final Selection selection;
+    final Comparisons comparisons;
 
     /** What may be live of each item, in all languages. */
     final Map<ItemId, StoredItem> offered = new LinkedHashMap<>();
@@ -61,16 +65,26 @@ public final class ReleasePlan {
         this.prerequisites = new Prerequisites(reader.definitions(), candidates);
         this.selection = new Selection(reader, draft, live, candidates);
 
+        this.comparisons = new Comparisons(live);
         progress.report("Finding items", 0, 0);
         request.choices().languages().forEach(reader.definitions().languages()::require);
         request.unpublish().forEach(reference -> unpublished.add(Selection.resolve(reference, reader, live)));
         this.items = selection.itemsOf(request, progress);
         items.removeAll(unpublished);
+        comparisons.loadBelow(selection.familiesAmong(items));
+        comparisons.load(items);
         var done = new AtomicInteger();
-        draft.forEach(Tree.Part.ITEMS_WITH_VALUES, items, id -> {
-            progress.report("Checking items", done.getAndIncrement(), items.size());
-            draft.item(id).ifPresentOrElse(this::judge, () -> judgeDeleted(id, live));
-        });
+        for (List<ItemId> some : Batches.of(items, Comparisons.STRETCH)) {
+            draft.preloadBelow(selection.familiesAmong(some));
+            draft.forEach(Tree.Part.ITEMS_WITH_VALUES, some, id -> {
+                progress.report("Checking items", done.getAndIncrement(), items.size());
+                draft.item(id).ifPresentOrElse(this::judge, () -> judgeDeleted(id, live));
+            });
+            if (request.choices().languages().isEmpty()) {
+                // Most go live just as they are offered, and their values are at hand now.
+                comparisons.changesFor(some.stream().flatMap(id -> Stream.ofNullable(offered.get(id))).toList());
+            }
+        }
     }
 
     public PublishItems request() {

@@ -1,7 +1,5 @@
 package org.pandocms.core.publishing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.HashMap;
@@ -31,6 +29,7 @@ import org.pandocms.core.store.Snapshot;
 final class ReleaseTree {
     private final ReleasePlan plan;
     private final Snapshot live;
+    private final Comparisons known;
     private final NewerReleases newer;
     private final Choices choices;
     private final Map<ItemId, StoredItem> wanted = new LinkedHashMap<>();
@@ -44,24 +43,27 @@ final class ReleaseTree {
     ReleaseTree(ReleasePlan plan, Snapshot live, NewerReleases newer, @Nullable Snapshot today) {
         this.plan = plan;
         this.live = live;
+        this.known = plan.comparisons;
         this.newer = newer;
         this.choices = plan.request().choices();
         this.heldBack = new LinkedHashMap<>(plan.heldBack);
+        known.follow(live);
+        known.load(plan.items());
         plan.unpublished.forEach(this::remove);
-        live.forEach(Tree.Part.ITEMS, plan.gone, id -> {
+        plan.gone.forEach(id -> {
             ruledOut.add(id);
             if (newer.of(id).isEmpty()) {
                 remove(id);
             }
         });
         // Its versions come off, and it stays as the parent of whatever is live below it.
-        live.forEach(Tree.Part.ITEMS, plan.emptied, id -> live.item(id).ifPresent(now -> want(now.without(Slot::isVersion))));
+        plan.emptied.forEach(id -> known.item(id).ifPresent(now -> want(now.without(Slot::isVersion))));
         Set<ItemId> deleted = today == null ? Set.of() : deletedIn(today);
-        live.forEach(Tree.Part.ITEMS, plan.offered.keySet(), id -> {
+        plan.offered.forEach((id, offer) -> {
             if (deleted.contains(id)) {
                 holdBack(id, new PublishRefusal.DeletedSince());
             } else {
-                want(requireNonNull(plan.offered.get(id)));
+                want(offer);
             }
         });
         this.changes = settle();
@@ -101,8 +103,8 @@ final class ReleaseTree {
 
     private void want(StoredItem offer) {
         ItemId id = offer.id();
-        StoredItem now = live.item(id).orElse(null);
-        if (now == null && live.lastKnown(id).isEmpty()) {
+        StoredItem now = known.item(id).orElse(null);
+        if (now == null && known.revision(id) == 0) {
             neverLive.add(id);
         }
         Optional<Predicate<Language>> superseded = newer.of(id);
@@ -114,7 +116,7 @@ final class ReleaseTree {
             }
             Optional.ofNullable(result).ifPresentOrElse(item -> wanted.put(id, item), () -> ruledOut.add(id));
         } else if (now != null) {
-            wanted.put(id, withLanguagesOf(now, offer, language -> !choices.takes(language)));
+            wanted.put(id, choices.languages().isEmpty() ? offer : withLanguagesOf(now, offer, language -> !choices.takes(language)));
         } else if (!isOnlyInOtherLanguages(offer)) {
             wanted.put(id, inChosenLanguages(offer));
         }
@@ -144,7 +146,7 @@ final class ReleaseTree {
     }
 
     private void remove(ItemId id) {
-        live.item(id).ifPresent(item -> {
+        known.item(id).ifPresent(item -> {
             if (item.isPackaged()) {
                 holdBack(id, new PublishRefusal.PackagedStaysLive());
             } else {
@@ -164,13 +166,11 @@ final class ReleaseTree {
             Map<ItemId, StoredItem> going = withPrerequisites();
             var next = new Overlay(live);
             neverLive.forEach(next::reserve);
-            next.forEach(Tree.Part.ITEMS, going.keySet(), id -> next.put(requireNonNull(going.get(id))));
-            removals.forEach(next::removeSubtree);
+            next.apply(known.changesFor(going.values()));
+            next.removeSubtrees(removals);
             List<Change> result = next.changesSinceMark();
             Map<ItemId, PublishRefusal> faults = LiveTreeCheck.faults(next, result);
-            going.keySet().stream()
-                    .filter(id -> next.item(id).isEmpty())
-                    .forEach(id -> faults.put(id, new PublishRefusal.ParentNotLive()));
+            next.removedItems().stream().map(StoredItem::id).filter(going::containsKey).forEach(id -> faults.put(id, new PublishRefusal.ParentNotLive()));
             if (faults.isEmpty()) {
                 return result;
             }
@@ -202,7 +202,7 @@ final class ReleaseTree {
     }
 
     private boolean mayBeAdded(StoredItem needed) {
-        return live.item(needed.id()).isEmpty()
+        return known.item(needed.id()).isEmpty()
                 && !ruledOut.contains(needed.id())
                 && !choices.leftOut().contains(needed.id())
                 && newer.of(needed.id()).isEmpty()

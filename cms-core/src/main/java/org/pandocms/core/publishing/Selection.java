@@ -2,9 +2,13 @@ package org.pandocms.core.publishing;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemRefusal;
 import org.pandocms.core.item.StoredItem;
@@ -23,6 +27,10 @@ final class Selection {
     private final Snapshot draft;
     private final Snapshot live;
     private final Candidates candidates;
+
+    /** The parent of each first child in the subtrees, if it has a few more but no multitude. */
+    private final Map<ItemId, ItemId> families = new HashMap<>();
+
 
     Selection(ContentReader reader, Snapshot draft, Snapshot live, Candidates candidates) {
         this.reader = reader;
@@ -67,9 +75,25 @@ Tree draft = reader.definitions().tree();
 
     /** The descendants in the draft, and the live children of these that have been deleted there. */
     private List<ItemId> subtree(ItemId top) {
-        Set<ItemId> ids = draft.subtree(top);
+        var ids = new LinkedHashSet<>(List.of(top));
+        for (List<ItemId> level = List.of(top); !level.isEmpty(); ) {
+            Map<ItemId, List<Child>> children = draft.childrenOf(level);
+            children.forEach(this::noteFamily);
+            level = children.values().stream().flatMap(List::stream).map(Child::id).filter(ids::add).toList();
+        }
         ids.addAll(live.below(List.copyOf(ids)).stream().filter(id -> !ids.contains(id) && draft.item(id).isEmpty()).toList());
         return readable(ids);
+    }
+
+    private void noteFamily(ItemId parent, List<Child> children) {
+        if (children.size() > 1 && children.size() <= Comparisons.STRETCH) {
+            families.put(children.get(0).id(), parent);
+        }
+    }
+
+    /** The parents whose children start among these items, and are all selected. It pays to load those together. */
+    List<ItemId> familiesAmong(Collection<ItemId> ids) {
+        return ids.stream().map(families::get).filter(Objects::nonNull).toList();
     }
 
     /** What has been deleted from a datasource or a page's own folder must come off with it, as a slide from a slider. */

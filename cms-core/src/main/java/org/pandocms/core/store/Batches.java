@@ -12,10 +12,14 @@ public final class Batches {
     private Batches() {}
 
     public static <T> List<List<T>> of(Collection<T> things) {
+        return of(things, SIZE);
+    }
+
+    public static <T> List<List<T>> of(Collection<T> things, int size) {
         List<T> all = List.copyOf(things);
         var batches = new ArrayList<List<T>>();
-        for (int start = 0; start < all.size(); start += SIZE) {
-            batches.add(all.subList(start, Math.min(all.size(), start + SIZE)));
+        for (int start = 0; start < all.size(); start += size) {
+            batches.add(all.subList(start, Math.min(all.size(), start + size)));
         }
         return batches;
     }

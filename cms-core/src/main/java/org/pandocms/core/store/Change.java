@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.Document;
 import org.pandocms.core.item.FieldValues;
@@ -69,5 +70,17 @@ public record Change(
             }
         }
         return values;
+    }
+
+    /** The documents whose values it may take to tell the two sides apart. Finding them loads none. */
+    public Stream<Document> documentsToCompare() {
+        if (before == null || after == null || places()) {
+            return Stream.empty();
+        }
+        Map<Slot, Document> later = after.documents();
+        return before.documents().entrySet().stream().flatMap(earlier -> {
+            Document other = later.get(earlier.getKey());
+            return other == null || other.id() == earlier.getValue().id() ? Stream.empty() : Stream.of(earlier.getValue(), other);
+        });
     }
 }

@@ -47,17 +47,18 @@ final class Documents {
 
     /** Persists the item's unsaved documents, and gives the item pointing at them. */
     StoredItem persist(EntityManager manager, StoredItem item) {
+        if (item.documents().values().stream().allMatch(Document::isStored)) {
+            return item;
+        }
         var documents = new TreeMap<>(item.documents());
         documents.replaceAll((slot, document) -> document.isStored() ? document : persist(manager, document.values()));
         return item.withSameValuesIn(documents);
     }
 
-    void preload(List<StoredItem> items) {
-        List<Long> missing = items.stream()
-                .flatMap(item -> item.documents().values().stream())
-                .map(Document::id)
-                .filter(id -> cache.getIfPresent(id) == null)
-                .toList();
+    void preload(List<Document> documents) {
+        // In the order of the table, so that neighbours are read together.
+        List<Long> missing = documents.stream().filter(Document::isStored).map(Document::id)
+                .filter(id -> cache.getIfPresent(id) == null && ahead.get(id) == null).sorted().distinct().toList();
         for (List<Long> batch : Batches.of(missing)) {
             database.read(manager -> manager.createQuery(
                                     "select d from DocumentRow d where d.id in :ids", DocumentRow.class)

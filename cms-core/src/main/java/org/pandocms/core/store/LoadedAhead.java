@@ -11,7 +11,7 @@ import org.pandocms.core.item.FieldValues;
 final class LoadedAhead {
     private static final long MAX_BYTES = 8L << 20;
 
-    private final Map<Long, FieldValues> documents = new LinkedHashMap<>();
+    private final Map<Long, FieldValues> documents = new LinkedHashMap<>(16, 0.75f, true);
     private final ToIntFunction<FieldValues> weigher;
     private long bytes;
 

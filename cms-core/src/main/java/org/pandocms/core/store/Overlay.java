@@ -2,8 +2,10 @@ package org.pandocms.core.store;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,10 +30,14 @@ public final class Overlay implements Tree {
     private final FreeNames freeNames;
     private final Map<ItemId, Optional<StoredItem>> touched = new LinkedHashMap<>();
     private final Map<ItemId, StoredItem> removed = new HashMap<>();
-    private final Map<ItemId, Optional<StoredItem>> atFirst = new HashMap<>();
+    private final Map<ItemId, Change> applied = new HashMap<>();
     private final Set<ItemId> fresh = new HashSet<>();
     private final Map<ItemId, Set<ItemId>> byParent = new HashMap<>();
     private final Map<SiblingName, Set<ItemId>> byName = new HashMap<>();
+    
+    /** Put, and not yet in the two maps above. Those are large, and a release never asks them. */
+    private final Deque<StoredItem> unindexed = new ArrayDeque<>();
+
     private final Map<ItemId, Set<ItemId>> bySource = new HashMap<>();
     private final Map<ItemId, ItemId> byMergedId = new HashMap<>();
     private final Map<Class<?>, Object> derived = new HashMap<>();
@@ -72,9 +78,7 @@ public final class Overlay implements Tree {
                 .isEmpty()) {
             heights.notePlaced(item.id());
         }
-        SiblingName name = SiblingName.of(item);
-        byParent.computeIfAbsent(name.parent(), key -> new LinkedHashSet<>()).add(item.id());
-        byName.computeIfAbsent(name, key -> new LinkedHashSet<>(2)).add(item.id());
+        unindexed.add(item);
         item.provenance().mergedIds().forEach(id -> byMergedId.put(id, item.id()));
         ItemId source = item.source();
         if (source != null) {
@@ -82,10 +86,18 @@ public final class Overlay implements Tree {
         }
     }
 
-    /** Makes changes that were worked out against this very state, which spares looking each item up again. */
+    private void index() {
+        for (StoredItem item = unindexed.poll(); item != null; item = unindexed.poll()) {
+            SiblingName name = SiblingName.of(item);
+            byParent.computeIfAbsent(name.parent(), key -> new LinkedHashSet<>()).add(item.id());
+            byName.computeIfAbsent(name, key -> new LinkedHashSet<>(2)).add(item.id());
+        }
+    }
+
+    /** Makes changes that were worked out against this very state, which spares looking each item up and comparing it again. */
     public void apply(List<Change> changes) {
         for (Change change : changes) {
-            atFirst.putIfAbsent(change.id(), Optional.ofNullable(change.before()));
+            applied.putIfAbsent(change.id(), change);
             StoredItem after = change.after();
             if (after == null) {
                 remove(change.id());
@@ -117,7 +129,16 @@ public final class Overlay implements Tree {
     }
 
     public void removeSubtree(ItemId top) {
-        forEach(Part.ITEMS, subtree(top), this::remove);
+        removeSubtrees(List.of(top));
+    }
+
+    /** Goes down all of them level by level, which takes a few queries however many they are. */
+    public void removeSubtrees(Collection<ItemId> tops) {
+        var found = new LinkedHashSet<>(tops);
+        for (List<ItemId> level = List.copyOf(found); !level.isEmpty(); ) {
+            level = below(level).stream().filter(found::add).toList();
+        }
+        forEach(Part.ITEMS, found, this::remove);
     }
 
     private Optional<StoredItem> replace(ItemId id, Optional<StoredItem> next) {
@@ -125,6 +146,7 @@ public final class Overlay implements Tree {
         if (earlier == null) {
             earlier = stored(id);
         } else if (earlier.isPresent()) {
+            index();
             SiblingName name = SiblingName.of(earlier.get());
             requireNonNull(byParent.get(name.parent())).remove(id);
             requireNonNull(byName.get(name)).remove(id);
@@ -179,16 +201,25 @@ public final class Overlay implements Tree {
         for (ItemId id : ids) {
             Optional<StoredItem> before = earlier.apply(id);
             Optional<StoredItem> after = requireNonNull(touched.get(id));
-            if (!before.equals(after)) {
+            Change known = applied.get(id);
+            if (known != null && isSame(before, known.before()) && isSame(after, known.after())) {
+                changes.add(known);
+            } else if (!before.equals(after)) {
                 changes.add(new Change(id, before.orElse(null), after.orElse(null)));
             }
         }
         return changes;
     }
 
+    /** Equality would load values. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isSame(Optional<StoredItem> one, @Nullable StoredItem other) {
+        return one.orElse(null) == other;
+    }
+
     private Optional<StoredItem> stored(ItemId id) {
-        Optional<StoredItem> known = atFirst.get(id);
-        return known != null ? known : isFresh(id) ? Optional.empty() : base.exactly(id);
+        Change known = applied.get(id);
+        return known != null ? Optional.ofNullable(known.before()) : isFresh(id) ? Optional.empty() : base.exactly(id);
     }
 
     @Override
@@ -215,6 +246,7 @@ public final class Overlay implements Tree {
 
     @Override
     public List<Child> children(ItemId parent) {
+        index();
         List<Child> stored = isFresh(parent) ? List.of() : base.children(parent);
         return Stream.concat(
                         stored.stream().filter(child -> !touched.containsKey(child.id())),
@@ -224,6 +256,7 @@ public final class Overlay implements Tree {
 
     @Override
     public List<StoredItem> childrenLike(ItemId parent, String name) {
+        index();
         SiblingName key = SiblingName.of(parent, name);
         return merged(storedLike(key, name), byName.get(key)).toList();
     }

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pandocms.core.item.Child;
+import org.pandocms.core.item.Document;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Listing;
 import org.pandocms.core.item.Marks;
-import org.pandocms.core.item.StoredItem;
 
 /** Every query on one timeline. Each names its step, so what it finds doesn't depend on commits in flight. */
 final class Queries {
@@ -41,6 +41,12 @@ final class Queries {
                 among(manager, "select r" + AT_STEP + " and r.itemId", ItemRow.class, ids, step).stream()
                         .collect(Collectors.toMap(
                                 row -> Columns.id(row.itemId), row -> Optional.of(row.toState(documents)))));
+    }
+
+    List<ItemState> statesBelow(List<ItemId> parents, long step) {
+        return database.read(manager -> among(manager, "select r" + PRESENT + " and r.parentId", ItemRow.class, parents, step).stream()
+                .map(row -> row.toState(documents))
+                .toList());
     }
 
     Map<ItemId, List<Child>> children(List<ItemId> parents, long step) {
@@ -152,8 +158,8 @@ final class Queries {
                 .toList());
     }
 
-    void preloadValues(List<StoredItem> items) {
-        documents.preload(items);
+    void preloadDocuments(List<Document> wanted) {
+        documents.preload(wanted);
     }
 
     List<ItemId> changedBetween(long after, long through, int limit) {

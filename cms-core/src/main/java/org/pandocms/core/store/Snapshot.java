@@ -2,15 +2,17 @@ package org.pandocms.core.store;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.Child;
+import org.pandocms.core.item.Document;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Listing;
 import org.pandocms.core.item.Names;
@@ -19,6 +21,9 @@ import org.pandocms.core.item.Tree;
 
 /** The tree at one step of one timeline. It never changes, whatever is written meanwhile, and is thread-safe. */
 public final class Snapshot implements Tree {
+    /** The children of more parents than this are read past the cache, where they would only oust what readers use. */
+    private static final int MAX_CACHED_PARENTS = 5_000;
+
     private final Lookups lookups;
     private final long step;
 
@@ -59,10 +64,7 @@ public final class Snapshot implements Tree {
                     new Change(id, before.next().orElse(null), exactly(id).orElse(null))));
             // Comparing the two sides of an item may take their values.
             List<Change> added = changes.subList(changes.size() - ids.size(), changes.size());
-            lookups.queries.preloadValues(added.stream()
-                    .filter(change -> change.before() != null && change.after() != null && !change.places())
-                    .flatMap(change -> Stream.of(change.before(), change.after()))
-                    .toList());
+            preloadDocuments(added.stream().flatMap(Change::documentsToCompare).toList());
             added.removeIf(change -> Objects.equals(change.before(), change.after()));
         }
         return changes;
@@ -210,8 +212,49 @@ public final class Snapshot implements Tree {
                 .flatMap(id -> state(id).stream())
                 .map(ItemState::item)
                 .toList();
-        lookups.queries.preloadValues(items);
+        preloadDocuments(items.stream().flatMap(item -> item.documents().values().stream()).toList());
         return items;
+    }
+
+    /**
+     * Loads the children of these items ahead, as items. Siblings lie together in the database, so that takes a fraction of the
+     * time of finding each by its id.
+     */
+    public void preloadBelow(Collection<ItemId> parents) {
+        Batches.of(parents).forEach(batch -> lookups.queries.statesBelow(batch, step)
+                .forEach(state -> lookups.states.put(state.item().id(), step, Optional.of(state))));
+    }
+
+    /** The children of these items, each with the step that wrote it. They are read past the cache. */
+    public List<Revision> revisionsBelow(Collection<ItemId> parents) {
+        return Batches.of(parents).stream()
+                .flatMap(batch -> lookups.queries.statesBelow(batch, step).stream())
+                .map(state -> new Revision(state.since(), false, state.item()))
+                .toList();
+    }
+
+    @Override
+    public List<ItemId> below(List<ItemId> parents) {
+        return childrenOf(parents).values().stream().flatMap(List::stream).map(Child::id).toList();
+    }
+
+    /** The children of those of the items that have any, in the order of the items. */
+    public Map<ItemId, List<Child>> childrenOf(List<ItemId> parents) {
+        var found = new HashMap<ItemId, List<Child>>();
+        if (parents.size() <= MAX_CACHED_PARENTS) {
+            forEach(Part.CHILDREN, parents, parent -> found.put(parent, children(parent)));
+        } else {
+            // In the order of the index, so that each of its pages is read once.
+            Batches.of(parents.stream().sorted().toList()).forEach(batch -> found.putAll(lookups.queries.children(batch, step)));
+        }
+        var ordered = new LinkedHashMap<ItemId, List<Child>>();
+        parents.stream().filter(parent -> !found.getOrDefault(parent, List.of()).isEmpty()).forEach(parent -> ordered.put(parent, found.get(parent)));
+        return ordered;
+    }
+
+    /** Loads these values ahead, in a few queries. They may be of any step of either timeline. */
+    public void preloadDocuments(List<Document> documents) {
+        lookups.queries.preloadDocuments(documents);
     }
 
     /** Loads what it takes to change the items with these ids or paths, in a few queries. */
@@ -270,9 +313,7 @@ public final class Snapshot implements Tree {
         return lookups.queries.nameKeys(parent, step, limit);
     }
 
-    void preloadStates(List<ItemId> ids) {
-        lookups.states.preload(ids, step);
-    }
+    
 
     Optional<ItemState> state(ItemId id) {
         return lookups.states.get(id, step);

@@ -1,6 +1,7 @@
 package org.pandocms.core.store;
 
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.Query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ final class StepWriter {
         manager.persist(new StepRow(ids.next(), timeline, step));
         var written = new ArrayList<ItemState>(changes.size());
         for (List<Change> batch : Batches.of(changes)) {
-            close(manager, tree, step.number(), batch);
+            close(manager, timeline, tree, step.number(), batch);
             for (Change change : batch) {
                 StoredItem after = change.after();
                 StoredItem item = after == null ? change.item() : documents.persist(manager, after);
@@ -53,26 +54,31 @@ progress.accept(written.size());
     }
 
     void file(EntityManager manager, List<Change> changes, Work<?> work) {
-        changes.forEach(change -> work.keysOf(change)
-                .forEach(key -> manager.persist(new RelationRow(ids.next(), Relation.KEY, key, change.id()))));
+        List<RelationRow> rows = changes.stream()
+                .flatMap(change -> work.keysOf(change).stream().map(key -> new RelationRow(ids.next(), Relation.KEY, key, change.id())))
+                .toList();
+        for (List<RelationRow> batch : Batches.of(rows)) {
+            batch.forEach(manager::persist);
+            manager.flush();
+            manager.clear();
+        }
     }
 
     LinkWriter links(EntityManager manager) {
         return new LinkWriter(manager, ids);
     }
 
-    private static void close(EntityManager manager, Overlay tree, long step, List<Change> changes) {
+    private static void close(EntityManager manager, Timeline timeline, Overlay tree, long step, List<Change> changes) {
         List<ItemId> ids = changes.stream().map(Change::id).filter(id -> !tree.isFresh(id)).toList();
-        tree.base().preloadStates(ids);
-        List<Long> open = ids.stream().flatMap(id -> tree.base().state(id).stream())
-                .map(ItemState::rowId)
-                .toList();
-        if (!open.isEmpty()) {
-            manager.createQuery("update ItemRow r set r.toStep = :step where r.id in :ids")
-                    .setParameter("step", step)
-                    .setParameter("ids", open)
-                    .executeUpdate();
+        if (ids.isEmpty()) {
+            return;
         }
+        String update = "update ItemRow r set r.toStep = :step where r.timeline = :timeline and r.toStep = :open and r.itemId";
+        // Only for a single id does H2 go straight to the open row, past the item's history.
+        Query query = ids.size() == 1
+                ? manager.createQuery(update + " = :id").setParameter("id", Columns.bytes(ids.get(0)))
+                : manager.createQuery(update + " in :ids").setParameter("ids", Columns.bytes(ids));
+        query.setParameter("step", step).setParameter("timeline", timeline.column()).setParameter("open", ItemRow.OPEN).executeUpdate();
     }
 
     private void relate(EntityManager manager, @Nullable StoredItem before, StoredItem item) {

@@ -18,6 +18,9 @@ public final class AddressKeys {
     /** Those that the item has after a change, and didn't have before. */
     public static Set<ItemId> gainedIn(Change change) {
         Set<ItemId> keys = of(change.after());
+        if (keys.isEmpty()) {
+            return Set.of();
+        }
         keys.removeAll(of(change.before()));
         return keys;
     }

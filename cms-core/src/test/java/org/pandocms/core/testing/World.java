@@ -62,12 +62,13 @@ public final class World implements AfterEachCallback, AutoCloseable {
     public final Path folder;
     public final Pando pando;
 
+    /** On H2, unless {@code -Dpando.test.database=MARIADB} is given. */
     public World() {
         this(Map.of());
     }
 
     public World(Map<String, String> settings) {
-        this(TestDatabase.H2.create(), settings, List.of());
+        this(TestDatabase.valueOf(System.getProperty("pando.test.database", "H2")).create(), settings, List.of());
         create("/system/Languages/da", SystemIds.LANGUAGE_TEMPLATE.toString(), "Fallback Language", "en");
         template("Page", "Title", "Body:Rich Text", "Picture:Image");
         standardValues("Page", "__Renderings", EMPTY_LAYOUT);

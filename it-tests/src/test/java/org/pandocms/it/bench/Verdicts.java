@@ -2,7 +2,7 @@ package org.pandocms.it.bench;
 
 import java.util.Locale;
 
-/** Prints the editor's figures beside their targets, and remembers whether one was missed. */
+/** Prints figures beside their targets, and remembers whether one was missed. */
 final class Verdicts {
     private boolean allHold = true;
 
