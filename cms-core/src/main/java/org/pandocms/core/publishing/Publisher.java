@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -162,9 +162,9 @@ public final class Publisher {
     public Publication restore(User user, long release) {
         Access.requireAdministrator(user, "restore a release");
         Snapshot seen = store.head(Timeline.LIVE);
-        List<Change> since = seen.changesSince(Releases.existing(seen, release).step());
+        List<Change> since = seen.changesAsWritten(Releases.existing(seen, release).step());
         return release(user, "restore " + release, Terms.NONE, null, live -> {
-            live.apply(inverse(live.base().equals(seen) ? since : joined(since, live.base().changesSince(seen.step()))));
+            live.apply(inverse(live.base().equals(seen) ? since : joined(since, live.base().changesAsWritten(seen.step()))));
             return List.of();
         });
     }
@@ -172,15 +172,19 @@ public final class Publisher {
     /** Makes a new release that undoes what one release changed, unless later ones changed or built on that. */
     public Publication revert(User user, long release) {
         Access.requireAdministrator(user, "revert a release");
-        List<Change> undone = Releases.existing(store.head(Timeline.LIVE), release).changesSince(release - 1);
+        List<Change> undone = Releases.existing(store.head(Timeline.LIVE), release).changesAsWritten(release - 1);
         return release(user, "revert " + release, Terms.NONE, null, live -> {
             var obstacles = new LinkedHashSet<ItemId>();
             
             var back = new ArrayList<Change>();
-Iterator<Change> next = undone.iterator();
-            live.base().forEach(Tree.Part.ITEMS, undone.stream().map(Change::id).toList(), id -> {
-                Change change = next.next();
-                StoredItem now = live.base().item(id).orElse(null);
+// Only what has been written since can stand otherwise than the release left it.
+            Set<ItemId> later = Set.copyOf(live.base().writtenSince(release, undone.size()).orElseGet(() -> undone.stream().map(Change::id).toList()));
+            var today = new HashMap<ItemId, StoredItem>();
+            live.base().forEach(Tree.Part.ITEMS, undone.stream().filter(change -> change.after() == null || later.contains(change.id())).map(Change::id).toList(),
+                    id -> live.base().item(id).ifPresent(item -> today.put(id, item)));
+            undone.forEach(change -> {
+                ItemId id = change.id();
+                StoredItem now = change.after() == null || later.contains(id) ? today.get(id) : change.after();
                 boolean packagedRemoval = change.before() == null && now != null && now.isPackaged();
                 boolean untouched = Objects.equals(now, change.after());
                 if (packagedRemoval || !(untouched || Objects.equals(now, change.before()))) {

@@ -44,6 +44,10 @@ class DocumentRow {
     }
 
     FieldValues toValues() {
+        return valuesOf(body);
+    }
+
+    static FieldValues valuesOf(String body) {
         var values = new HashMap<ItemId, String>();
         var hints = new HashMap<ItemId, Hint>();
         JsonMapper.shared().readTree(body).forEachEntry((key, node) -> {

@@ -7,6 +7,8 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.LongFunction;
 import org.pandocms.core.item.Document;
 import org.pandocms.core.item.FieldValues;
@@ -28,6 +30,7 @@ final class Documents {
             .weigher((Long id, FieldValues values) -> weigh(values))
             .build();
     private final LoadedAhead ahead = new LoadedAhead(Documents::weigh);
+    private final LoadedAhead passing = new LoadedAhead(Documents::weigh);
 
     Documents(Database database, RowIds ids) {
         this.database = database;
@@ -56,19 +59,34 @@ final class Documents {
     }
 
     void preload(List<Document> documents) {
+        loadMissing(documents, this::keep);
+    }
+
+    /** For values that are looked at once. In the cache they would outlive young collections, only to die there. */
+    void preloadPassing(List<Document> documents) {
+        var room = new AtomicLong(LoadedAhead.MAX_BYTES / 2);
+        loadMissing(documents, (id, values) -> {
+            if (room.addAndGet(-weigh(values)) > 0) {
+                passing.add(id, values);
+            } else {
+                keep(id, values);
+            }
+        });
+    }
+
+    private void keep(long id, FieldValues values) {
+        cache.put(id, values);
+        ahead.add(id, values);
+    }
+
+    private void loadMissing(List<Document> documents, BiConsumer<Long, FieldValues> taker) {
         // In the order of the table, so that neighbours are read together.
         List<Long> missing = documents.stream().filter(Document::isStored).map(Document::id)
-                .filter(id -> cache.getIfPresent(id) == null && ahead.get(id) == null).sorted().distinct().toList();
+                .filter(id -> passing.get(id) == null && cache.getIfPresent(id) == null && ahead.get(id) == null).sorted().distinct().toList();
         for (List<Long> batch : Batches.of(missing)) {
-            database.read(manager -> manager.createQuery(
-                                    "select d from DocumentRow d where d.id in :ids", DocumentRow.class)
-                            .setParameter("ids", batch)
-                            .getResultList())
-                    .forEach(row -> {
-                        FieldValues values = row.toValues();
-                        cache.put(row.id, values);
-                        ahead.add(row.id, values);
-                    });
+            database.read(manager -> manager.createQuery("select d.id, d.body from DocumentRow d where d.id in :ids", Object[].class)
+                            .setParameter("ids", batch).getResultList())
+                    .forEach(row -> taker.accept((Long) row[0], DocumentRow.valuesOf((String) row[1])));
         }
     }
 
@@ -84,9 +102,9 @@ final class Documents {
     }
 
     private FieldValues load(long id) {
-        return cache.get(
-                id,
-                key -> requireNonNullElseGet(
+        FieldValues known = cache.getIfPresent(id);
+        known = known != null ? known : passing.get(id);
+        return known != null ? known : cache.get(id, key -> requireNonNullElseGet(
                         ahead.get(key),
                         () -> database.read(
                                 manager -> manager.find(DocumentRow.class, key).toValues())));

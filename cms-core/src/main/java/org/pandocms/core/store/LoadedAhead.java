@@ -9,7 +9,7 @@ import org.pandocms.core.item.FieldValues;
 
 /** The documents that were last loaded ahead. A full cache turns most newcomers away, before their first use. */
 final class LoadedAhead {
-    private static final long MAX_BYTES = 8L << 20;
+    static final long MAX_BYTES = 8L << 20;
 
     private final Map<Long, FieldValues> documents = new LinkedHashMap<>(16, 0.75f, true);
     private final ToIntFunction<FieldValues> weigher;

@@ -5,9 +5,11 @@ import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.Document;
@@ -158,6 +160,10 @@ final class Queries {
                 .toList());
     }
 
+    void preloadPassing(List<Document> wanted) {
+        documents.preloadPassing(wanted);
+    }
+
     void preloadDocuments(List<Document> wanted) {
         documents.preload(wanted);
     }
@@ -170,6 +176,13 @@ final class Queries {
                 .setParameter("timeline", timeline.column())
                 .setParameter("after", after)
                 .setParameter("through", through)));
+    }
+
+    /** All of them, in the order in which they were first written, which keeps neighbours in the table together. */
+    Set<ItemId> allChangedBetween(long after, long through) {
+        String select = "select r.itemId from ItemRow r where r.timeline = :timeline and r.fromStep > :after and r.fromStep <= :through order by r.fromStep, r.id";
+        return new LinkedHashSet<>(database.read(manager -> ids(manager.createQuery(select, byte[].class)
+                .setParameter("timeline", timeline.column()).setParameter("after", after).setParameter("through", through))));
     }
 
     List<ItemId> differing(long step, Queries other, long otherStep) {

@@ -2,6 +2,7 @@ package org.pandocms.core.store;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.Document;
@@ -49,12 +49,17 @@ public final class Snapshot implements Tree {
         return lookups.queries.step(step);
     }
 
-    /** The items that differ between an earlier step and this one. */
+    /** The items that differ between an earlier step and this one, in the order of their ids. */
     public List<Change> changesSince(long earlierStep) {
+        return changesAsWritten(earlierStep).stream().sorted(Comparator.comparing(Change::id)).toList();
+    }
+
+    /** The same in the order in which they were written. Working through many is several times as quick in that order. */
+    public List<Change> changesAsWritten(long earlierStep) {
         Snapshot earlier = at(earlierStep);
         var changes = new ArrayList<Change>();
         for (List<ItemId> ids :
-                Batches.of(new TreeSet<>(lookups.queries.changedBetween(earlierStep, step, Integer.MAX_VALUE)))) {
+                Batches.of(lookups.queries.allChangedBetween(earlierStep, step))) {
             // One side after the other, since the cache keeps one state for each item.
             earlier.preload(Part.ITEMS, ids);
             Iterator<Optional<StoredItem>> before =
@@ -212,7 +217,7 @@ public final class Snapshot implements Tree {
                 .flatMap(id -> state(id).stream())
                 .map(ItemState::item)
                 .toList();
-        preloadDocuments(items.stream().flatMap(item -> item.documents().values().stream()).toList());
+        lookups.queries.preloadDocuments(items.stream().flatMap(item -> item.documents().values().stream()).toList());
         return items;
     }
 
@@ -252,9 +257,9 @@ public final class Snapshot implements Tree {
         return ordered;
     }
 
-    /** Loads these values ahead, in a few queries. They may be of any step of either timeline. */
+    /** Loads values that are needed only briefly, in a few queries and past the cache. They may be of any step of either timeline. */
     public void preloadDocuments(List<Document> documents) {
-        lookups.queries.preloadDocuments(documents);
+        lookups.queries.preloadPassing(documents);
     }
 
     /** Loads what it takes to change the items with these ids or paths, in a few queries. */

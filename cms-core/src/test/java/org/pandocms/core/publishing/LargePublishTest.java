@@ -27,7 +27,7 @@ import org.pandocms.core.testing.World;
 /** Counts queries after a restart, when no cache hides one that is made for each item. */
 class LargePublishTest {
     private static final int PAGES = 6_000;
-    private static final int FEW = PAGES / 10;
+    private static final int FEW = PAGES / 5;
     private static final ItemId TOP = ItemId.derivedFrom("top");
     private static final ItemId TEXT = ItemId.derivedFrom("text");
     private static final PublishItems ALL = new PublishItems(List.of(TOP.toString()), List.of(), true, false);
