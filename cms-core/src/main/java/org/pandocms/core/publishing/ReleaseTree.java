@@ -111,7 +111,7 @@ final class ReleaseTree {
         if (superseded.isPresent()) {
             Predicate<Language> taken = superseded.get().negate().and(choices::takes);
             StoredItem result = now == null ? null : withLanguagesOf(offer, now, taken);
-            if (result == null || !result.equals(withLanguagesOf(now, offer, language -> !choices.takes(language)))) {
+            if (now == null || result == null || !result.equals(withLanguagesOf(now, offer, language -> !choices.takes(language)))) {
                 heldBack.put(id, new PublishRefusal.Superseded());
             }
             Optional.ofNullable(result).ifPresentOrElse(item -> wanted.put(id, item), () -> ruledOut.add(id));
