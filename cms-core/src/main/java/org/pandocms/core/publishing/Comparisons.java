@@ -31,8 +31,13 @@ final class Comparisons {
     private static final class Known {
         final @Nullable StoredItem live;
         final long revision;
-        @Nullable StoredItem offer;
-        @Nullable Change change;
+
+        @Nullable
+        StoredItem offer;
+
+        @Nullable
+        Change change;
+
         Set<ItemId> keys = Set.of();
 
         Known(@Nullable StoredItem live, long revision) {
@@ -59,24 +64,32 @@ final class Comparisons {
         if (later.equals(live)) {
             return;
         }
-        known.entrySet().removeIf(entry -> entry.getValue().live != null && exactly(entry.getKey(), entry.getValue()) == null);
-        later.writtenSince(live.step(), MAX_FOLLOWED).ifPresentOrElse(
-                written -> later.forEach(Tree.Part.ITEMS, written, id -> {
-                    known.remove(id);
-                    later.item(id).ifPresent(item -> item.provenance().mergedIds().forEach(known::remove));
-                }),
-                known::clear);
+        known.entrySet()
+                .removeIf(entry -> entry.getValue().live != null && exactly(entry.getKey(), entry.getValue()) == null);
+        later.writtenSince(live.step(), MAX_FOLLOWED)
+                .ifPresentOrElse(
+                        written -> later.forEach(Tree.Part.ITEMS, written, id -> {
+                            known.remove(id);
+                            later.item(id)
+                                    .ifPresent(item ->
+                                            item.provenance().mergedIds().forEach(known::remove));
+                        }),
+                        known::clear);
         live = later;
     }
 
     /** Loads ahead what is not known of these items, in the order of the database's index. */
     void load(Collection<ItemId> ids) {
-        live.forEach(Tree.Part.ITEMS, ids.stream().filter(id -> !known.containsKey(id)).sorted().toList(), this::known);
+        live.forEach(
+                Tree.Part.ITEMS,
+                ids.stream().filter(id -> !known.containsKey(id)).sorted().toList(),
+                this::known);
     }
 
     /** Loads the live children of these items, which is much quicker than finding each by its id. */
     void loadBelow(List<ItemId> parents) {
-        live.revisionsBelow(parents).forEach(child -> known.put(child.item().id(), new Known(child.item(), child.step())));
+        live.revisionsBelow(parents)
+                .forEach(child -> known.put(child.item().id(), new Known(child.item(), child.step())));
     }
 
     /** As {@link Tree#item}. */
@@ -92,13 +105,20 @@ final class Comparisons {
     /** What it would change to put these items live. */
     List<Change> changesFor(Collection<StoredItem> offers) {
         load(offers.stream().map(StoredItem::id).toList());
-        for (List<StoredItem> some : Batches.of(offers.stream().filter(offer -> !known(offer.id()).wasOffered(offer)).toList(), STRETCH)) {
+        for (List<StoredItem> some : Batches.of(
+                offers.stream()
+                        .filter(offer -> !known(offer.id()).wasOffered(offer))
+                        .toList(),
+                STRETCH)) {
             live.preloadDocuments(some.stream()
-                    .flatMap(offer -> Stream.concat(offer.documents().values().stream(), changeTo(offer).documentsToCompare()))
+                    .flatMap(offer -> Stream.concat(
+                            offer.documents().values().stream(), changeTo(offer).documentsToCompare()))
                     .toList());
             some.forEach(this::compare);
         }
-        return offers.stream().flatMap(offer -> Stream.ofNullable(known(offer.id()).change)).toList();
+        return offers.stream()
+                .flatMap(offer -> Stream.ofNullable(known(offer.id()).change))
+                .toList();
     }
 
     /** The address keys that an item gains by the change that was last given for it. */

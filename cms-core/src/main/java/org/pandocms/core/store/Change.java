@@ -80,7 +80,9 @@ public record Change(
         Map<Slot, Document> later = after.documents();
         return before.documents().entrySet().stream().flatMap(earlier -> {
             Document other = later.get(earlier.getKey());
-            return other == null || other.id() == earlier.getValue().id() ? Stream.empty() : Stream.of(earlier.getValue(), other);
+            return other == null || other.id() == earlier.getValue().id()
+                    ? Stream.empty()
+                    : Stream.of(earlier.getValue(), other);
         });
     }
 }

@@ -81,11 +81,18 @@ final class Documents {
 
     private void loadMissing(List<Document> documents, BiConsumer<Long, FieldValues> taker) {
         // In the order of the table, so that neighbours are read together.
-        List<Long> missing = documents.stream().filter(Document::isStored).map(Document::id)
-                .filter(id -> passing.get(id) == null && cache.getIfPresent(id) == null && ahead.get(id) == null).sorted().distinct().toList();
+        List<Long> missing = documents.stream()
+                .filter(Document::isStored)
+                .map(Document::id)
+                .filter(id -> passing.get(id) == null && cache.getIfPresent(id) == null && ahead.get(id) == null)
+                .sorted()
+                .distinct()
+                .toList();
         for (List<Long> batch : Batches.of(missing)) {
-            database.read(manager -> manager.createQuery("select d.id, d.body from DocumentRow d where d.id in :ids", Object[].class)
-                            .setParameter("ids", batch).getResultList())
+            database.read(manager -> manager.createQuery(
+                                    "select d.id, d.body from DocumentRow d where d.id in :ids", Object[].class)
+                            .setParameter("ids", batch)
+                            .getResultList())
                     .forEach(row -> taker.accept((Long) row[0], DocumentRow.valuesOf((String) row[1])));
         }
     }
@@ -104,9 +111,13 @@ final class Documents {
     private FieldValues load(long id) {
         FieldValues known = cache.getIfPresent(id);
         known = known != null ? known : passing.get(id);
-        return known != null ? known : cache.get(id, key -> requireNonNullElseGet(
-                        ahead.get(key),
-                        () -> database.read(
-                                manager -> manager.find(DocumentRow.class, key).toValues())));
+        return known != null
+                ? known
+                : cache.get(
+                        id,
+                        key -> requireNonNullElseGet(
+                                ahead.get(key),
+                                () -> database.read(manager ->
+                                        manager.find(DocumentRow.class, key).toValues())));
     }
 }

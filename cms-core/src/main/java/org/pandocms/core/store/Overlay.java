@@ -34,7 +34,7 @@ public final class Overlay implements Tree {
     private final Set<ItemId> fresh = new HashSet<>();
     private final Map<ItemId, Set<ItemId>> byParent = new HashMap<>();
     private final Map<SiblingName, Set<ItemId>> byName = new HashMap<>();
-    
+
     /** Put, and not yet in the two maps above. Those are large, and a release never asks them. */
     private final Deque<StoredItem> unindexed = new ArrayDeque<>();
 
@@ -89,7 +89,8 @@ public final class Overlay implements Tree {
     private void index() {
         for (StoredItem item = unindexed.poll(); item != null; item = unindexed.poll()) {
             SiblingName name = SiblingName.of(item);
-            byParent.computeIfAbsent(name.parent(), key -> new LinkedHashSet<>()).add(item.id());
+            byParent.computeIfAbsent(name.parent(), key -> new LinkedHashSet<>())
+                    .add(item.id());
             byName.computeIfAbsent(name, key -> new LinkedHashSet<>(2)).add(item.id());
         }
     }

@@ -46,9 +46,10 @@ final class Queries {
     }
 
     List<ItemState> statesBelow(List<ItemId> parents, long step) {
-        return database.read(manager -> among(manager, "select r" + PRESENT + " and r.parentId", ItemRow.class, parents, step).stream()
-                .map(row -> row.toState(documents))
-                .toList());
+        return database.read(manager ->
+                among(manager, "select r" + PRESENT + " and r.parentId", ItemRow.class, parents, step).stream()
+                        .map(row -> row.toState(documents))
+                        .toList());
     }
 
     Map<ItemId, List<Child>> children(List<ItemId> parents, long step) {
@@ -180,9 +181,12 @@ final class Queries {
 
     /** All of them, in the order in which they were first written, which keeps neighbours in the table together. */
     Set<ItemId> allChangedBetween(long after, long through) {
-        String select = "select r.itemId from ItemRow r where r.timeline = :timeline and r.fromStep > :after and r.fromStep <= :through order by r.fromStep, r.id";
+        String select =
+                "select r.itemId from ItemRow r where r.timeline = :timeline and r.fromStep > :after and r.fromStep <= :through order by r.fromStep, r.id";
         return new LinkedHashSet<>(database.read(manager -> ids(manager.createQuery(select, byte[].class)
-                .setParameter("timeline", timeline.column()).setParameter("after", after).setParameter("through", through))));
+                .setParameter("timeline", timeline.column())
+                .setParameter("after", after)
+                .setParameter("through", through))));
     }
 
     List<ItemId> differing(long step, Queries other, long otherStep) {

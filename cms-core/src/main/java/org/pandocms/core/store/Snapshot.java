@@ -51,15 +51,16 @@ public final class Snapshot implements Tree {
 
     /** The items that differ between an earlier step and this one, in the order of their ids. */
     public List<Change> changesSince(long earlierStep) {
-        return changesAsWritten(earlierStep).stream().sorted(Comparator.comparing(Change::id)).toList();
+        return changesAsWritten(earlierStep).stream()
+                .sorted(Comparator.comparing(Change::id))
+                .toList();
     }
 
     /** The same in the order in which they were written. Working through many is several times as quick in that order. */
     public List<Change> changesAsWritten(long earlierStep) {
         Snapshot earlier = at(earlierStep);
         var changes = new ArrayList<Change>();
-        for (List<ItemId> ids :
-                Batches.of(lookups.queries.allChangedBetween(earlierStep, step))) {
+        for (List<ItemId> ids : Batches.of(lookups.queries.allChangedBetween(earlierStep, step))) {
             // One side after the other, since the cache keeps one state for each item.
             earlier.preload(Part.ITEMS, ids);
             Iterator<Optional<StoredItem>> before =
@@ -217,7 +218,9 @@ public final class Snapshot implements Tree {
                 .flatMap(id -> state(id).stream())
                 .map(ItemState::item)
                 .toList();
-        lookups.queries.preloadDocuments(items.stream().flatMap(item -> item.documents().values().stream()).toList());
+        lookups.queries.preloadDocuments(items.stream()
+                .flatMap(item -> item.documents().values().stream())
+                .toList());
         return items;
     }
 
@@ -226,8 +229,10 @@ public final class Snapshot implements Tree {
      * time of finding each by its id.
      */
     public void preloadBelow(Collection<ItemId> parents) {
-        Batches.of(parents).forEach(batch -> lookups.queries.statesBelow(batch, step)
-                .forEach(state -> lookups.states.put(state.item().id(), step, Optional.of(state))));
+        Batches.of(parents)
+                .forEach(batch -> lookups.queries
+                        .statesBelow(batch, step)
+                        .forEach(state -> lookups.states.put(state.item().id(), step, Optional.of(state))));
     }
 
     /** The children of these items, each with the step that wrote it. They are read past the cache. */
@@ -240,7 +245,10 @@ public final class Snapshot implements Tree {
 
     @Override
     public List<ItemId> below(List<ItemId> parents) {
-        return childrenOf(parents).values().stream().flatMap(List::stream).map(Child::id).toList();
+        return childrenOf(parents).values().stream()
+                .flatMap(List::stream)
+                .map(Child::id)
+                .toList();
     }
 
     /** The children of those of the items that have any, in the order of the items. */
@@ -250,10 +258,13 @@ public final class Snapshot implements Tree {
             forEach(Part.CHILDREN, parents, parent -> found.put(parent, children(parent)));
         } else {
             // In the order of the index, so that each of its pages is read once.
-            Batches.of(parents.stream().sorted().toList()).forEach(batch -> found.putAll(lookups.queries.children(batch, step)));
+            Batches.of(parents.stream().sorted().toList())
+                    .forEach(batch -> found.putAll(lookups.queries.children(batch, step)));
         }
         var ordered = new LinkedHashMap<ItemId, List<Child>>();
-        parents.stream().filter(parent -> !found.getOrDefault(parent, List.of()).isEmpty()).forEach(parent -> ordered.put(parent, found.get(parent)));
+        parents.stream()
+                .filter(parent -> !found.getOrDefault(parent, List.of()).isEmpty())
+                .forEach(parent -> ordered.put(parent, found.get(parent)));
         return ordered;
     }
 
@@ -317,8 +328,6 @@ public final class Snapshot implements Tree {
     Optional<long[]> nameKeys(ItemId parent, int limit) {
         return lookups.queries.nameKeys(parent, step, limit);
     }
-
-    
 
     Optional<ItemState> state(ItemId id) {
         return lookups.states.get(id, step);

@@ -20,7 +20,13 @@ final class StepWriter {
         this.ids = ids;
     }
 
-    List<ItemState> write(EntityManager manager, Timeline timeline, Overlay tree, Step step, List<Change> changes, IntConsumer progress) {
+    List<ItemState> write(
+            EntityManager manager,
+            Timeline timeline,
+            Overlay tree,
+            Step step,
+            List<Change> changes,
+            IntConsumer progress) {
         manager.persist(new StepRow(ids.next(), timeline, step));
         var written = new ArrayList<ItemState>(changes.size());
         for (List<Change> batch : Batches.of(changes)) {
@@ -36,8 +42,11 @@ final class StepWriter {
                         && tree.shownParent(item).flatMap(tree::item).isPresent()) {
                     manager.persist(new RelationRow(ids.next(), Relation.REMOVAL, ItemId.NONE, item.id()));
                 }
-                written.add(state); } manager.flush(); manager.clear();
-progress.accept(written.size());
+                written.add(state);
+            }
+            manager.flush();
+            manager.clear();
+            progress.accept(written.size());
         }
         if (timeline == Timeline.DRAFT) {
             raise(manager, tree.raisedHeights());
@@ -55,7 +64,8 @@ progress.accept(written.size());
 
     void file(EntityManager manager, List<Change> changes, Work<?> work) {
         List<RelationRow> rows = changes.stream()
-                .flatMap(change -> work.keysOf(change).stream().map(key -> new RelationRow(ids.next(), Relation.KEY, key, change.id())))
+                .flatMap(change -> work.keysOf(change).stream()
+                        .map(key -> new RelationRow(ids.next(), Relation.KEY, key, change.id())))
                 .toList();
         for (List<RelationRow> batch : Batches.of(rows)) {
             batch.forEach(manager::persist);
@@ -69,16 +79,21 @@ progress.accept(written.size());
     }
 
     private static void close(EntityManager manager, Timeline timeline, Overlay tree, long step, List<Change> changes) {
-        List<ItemId> ids = changes.stream().map(Change::id).filter(id -> !tree.isFresh(id)).toList();
+        List<ItemId> ids =
+                changes.stream().map(Change::id).filter(id -> !tree.isFresh(id)).toList();
         if (ids.isEmpty()) {
             return;
         }
-        String update = "update ItemRow r set r.toStep = :step where r.timeline = :timeline and r.toStep = :open and r.itemId";
+        String update =
+                "update ItemRow r set r.toStep = :step where r.timeline = :timeline and r.toStep = :open and r.itemId";
         // Only for a single id does H2 go straight to the open row, past the item's history.
         Query query = ids.size() == 1
                 ? manager.createQuery(update + " = :id").setParameter("id", Columns.bytes(ids.get(0)))
                 : manager.createQuery(update + " in :ids").setParameter("ids", Columns.bytes(ids));
-        query.setParameter("step", step).setParameter("timeline", timeline.column()).setParameter("open", ItemRow.OPEN).executeUpdate();
+        query.setParameter("step", step)
+                .setParameter("timeline", timeline.column())
+                .setParameter("open", ItemRow.OPEN)
+                .executeUpdate();
     }
 
     private void relate(EntityManager manager, @Nullable StoredItem before, StoredItem item) {

@@ -52,8 +52,11 @@ class KilledPublishTest {
         for (DoomedPublisher.Point point : DoomedPublisher.Point.values()) {
             publishAndKill(point);
             try (Pando pando = open()) {
-                boolean made = point == DoomedPublisher.Point.AT_THE_COMMIT && pando.store().head(Timeline.LIVE).step() > release;
-                assertThat(pando.releases().list(User.SYSTEM, 0, 1).total()).as("%s", point).isEqualTo(made ? release + 1 : release);
+                boolean made = point == DoomedPublisher.Point.AT_THE_COMMIT
+                        && pando.store().head(Timeline.LIVE).step() > release;
+                assertThat(pando.releases().list(User.SYSTEM, 0, 1).total())
+                        .as("%s", point)
+                        .isEqualTo(made ? release + 1 : release);
                 assertThat(contentOf(pando, Timeline.LIVE)).as("%s", point).isEqualTo(made ? after : before);
             }
         }
@@ -75,8 +78,12 @@ class KilledPublishTest {
         pando.store().write(Timeline.DRAFT, "test", "edit", tree -> {
             tree.put(StoredItem.blank(TOP, SystemIds.CONTENT, "top", SystemIds.FOLDER_TEMPLATE));
             IntStream.range(0, first).forEach(number -> tree.remove(ItemId.derivedFrom("item " + number)));
-            IntStream.range(first, first + 2 * THIRD).forEach(number -> tree.put(
-                    StoredItem.blank(ItemId.derivedFrom("item " + number), TOP, "item " + number, SystemIds.FOLDER_TEMPLATE)
+            IntStream.range(first, first + 2 * THIRD)
+                    .forEach(number -> tree.put(StoredItem.blank(
+                                    ItemId.derivedFrom("item " + number),
+                                    TOP,
+                                    "item " + number,
+                                    SystemIds.FOLDER_TEMPLATE)
                             .with(Slot.SHARED, EDITION, edition)));
             return true;
         });
@@ -87,14 +94,23 @@ class KilledPublishTest {
         Snapshot tree = pando.store().head(timeline);
         List<ItemId> ids = tree.below(List.of(TOP));
         tree.preload(Tree.Part.ITEMS_WITH_VALUES, ids);
-        return ids.stream().map(tree::require).collect(Collectors.toMap(StoredItem::name, item -> item.ownText(EDITION)));
+        return ids.stream()
+                .map(tree::require)
+                .collect(Collectors.toMap(StoredItem::name, item -> item.ownText(EDITION)));
     }
 
     private void publishAndKill(DoomedPublisher.Point point) throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Path errors = data.resolve("errors.log");
-        Process process = new ProcessBuilder(java, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"),
-                        DoomedPublisher.class.getName(), data.toString(), point.name())
+        Process process = new ProcessBuilder(
+                        java,
+                        "-Xmx512m",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        DoomedPublisher.class.getName(),
+                        data.toString(),
+                        point.name())
                 .redirectError(errors.toFile())
                 .start();
         String line;

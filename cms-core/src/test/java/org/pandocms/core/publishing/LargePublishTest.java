@@ -58,7 +58,8 @@ class LargePublishTest {
         withFewQueries(publisher -> publisher.restore(ADMIN, first));
         withFewQueries(publisher -> publisher.revert(ADMIN, first));
         withFewQueries(publisher -> publisher.publish(ADMIN, ALL));
-        withFewQueries(publisher -> publisher.publish(ADMIN, new PublishItems(List.of(), List.of(TOP.toString()), false, false)));
+        withFewQueries(publisher ->
+                publisher.publish(ADMIN, new PublishItems(List.of(), List.of(TOP.toString()), false, false)));
     }
 
     @Test
@@ -80,7 +81,8 @@ class LargePublishTest {
 
             assertThat(queries()).isLessThan(30);
             assertThat(large.published()).hasSize(PAGES - 1).doesNotContain(page);
-            assertThat(world.pando.store().head(Timeline.LIVE).require(page).ownText(TEXT)).isEqualTo("newer");
+            assertThat(world.pando.store().head(Timeline.LIVE).require(page).ownText(TEXT))
+                    .isEqualTo("newer");
         }
     }
 
@@ -88,8 +90,13 @@ class LargePublishTest {
         try (var world = new World(database)) {
             world.pando.store().write(Timeline.DRAFT, "test", "edit", tree -> {
                 tree.put(StoredItem.blank(TOP, SystemIds.CONTENT, "top", SystemIds.FOLDER_TEMPLATE));
-                tree.forEach(Tree.Part.ITEMS_WITH_VALUES, IntStream.range(0, PAGES).mapToObj(number -> ItemId.derivedFrom("page " + number)).toList(), id ->
-                        tree.put(StoredItem.blank(id, TOP, id.toString(), SystemIds.FOLDER_TEMPLATE).with(Slot.SHARED, TEXT, text)));
+                tree.forEach(
+                        Tree.Part.ITEMS_WITH_VALUES,
+                        IntStream.range(0, PAGES)
+                                .mapToObj(number -> ItemId.derivedFrom("page " + number))
+                                .toList(),
+                        id -> tree.put(StoredItem.blank(id, TOP, id.toString(), SystemIds.FOLDER_TEMPLATE)
+                                .with(Slot.SHARED, TEXT, text)));
                 return true;
             });
         }
@@ -100,7 +107,8 @@ class LargePublishTest {
             countAnew();
             Publication publication = work.apply(world.pando.publisher());
             assertThat(queries()).isLessThan(FEW);
-            assertThat(publication.published().size() + publication.removed().size()).isGreaterThanOrEqualTo(PAGES);
+            assertThat(publication.published().size() + publication.removed().size())
+                    .isGreaterThanOrEqualTo(PAGES);
             return publication.release();
         }
     }

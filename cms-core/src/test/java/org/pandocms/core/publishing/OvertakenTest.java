@@ -52,7 +52,8 @@ class OvertakenTest {
             world.publish(world.page("/content/Top/First"));
         });
 
-        assertThat(late.heldBack()).extracting(Publication.HeldBack::id, Publication.HeldBack::reason)
+        assertThat(late.heldBack())
+                .extracting(Publication.HeldBack::id, Publication.HeldBack::reason)
                 .containsExactly(tuple(first, new PublishRefusal.LiveNameTaken("First")));
         assertThat(liveChildren()).hasSize(2).contains(second).doesNotContain(first);
     }
@@ -72,8 +73,11 @@ class OvertakenTest {
         assertThat(world.visitor().require(first).text("Title")).isEqualTo("First");
         // A release with the same number must find nothing of the failed one.
         assertThat(world.publish(second).release()).isEqualTo(release + 1);
-        assertThat(world.pando.store().head(Timeline.LIVE).changesSince(release)).extracting(Change::id).containsExactly(second);
-        assertThat(world.pando.store().head(Timeline.LIVE).revisionsOf(first, 10)).hasSize(1);
+        assertThat(world.pando.store().head(Timeline.LIVE).changesSince(release))
+                .extracting(Change::id)
+                .containsExactly(second);
+        assertThat(world.pando.store().head(Timeline.LIVE).revisionsOf(first, 10))
+                .hasSize(1);
     }
 
     @Test
@@ -92,7 +96,8 @@ class OvertakenTest {
 
         assertThat(restore).succeedsWithin(Duration.ofMinutes(1));
         assertThat(world.pando.store().head(Timeline.LIVE).step()).isEqualTo(release + 3);
-        assertThat(world.pando.store().head(Timeline.LIVE).changesSince(release)).isEmpty();
+        assertThat(world.pando.store().head(Timeline.LIVE).changesSince(release))
+                .isEmpty();
     }
 
     private Publication overtakenBy(Runnable other) {

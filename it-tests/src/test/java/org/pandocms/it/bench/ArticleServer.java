@@ -37,7 +37,8 @@ final class ArticleServer {
         String text = "Edition " + ++edition + ".";
         admin.patch("/items/" + part, Map.of("fields", Map.of("Heading", text))).ok();
         return Timing.nanosOf(() -> {
-            admin.post("/releases", Map.of("items", List.of(Articles.HOME), "related", true)).ok();
+            admin.post("/releases", Map.of("items", List.of(Articles.HOME), "related", true))
+                    .ok();
             require("/", text);
         });
     }
@@ -63,7 +64,11 @@ final class ArticleServer {
 
     /** Starts a job that publishes all that differs, and gives its id. */
     String publishEverything() {
-        return admin.post("/releases?wait=false", Map.of("everything", true)).ok().json().required("id").asString();
+        return admin.post("/releases?wait=false", Map.of("everything", true))
+                .ok()
+                .json()
+                .required("id")
+                .asString();
     }
 
     /** Fails if the job has. */

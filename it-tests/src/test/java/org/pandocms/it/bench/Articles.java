@@ -1,12 +1,12 @@
 package org.pandocms.it.bench;
 
-import java.util.function.IntFunction;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -69,24 +69,47 @@ final class Articles implements AutoCloseable {
         commit(item(TEMPLATE, SYSTEM + "Templates/Template", Map.of()));
         commit(item(TEMPLATE + "/Content", SYSTEM + "Templates/Template section", Map.of()));
         Map.of("Heading", "Single-Line Text", "Text", "Multi-Line Text", "Link", "General Link")
-                .forEach((name, type) -> commit(item(TEMPLATE + "/Content/" + name, SYSTEM + "Templates/Template field", Map.of("Type", type))));
+                .forEach((name, type) -> commit(item(
+                        TEMPLATE + "/Content/" + name, SYSTEM + "Templates/Template field", Map.of("Type", type))));
         ItemId layout = commit(item("/layout/Layouts/Bench Page", SYSTEM + "Layout/Layout", Map.of()));
-        ItemId rendering = commit(item("/layout/Renderings/Bench Teaser", SYSTEM + "Layout/Renderings/View rendering", Map.of()));
+        ItemId rendering =
+                commit(item("/layout/Renderings/Bench Teaser", SYSTEM + "Layout/Renderings/View rendering", Map.of()));
         commit(item("/content/Bench", FOLDER, Map.of()));
         List<String> teasers = Teaser.ALL.stream()
-                .map(teaser -> commit(item("/content/Bench/Teaser " + teaser.number(), TEMPLATE, Map.of("Heading", teaser.heading(), "Text", teaser.text()))).braced())
+                .map(teaser -> commit(item(
+                                "/content/Bench/Teaser " + teaser.number(),
+                                TEMPLATE,
+                                Map.of("Heading", teaser.heading(), "Text", teaser.text())))
+                        .braced())
                 .toList();
-        ItemId home = commit(item(HOME, TEMPLATE, Map.of("Heading", Teaser.PAGE_TITLE, "__Renderings", layoutXml(layout, rendering, teasers))));
+        ItemId home = commit(item(
+                HOME,
+                TEMPLATE,
+                Map.of("Heading", Teaser.PAGE_TITLE, "__Renderings", layoutXml(layout, rendering, teasers))));
         commit(item(ALL, FOLDER, Map.of()));
-        commit(item("/system/Sites/Bench", SYSTEM + "Site", Map.of("Host", HOST, "Start Item", home.braced(), "Languages", "en", "Theme", TeaserSite.THEME)));
+        commit(item(
+                "/system/Sites/Bench",
+                SYSTEM + "Site",
+                Map.of("Host", HOST, "Start Item", home.braced(), "Languages", "en", "Theme", TeaserSite.THEME)));
         pando.publisher().publish(ADMIN, subtree("/content/Bench", "/system/Sites/Bench"));
 
         String link = "<link linktype=\"internal\" id=\"%s\" text=\"Home\" />".formatted(home.braced());
         inCommits(number -> {
-            CreateItem page = item(pathOf(number), TEMPLATE, Map.of(
-                    "Heading", heading(number, 1), "Text", new Teaser(number).text(), "Link", link,
-                    "__Renderings", layoutXml(layout, rendering, List.of("", teasers.get(1 + number % (teasers.size() - 1))))));
-            return number % PER_FOLDER == 0 ? Stream.of(item(folderOf(number), FOLDER, Map.of()), page) : Stream.of(page);
+            CreateItem page = item(
+                    pathOf(number),
+                    TEMPLATE,
+                    Map.of(
+                            "Heading",
+                            heading(number, 1),
+                            "Text",
+                            new Teaser(number).text(),
+                            "Link",
+                            link,
+                            "__Renderings",
+                            layoutXml(layout, rendering, List.of("", teasers.get(1 + number % (teasers.size() - 1))))));
+            return number % PER_FOLDER == 0
+                    ? Stream.of(item(folderOf(number), FOLDER, Map.of()), page)
+                    : Stream.of(page);
         });
     }
 
@@ -101,7 +124,10 @@ final class Articles implements AutoCloseable {
 
     private void inCommits(IntFunction<Stream<Action<?>>> actions) {
         for (int first = 0; first < count; first += PER_COMMIT) {
-            commit(new Batch(IntStream.range(first, Math.min(count, first + PER_COMMIT)).boxed().flatMap(actions::apply).toList()));
+            commit(new Batch(IntStream.range(first, Math.min(count, first + PER_COMMIT))
+                    .boxed()
+                    .flatMap(actions::apply)
+                    .toList()));
         }
     }
 
@@ -116,8 +142,12 @@ final class Articles implements AutoCloseable {
 
     private static String layoutXml(ItemId layout, ItemId rendering, List<String> datasources) {
         return datasources.stream()
-                .map(datasource -> "<r uid=\"%s\" id=\"%s\" ph=\"main\" ds=\"%s\" />".formatted(new ItemId(UUID.randomUUID()).braced(), rendering.braced(), datasource))
-                .collect(Collectors.joining("", "<r><d id=\"%s\" l=\"%s\">".formatted(SystemIds.DEFAULT_DEVICE.braced(), layout.braced()), "</d></r>"));
+                .map(datasource -> "<r uid=\"%s\" id=\"%s\" ph=\"main\" ds=\"%s\" />"
+                        .formatted(new ItemId(UUID.randomUUID()).braced(), rendering.braced(), datasource))
+                .collect(Collectors.joining(
+                        "",
+                        "<r><d id=\"%s\" l=\"%s\">".formatted(SystemIds.DEFAULT_DEVICE.braced(), layout.braced()),
+                        "</d></r>"));
     }
 
     @Override

@@ -29,7 +29,8 @@ final class BareInserts {
         this.data = data;
         this.copy = copy;
         try (Stream<Path> files = Files.walk(data)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".mv.db")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".mv.db")).toList()) {
                 Path target = copy.resolve(data.relativize(file));
                 Files.createDirectories(target.getParent());
                 Files.copy(file, target, StandardCopyOption.REPLACE_EXISTING);
@@ -42,7 +43,8 @@ final class BareInserts {
         List<Object[]> rows = rowsOf(release);
         try (Connection connection = connect(copy);
                 Statement sync = connection.createStatement();
-                PreparedStatement insert = connection.prepareStatement("INSERT INTO item VALUES (?" + ", ?".repeat(rows.get(0).length - 1) + ")")) {
+                PreparedStatement insert = connection.prepareStatement(
+                        "INSERT INTO item VALUES (?" + ", ?".repeat(rows.get(0).length - 1) + ")")) {
             connection.setAutoCommit(false);
             long start = System.nanoTime();
             for (int row = 0; row < rows.size(); row++) {
@@ -64,7 +66,8 @@ final class BareInserts {
     private List<Object[]> rowsOf(long release) throws SQLException {
         var rows = new ArrayList<Object[]>();
         try (Connection connection = connect(data);
-                PreparedStatement select = connection.prepareStatement("SELECT * FROM item WHERE timeline = 1 AND from_step = ? ORDER BY id")) {
+                PreparedStatement select = connection.prepareStatement(
+                        "SELECT * FROM item WHERE timeline = 1 AND from_step = ? ORDER BY id")) {
             select.setLong(1, release);
             try (ResultSet found = select.executeQuery()) {
                 int columns = found.getMetaData().getColumnCount();

@@ -1,6 +1,5 @@
 package org.pandocms.it.bench;
 
-import java.util.function.IntSupplier;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -9,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import org.pandocms.core.Pando;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.jobs.Progress;
@@ -57,28 +57,48 @@ final class LargeReleases {
         long release;
         double nanos;
         try (var site = new Articles(data, pages)) {
-            nanos = timeAll(what, () -> site.pando.publisher().publish(Articles.ADMIN, Articles.subtree(Articles.ALL)).published().size());
+            nanos = timeAll(
+                    what,
+                    () -> site.pando
+                            .publisher()
+                            .publish(Articles.ADMIN, Articles.subtree(Articles.ALL))
+                            .published()
+                            .size());
             release = site.pando.store().head(Timeline.LIVE).step();
         }
         double peer = bare.nanosFor(release);
         new Timing(List.of(peer)).print("Insert the same rows with bare JDBC");
-        verdicts.fact(String.format(Locale.ROOT, "%.2f times the rate of JDBC, at least %.1f", peer / nanos, OF_JDBC), peer / nanos >= OF_JDBC);
+        verdicts.fact(
+                String.format(Locale.ROOT, "%.2f times the rate of JDBC, at least %.1f", peer / nanos, OF_JDBC),
+                peer / nanos >= OF_JDBC);
         return release;
     }
 
     private void otherKinds(Pando pando, long first, long second) {
         Publisher publisher = pando.publisher();
         User admin = Articles.ADMIN;
-        PublishItems everything = Articles.subtree().with(new PublishItems.Choices(true, Set.of(), false, Set.of(), Set.of()));
-        timeAll("Revert that release", () -> publisher.revert(admin, second).published().size());
-        timeAll("A dry run of everything", () -> publisher.rehearse(admin, everything).published().size());
+        PublishItems everything =
+                Articles.subtree().with(new PublishItems.Choices(true, Set.of(), false, Set.of(), Set.of()));
+        timeAll(
+                "Revert that release",
+                () -> publisher.revert(admin, second).published().size());
+        timeAll(
+                "A dry run of everything",
+                () -> publisher.rehearse(admin, everything).published().size());
         var withParts = new PublishItems(List.of(Articles.ALL), List.of(), true, true);
         long start = System.nanoTime();
-        Bundle bundle = pando.bundles().schedule(admin, "", withParts, Terms.NONE, Instant.now().plus(Duration.ofDays(1)));
-        new Timing(List.of((double) (System.nanoTime() - start)))
-                .print("Schedule them, with their parts");
-        timeAll("Publish that schedule", () -> pando.bundles().publish(admin, bundle.id(), Progress.UNWATCHED).published().size());
-        timeAll("Restore the first release", () -> publisher.restore(admin, first).published().size());
+        Bundle bundle = pando.bundles()
+                .schedule(admin, "", withParts, Terms.NONE, Instant.now().plus(Duration.ofDays(1)));
+        new Timing(List.of((double) (System.nanoTime() - start))).print("Schedule them, with their parts");
+        timeAll(
+                "Publish that schedule",
+                () -> pando.bundles()
+                        .publish(admin, bundle.id(), Progress.UNWATCHED)
+                        .published()
+                        .size());
+        timeAll(
+                "Restore the first release",
+                () -> publisher.restore(admin, first).published().size());
     }
 
     /** The work says how many items it has changed, which must be all pages. */

@@ -30,7 +30,12 @@ public final class PublishBenchmark {
     private PublishBenchmark() {}
 
     public static void main(String[] arguments) throws IOException, SQLException {
-        System.out.printf(Locale.ROOT, "publish: Java %s, %d cores, %,d pages%n", Runtime.version(), Runtime.getRuntime().availableProcessors(), PAGES);
+        System.out.printf(
+                Locale.ROOT,
+                "publish: Java %s, %d cores, %,d pages%n",
+                Runtime.version(),
+                Runtime.getRuntime().availableProcessors(),
+                PAGES);
         var benchmark = new PublishBenchmark();
         benchmark.run(new Rig(Checkout.freshFolder("bench-publish")));
         System.exit(benchmark.verdicts.allHold() ? 0 : 1);
@@ -50,18 +55,24 @@ public final class PublishBenchmark {
     }
 
     private void onePage(ArticleServer small, ArticleServer large) {
-        List<Timing> times = Timing.inTurns(WARM_UPS, RUNS, small::click, large::click, small::rollback, large::rollback);
+        List<Timing> times =
+                Timing.inTurns(WARM_UPS, RUNS, small::click, large::click, small::rollback, large::rollback);
         System.out.printf("  %-38s %10s %10s%n", "Until a visitor sees one page", "median", "p90");
         verdicts.time("Publish, in a tenth of the tree", times.get(0), 200 * MILLI);
-        verdicts.time("Publish, in the whole tree", times.get(1), Math.min(200 * MILLI, 1.5 * times.get(0).median()));
-        verdicts.time("Rollback, in a tenth of the tree", times.get(2), times.get(0).median());
+        verdicts.time(
+                "Publish, in the whole tree",
+                times.get(1),
+                Math.min(200 * MILLI, 1.5 * times.get(0).median()));
+        verdicts.time(
+                "Rollback, in a tenth of the tree", times.get(2), times.get(0).median());
         verdicts.time("Rollback, in the whole tree", times.get(3), times.get(1).median());
     }
 
     /** A one-page publish is made once a second all the while, so the large one finds the live site changed when its turn comes. */
     private void besideLargePublish(ArticleServer server) {
         var visitors = new Visitors(server, PAGES);
-        Runnable nothing = () -> await().pollDelay(IDLE).atMost(IDLE.multipliedBy(2)).until(() -> true);
+        Runnable nothing =
+                () -> await().pollDelay(IDLE).atMost(IDLE.multipliedBy(2)).until(() -> true);
         visitors.during(nothing);
         Timing idle = visitors.during(nothing);
         var clicks = new ArrayList<Double>();
@@ -75,19 +86,27 @@ public final class PublishBenchmark {
                         return state.required("state").asString().equals("done");
                     }),
                     task -> new Thread(task).start());
-            await().pollInterval(Duration.ofSeconds(1)).forever().until(() -> clicks.add(server.click()) && large.isDone());
+            await().pollInterval(Duration.ofSeconds(1))
+                    .forever()
+                    .until(() -> clicks.add(server.click()) && large.isDone());
             large.join();
         });
         server.require(Articles.address(PAGES - 1), Articles.heading(PAGES - 1, 2));
 
         long end = requireNonNull(phases.get("Done"));
-        new Timing(List.of((double) (end - Collections.min(phases.values())))).print("Publish everything, in the server");
-        new Timing(List.of((double) (end - phases.getOrDefault("Writing the release", end)))).print("Its last, locked step");
+        new Timing(List.of((double) (end - Collections.min(phases.values()))))
+                .print("Publish everything, in the server");
+        new Timing(List.of((double) (end - phases.getOrDefault("Writing the release", end))))
+                .print("Its last, locked step");
         new Timing(clicks.stream().sorted().toList()).print("One page beside it");
         double most = Math.max(3 * idle.percentile(99), 50 * MILLI);
         verdicts.fact(
-                String.format(Locale.ROOT, "Visitors' p99 is %.1f ms when idle and %.1f ms beside it, at most %.1f",
-                        idle.percentile(99) / MILLI, busy.percentile(99) / MILLI, most / MILLI),
+                String.format(
+                        Locale.ROOT,
+                        "Visitors' p99 is %.1f ms when idle and %.1f ms beside it, at most %.1f",
+                        idle.percentile(99) / MILLI,
+                        busy.percentile(99) / MILLI,
+                        most / MILLI),
                 busy.percentile(99) <= most);
     }
 }

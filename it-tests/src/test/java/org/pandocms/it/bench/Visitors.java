@@ -1,6 +1,5 @@
 package org.pandocms.it.bench;
 
-import java.util.concurrent.locks.LockSupport;
 import java.util.List;
 import java.util.Queue;
 import java.util.Random;
@@ -8,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 
 /** Asks for pages at a steady rate. A time counts from when its request was due, so a stall shows in all that it holds up. */
@@ -32,17 +32,19 @@ final class Visitors {
         var end = new AtomicLong(Long.MAX_VALUE);
         long start = System.nanoTime();
         List<CompletableFuture<Void>> visitors = IntStream.range(0, VISITORS)
-                .mapToObj(visitor -> CompletableFuture.runAsync(() -> {
-                    var random = new Random(visitor);
-                    for (long due = PAUSE * visitor / VISITORS; due < end.get(); due += PAUSE) {
-                        while (System.nanoTime() - start < due) {
-                            LockSupport.parkNanos(start + due - System.nanoTime());
-                        }
-                        int page = random.nextInt(PAGES) * spread;
-                        server.require(Articles.address(page), "Article " + page + ",");
-                        times.add((double) (System.nanoTime() - start - due));
-                    }
-                }, task -> new Thread(task).start()))
+                .mapToObj(visitor -> CompletableFuture.runAsync(
+                        () -> {
+                            var random = new Random(visitor);
+                            for (long due = PAUSE * visitor / VISITORS; due < end.get(); due += PAUSE) {
+                                while (System.nanoTime() - start < due) {
+                                    LockSupport.parkNanos(start + due - System.nanoTime());
+                                }
+                                int page = random.nextInt(PAGES) * spread;
+                                server.require(Articles.address(page), "Article " + page + ",");
+                                times.add((double) (System.nanoTime() - start - due));
+                            }
+                        },
+                        task -> new Thread(task).start()))
                 .toList();
         try {
             work.run();

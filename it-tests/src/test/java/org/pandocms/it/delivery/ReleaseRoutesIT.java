@@ -41,17 +41,30 @@ class ReleaseRoutesIT extends ProbeJourney {
     void aReleaseIsRehearsedMadeListedRevertedAndRestored() {
         set(home, "Title", "Second");
         assertThat(status()).isEqualTo("changed");
-        assertThat(admin().post("/releases?dryRun=true", withParts()).ok().json().path("published").asInt()).isEqualTo(1);
+        assertThat(admin().post("/releases?dryRun=true", withParts())
+                        .ok()
+                        .json()
+                        .path("published")
+                        .asInt())
+                .isEqualTo(1);
         assertThat(title()).isEqualTo("Home");
 
-        long release = admin().post("/releases", Map.of("items", List.of(page), "note", "Blå & <b>")).ok().json().path("release").asLong();
+        long release = admin().post("/releases", Map.of("items", List.of(page), "note", "Blå & <b>"))
+                .ok()
+                .json()
+                .path("release")
+                .asLong();
 
         assertThat(status() + " " + title()).isEqualTo("live Second");
         JsonNode entry = admin().get("/releases?limit=1").ok().json().at("/items/0");
-        assertThat(Stream.of("release", "author", "cause", "note", "published").map(key -> entry.path(key).asString()))
+        assertThat(Stream.of("release", "author", "cause", "note", "published")
+                        .map(key -> entry.path(key).asString()))
                 .containsExactly(String.valueOf(release), "sitecore\\admin", "publish", "Blå & <b>", "1");
-        JsonNode item = admin().get("/releases/" + release + "/items").ok().json().at("/items/0");
-        assertThat(Stream.of("/id", "/change", "/fields/0").map(key -> item.at(key).asString())).containsExactly(page, "changed", "Title");
+        JsonNode item =
+                admin().get("/releases/" + release + "/items").ok().json().at("/items/0");
+        assertThat(Stream.of("/id", "/change", "/fields/0")
+                        .map(key -> item.at(key).asString()))
+                .containsExactly(page, "changed", "Title");
 
         admin().post("/releases/" + release + "/revert", "").ok();
         assertThat(status() + " " + title()).isEqualTo("changed Home");
@@ -59,7 +72,8 @@ class ReleaseRoutesIT extends ProbeJourney {
         assertThat(title()).isEqualTo("Second");
         set(home, "Title", "Third");
         publishPage();
-        assertThat(admin().post("/releases/" + release + "/revert", "").status()).isEqualTo(409);
+        assertThat(admin().post("/releases/" + release + "/revert", "").status())
+                .isEqualTo(409);
         admin().post("/releases", Map.of("unpublish", List.of(page))).ok();
         assertThat(status()).isEqualTo("taken-off");
     }
@@ -72,7 +86,10 @@ class ReleaseRoutesIT extends ProbeJourney {
         assertThat(status() + " " + title()).isEqualTo("scheduled Home");
         Instant time = Instant.now().plusSeconds(4).truncatedTo(ChronoUnit.MILLIS);
 
-        admin().post(bundle + "/schedule", Map.of("at", time.atOffset(ZoneOffset.ofHours(2)).toString())).ok();
+        admin().post(
+                        bundle + "/schedule",
+                        Map.of("at", time.atOffset(ZoneOffset.ofHours(2)).toString()))
+                .ok();
 
         await().atMost(Duration.ofMinutes(1)).until(this::title, "Scheduled"::equals);
         JsonNode entry = admin().get("/releases?limit=1").ok().json().at("/items/0");
@@ -80,7 +97,8 @@ class ReleaseRoutesIT extends ProbeJourney {
         assertThat(Instant.parse(entry.path("time").asString())).isBetween(time, time.plusSeconds(15));
         JsonNode ended = admin().get(bundle).ok().json();
         assertThat(ended.path("state").asString()).isEqualTo("published");
-        assertThat(ended.path("release").asLong()).isEqualTo(entry.path("release").asLong());
+        assertThat(ended.path("release").asLong())
+                .isEqualTo(entry.path("release").asLong());
     }
 
     @Test
@@ -88,18 +106,46 @@ class ReleaseRoutesIT extends ProbeJourney {
         String other = create(home + "/Other", TEMPLATE, "Title", "Other", "__Renderings", layout());
         set(home, "Title", "Bundled");
         String bundle = open();
-        assertThat(admin().patch(bundle, Map.of("add", List.of(home + "/Other"))).ok().json().path("items").values())
-                .extracting(JsonNode::asString).containsExactly(page, other);
-        assertThat(admin().get("/bundles").ok().json().path("items").values()).extracting(each -> each.path("name").asString()).contains(name);
+        assertThat(admin().patch(bundle, Map.of("add", List.of(home + "/Other")))
+                        .ok()
+                        .json()
+                        .path("items")
+                        .values())
+                .extracting(JsonNode::asString)
+                .containsExactly(page, other);
+        assertThat(admin().get("/bundles").ok().json().path("items").values())
+                .extracting(each -> each.path("name").asString())
+                .contains(name);
 
         Instant time = Instant.now().plus(Duration.ofDays(2)).truncatedTo(ChronoUnit.SECONDS);
         admin().post(bundle + "/schedule", Map.of("at", time.toString())).ok();
-        assertThat(admin().get("/items/" + other + "/status").ok().json().path("goesLive").asString()).isEqualTo(time.toString());
-        assertThat(admin().patch(bundle, Map.of("remove", List.of(other))).status()).isEqualTo(409);
-        assertThat(admin().post(bundle + "/schedule", "{}").ok().json().path("state").asString()).isEqualTo("open");
-        assertThat(admin().get("/items/" + other + "/status").ok().json().path("status").asString()).isEqualTo("not-live");
+        assertThat(admin().get("/items/" + other + "/status")
+                        .ok()
+                        .json()
+                        .path("goesLive")
+                        .asString())
+                .isEqualTo(time.toString());
+        assertThat(admin().patch(bundle, Map.of("remove", List.of(other))).status())
+                .isEqualTo(409);
+        assertThat(admin().post(bundle + "/schedule", "{}")
+                        .ok()
+                        .json()
+                        .path("state")
+                        .asString())
+                .isEqualTo("open");
+        assertThat(admin().get("/items/" + other + "/status")
+                        .ok()
+                        .json()
+                        .path("status")
+                        .asString())
+                .isEqualTo("not-live");
 
-        assertThat(admin().post(bundle + "/publish", "").ok().json().path("published").asInt()).isEqualTo(2);
+        assertThat(admin().post(bundle + "/publish", "")
+                        .ok()
+                        .json()
+                        .path("published")
+                        .asInt())
+                .isEqualTo(2);
         assertThat(title()).isEqualTo("Bundled");
         live("/other").ok();
         assertThat(admin().post(bundle + "/publish", "").status()).isEqualTo(409);
@@ -118,7 +164,8 @@ class ReleaseRoutesIT extends ProbeJourney {
 
         assertShows(admin(), PREVIEW + "pando_release=" + release, "Then", 30);
         assertThat(live(PREVIEW + "pando_release=" + release).status()).isEqualTo(401);
-        assertThat(live("/?pando_release=" + release).html().select("h1").text()).isEqualTo("Now");
+        assertThat(live("/?pando_release=" + release).html().select("h1").text())
+                .isEqualTo("Now");
     }
 
     @Test
@@ -129,7 +176,12 @@ class ReleaseRoutesIT extends ProbeJourney {
         illustrate("Draft", 40);
 
         assertShows(admin(), PREVIEW + "pando_at=" + time.plusSeconds(1), "Coming", 30);
-        assertThat(admin().page(host + PREVIEW + "pando_at=" + time.minusSeconds(1)).ok().html().select("h1").text()).isEqualTo("Home");
+        assertThat(admin().page(host + PREVIEW + "pando_at=" + time.minusSeconds(1))
+                        .ok()
+                        .html()
+                        .select("h1")
+                        .text())
+                .isEqualTo("Home");
         assertThat(live(PREVIEW + "pando_at=" + time).status()).isEqualTo(401);
         delete(bundle).ok();
     }
@@ -143,11 +195,18 @@ class ReleaseRoutesIT extends ProbeJourney {
         String address = url.getRawPath() + "?" + url.getRawQuery();
 
         String picture = assertShows(visitor(), address, "For review", 30);
-        assertThat(visitor().page(url.toString()).ok().html().select("h1").text()).isEqualTo("For review");
+        assertThat(visitor().page(url.toString()).ok().html().select("h1").text())
+                .isEqualTo("For review");
         assertThat(admin().get(links).ok().text()).contains("expires").doesNotContain(url.getRawQuery());
 
-        assertThat(delete(links + "/" + link.path("id").asLong()).ok().json().path("total").asInt()).isZero();
-        assertThat(List.of(live(address).status(), live(picture).status())).allSatisfy(status -> assertThat(status).isBetween(400, 499));
+        assertThat(delete(links + "/" + link.path("id").asLong())
+                        .ok()
+                        .json()
+                        .path("total")
+                        .asInt())
+                .isZero();
+        assertThat(List.of(live(address).status(), live(picture).status()))
+                .allSatisfy(status -> assertThat(status).isBetween(400, 499));
     }
 
     @Test
@@ -155,7 +214,8 @@ class ReleaseRoutesIT extends ProbeJourney {
         var answers = new ArrayList<Api.Answer>();
         String bundle = open();
         String links = "/items/" + page + "/review-links";
-        for (String number : List.of("0", "-1", "x", "1.5", "2147483647", "999999999999999999", "9".repeat(30), "%20", "%E6%9C%A8")) {
+        for (String number : List.of(
+                "0", "-1", "x", "1.5", "2147483647", "999999999999999999", "9".repeat(30), "%20", "%E6%9C%A8")) {
             Stream.of("/releases/%s/items", "/bundles/%s", "/items/%s/status", "/items/%s/review-links", "/jobs/%s")
                     .forEach(route -> answers.add(admin().get(route.formatted(number))));
             Stream.of("/releases/%s/revert", "/releases/%s/restore", "/bundles/%s/publish", "/bundles/%s/schedule")
@@ -166,30 +226,58 @@ class ReleaseRoutesIT extends ProbeJourney {
             answers.add(live("/?pando_review=" + number));
         }
         for (String body : List.of("", "null", "[]", "7", "{", "{\"nothing\": 1}")) {
-            Stream.of("/releases", "/bundles", bundle + "/schedule", links).forEach(route -> answers.add(admin().post(route, body)));
+            Stream.of("/releases", "/bundles", bundle + "/schedule", links)
+                    .forEach(route -> answers.add(admin().post(route, body)));
             answers.add(admin().patch(bundle, body));
         }
         String named = "{\"items\": [\"" + page + "\"], ";
-        for (String release : List.of("{}", "{\"items\": [null]}", "{\"items\": [\"\"]}", "{\"items\": [\"/no/such\"]}", "{\"items\": 1}",
-                "{\"unpublish\": [\"\\u0000\"]}", "{\"site\": \"\"}", named + "\"site\": \"Aspen\"}", named + "\"languages\": [\"\"]}",
-                named + "\"languages\": [\"xx-YY\"]}", named + "\"languages\": [\"a|b\"]}", named + "\"leaveOut\": [\"x\"]}",
+        for (String release : List.of(
+                "{}",
+                "{\"items\": [null]}",
+                "{\"items\": [\"\"]}",
+                "{\"items\": [\"/no/such\"]}",
+                "{\"items\": 1}",
+                "{\"unpublish\": [\"\\u0000\"]}",
+                "{\"site\": \"\"}",
+                named + "\"site\": \"Aspen\"}",
+                named + "\"languages\": [\"\"]}",
+                named + "\"languages\": [\"xx-YY\"]}",
+                named + "\"languages\": [\"a|b\"]}",
+                named + "\"leaveOut\": [\"x\"]}",
                 named + "\"note\": \"" + "n".repeat(2_001) + "\"}")) {
             answers.add(admin().post("/releases", release));
-            answers.add(admin().post("/bundles", "{\"at\": \"" + Instant.now().plus(Duration.ofDays(1)) + "\", \"release\": " + release + "}"));
+            answers.add(admin().post(
+                            "/bundles",
+                            "{\"at\": \"" + Instant.now().plus(Duration.ofDays(1)) + "\", \"release\": " + release
+                                    + "}"));
         }
-        for (String time : List.of("", "soon", "2030-01-01T00:00:00", "2030-02-30T00:00:00Z", "2001-01-01T00:00:00Z", "9999-01-01T00:00:00Z", "+999999999-01-01T00:00:00Z")) {
+        for (String time : List.of(
+                "",
+                "soon",
+                "2030-01-01T00:00:00",
+                "2030-02-30T00:00:00Z",
+                "2001-01-01T00:00:00Z",
+                "9999-01-01T00:00:00Z",
+                "+999999999-01-01T00:00:00Z")) {
             answers.add(admin().post(bundle + "/schedule", Map.of("at", time)));
             answers.add(admin().post("/bundles", Map.of("at", time, "release", withParts())));
         }
-        Stream.of("", " ", "a\nb", "n".repeat(101)).forEach(bad -> answers.add(admin().post("/bundles", Map.of("name", bad, "release", withParts()))));
-        Stream.of("0", "31", "-1", "null", "\"x\"", "99999999999").forEach(days -> answers.add(admin().post(links, "{\"days\": " + days + "}")));
+        Stream.of("", " ", "a\nb", "n".repeat(101))
+                .forEach(bad -> answers.add(admin().post("/bundles", Map.of("name", bad, "release", withParts()))));
+        Stream.of("0", "31", "-1", "null", "\"x\"", "99999999999")
+                .forEach(days -> answers.add(admin().post(links, "{\"days\": " + days + "}")));
         Stream.of("wait=x", "dryRun=2").forEach(query -> answers.add(admin().post("/releases?" + query, withParts())));
-        Stream.of("/releases?limit=-1", "/releases?offset=x", "/bundles?limit=x").forEach(route -> answers.add(admin().get(route)));
-        Stream.of("/releases", "/bundles", links, "/items/" + page + "/status").forEach(route -> answers.add(visitor().get(route)));
+        Stream.of("/releases?limit=-1", "/releases?offset=x", "/bundles?limit=x")
+                .forEach(route -> answers.add(admin().get(route)));
+        Stream.of("/releases", "/bundles", links, "/items/" + page + "/status")
+                .forEach(route -> answers.add(visitor().get(route)));
 
-        SoftAssertions.assertSoftly(all -> answers.forEach(answer -> all.assertThat(answer.status()).as("%.400s", answer).isBetween(400, 499)));
+        SoftAssertions.assertSoftly(all -> answers.forEach(
+                answer -> all.assertThat(answer.status()).as("%.400s", answer).isBetween(400, 499)));
         for (String time : List.of("0001-01-01T00:00:00Z", "9999-12-31T23:59:59Z", "%2B200000000-01-01T00:00:00Z")) {
-            assertThat(admin().page(host + PREVIEW + "pando_at=" + time).status()).as(time).isLessThan(500);
+            assertThat(admin().page(host + PREVIEW + "pando_at=" + time).status())
+                    .as(time)
+                    .isLessThan(500);
         }
         assertThat(admin().get("/releases?offset=2000000000").status()).isLessThan(500);
         delete(bundle).ok();
@@ -203,7 +291,8 @@ class ReleaseRoutesIT extends ProbeJourney {
         assertThat(shown.select("h1").text()).isEqualTo(title).isNotEqualTo(title());
         assertThat(answer.header("Cache-Control")).isEqualTo("no-store");
         Api.Answer image = client.page(host + picture).ok();
-        assertThat(ImageIO.read(new ByteArrayInputStream(image.bytes())).getWidth()).isEqualTo(width);
+        assertThat(ImageIO.read(new ByteArrayInputStream(image.bytes())).getWidth())
+                .isEqualTo(width);
         assertThat(image.header("Cache-Control")).contains("no-store");
         assertThat(live(URI.create(picture).getRawPath()).status()).isEqualTo(404);
         return picture;
@@ -213,11 +302,30 @@ class ReleaseRoutesIT extends ProbeJourney {
     private String illustrate(String title, int width) throws IOException {
         var png = new ByteArrayOutputStream();
         ImageIO.write(new BufferedImage(width, 20, BufferedImage.TYPE_INT_RGB), "png", png);
-        String form = String.join("\r\n", "--cut", "Content-Disposition: form-data; name=\"parent\"", "", "/media library/Aspen",
-                "--cut", "Content-Disposition: form-data; name=\"file\"; filename=\"" + name + width + ".png\"", "", png.toString(ISO_8859_1), "--cut--", "");
+        String form = String.join(
+                "\r\n",
+                "--cut",
+                "Content-Disposition: form-data; name=\"parent\"",
+                "",
+                "/media library/Aspen",
+                "--cut",
+                "Content-Disposition: form-data; name=\"file\"; filename=\"" + name + width + ".png\"",
+                "",
+                png.toString(ISO_8859_1),
+                "--cut--",
+                "");
         String id = admin().withHeader("Content-Type", "multipart/form-data; boundary=cut")
-                .send("POST", "/-/api/v1/media", form.getBytes(ISO_8859_1)).ok().json().path("id").asString();
-        set(home, "Title", title, "Body", "<p><img alt=\"Black\" src=\"-/media/" + id.replace("-", "") + ".ashx\"></p>");
+                .send("POST", "/-/api/v1/media", form.getBytes(ISO_8859_1))
+                .ok()
+                .json()
+                .path("id")
+                .asString();
+        set(
+                home,
+                "Title",
+                title,
+                "Body",
+                "<p><img alt=\"Black\" src=\"-/media/" + id.replace("-", "") + ".ashx\"></p>");
         return id;
     }
 
@@ -226,7 +334,11 @@ class ReleaseRoutesIT extends ProbeJourney {
     }
 
     private long publishPage() {
-        return admin().post("/releases", withParts()).ok().json().path("release").asLong();
+        return admin().post("/releases", withParts())
+                .ok()
+                .json()
+                .path("release")
+                .asLong();
     }
 
     private String open() {
@@ -246,7 +358,11 @@ class ReleaseRoutesIT extends ProbeJourney {
     }
 
     private String status() {
-        return admin().get("/items/" + page + "/status").ok().json().path("status").asString();
+        return admin().get("/items/" + page + "/status")
+                .ok()
+                .json()
+                .path("status")
+                .asString();
     }
 
     private String title() {

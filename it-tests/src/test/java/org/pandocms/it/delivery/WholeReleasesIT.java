@@ -46,23 +46,32 @@ class WholeReleasesIT extends ProbeJourney {
             pastTheCache.add(editionOf(answer));
         };
         List<CompletableFuture<Void>> readers = Stream.of(cached, cached, uncached)
-                .map(read -> CompletableFuture.runAsync(() -> {
-                    while (!over.get()) {
-                        read.run();
-                    }
-                }, task -> new Thread(task).start()))
+                .map(read -> CompletableFuture.runAsync(
+                        () -> {
+                            while (!over.get()) {
+                                read.run();
+                            }
+                        },
+                        task -> new Thread(task).start()))
                 .toList();
 
         try {
-            for (int number = 1; number <= RELEASES && readers.stream().noneMatch(CompletableFuture::isDone); number++) {
+            for (int number = 1;
+                    number <= RELEASES && readers.stream().noneMatch(CompletableFuture::isDone);
+                    number++) {
                 String edition = String.valueOf(number);
-                admin().post("/batch", Map.of("actions", List.of(saving(home, edition), saving(note, edition)))).ok();
-                JsonNode release = admin().post("/releases", Map.of("items", List.of(home), "related", true)).ok().json();
+                admin().post("/batch", Map.of("actions", List.of(saving(home, edition), saving(note, edition))))
+                        .ok();
+                JsonNode release = admin().post("/releases", Map.of("items", List.of(home), "related", true))
+                        .ok()
+                        .json();
                 assertThat(release.path("published").asInt()).isEqualTo(2);
                 if (number % AWAITED_EVERY == 0) {
                     // However the threads are scheduled, the readers get to see many releases.
-                    await().atMost(PATIENCE).pollInterval(Duration.ofMillis(2)).until(() ->
-                            (hits.contains(edition) && pastTheCache.contains(edition)) || readers.stream().anyMatch(CompletableFuture::isDone));
+                    await().atMost(PATIENCE)
+                            .pollInterval(Duration.ofMillis(2))
+                            .until(() -> (hits.contains(edition) && pastTheCache.contains(edition))
+                                    || readers.stream().anyMatch(CompletableFuture::isDone));
                 }
             }
         } finally {
@@ -70,26 +79,46 @@ class WholeReleasesIT extends ProbeJourney {
             readers.forEach(CompletableFuture::join);
         }
 
-        System.out.printf("Releases seen: %d as hits, %d as misses, %d past the cache%n", hits.size(), misses.size(), pastTheCache.size());
-        assertThat(List.of(hits, misses, pastTheCache)).allSatisfy(seen -> assertThat(seen).hasSizeGreaterThanOrEqualTo(RELEASES / AWAITED_EVERY));
+        System.out.printf(
+                "Releases seen: %d as hits, %d as misses, %d past the cache%n",
+                hits.size(), misses.size(), pastTheCache.size());
+        assertThat(List.of(hits, misses, pastTheCache))
+                .allSatisfy(seen -> assertThat(seen).hasSizeGreaterThanOrEqualTo(RELEASES / AWAITED_EVERY));
     }
 
     @Test
     void aJobThatIsCancelledWhileItWritesLeavesTheLiveSiteAsItWas() {
         show();
         String many = create(home + "/Many", TEMPLATE, "Title", "Many", "__Renderings", layout());
-        admin().post("/batch", Map.of("actions", IntStream.range(0, MANY)
-                .mapToObj(number -> Map.of("action", "create", "with", Map.of("parent", many, "name", "n" + number, "template", TEMPLATE)))
-                .toList())).ok();
+        admin().post(
+                        "/batch",
+                        Map.of(
+                                "actions",
+                                IntStream.range(0, MANY)
+                                        .mapToObj(number -> Map.of(
+                                                "action",
+                                                "create",
+                                                "with",
+                                                Map.of("parent", many, "name", "n" + number, "template", TEMPLATE)))
+                                        .toList()))
+                .ok();
         set(home, "Title", "Changed");
         try {
-            JsonNode job = await().atMost(PATIENCE).until(this::cancelWhileWriting, ended -> ended.path("state").asString().equals("failed"));
+            JsonNode job = await().atMost(PATIENCE)
+                    .until(
+                            this::cancelWhileWriting,
+                            ended -> ended.path("state").asString().equals("failed"));
 
             assertThat(job.at("/problem/detail").asString()).contains("cancelled");
             assertThat(live("/").html().select("h1").text()).isEqualTo("Home");
             assertThat(admin().page(host + "/").html().select("h1").text()).isEqualTo("Home");
             assertThat(live("/many").status()).isEqualTo(404);
-            assertThat(admin().post("/releases?dryRun=true", wholeSite()).ok().json().path("published").asInt()).isEqualTo(MANY + 2);
+            assertThat(admin().post("/releases?dryRun=true", wholeSite())
+                            .ok()
+                            .json()
+                            .path("published")
+                            .asInt())
+                    .isEqualTo(MANY + 2);
             admin().post("/releases", Map.of("items", List.of(home))).ok();
             assertThat(live("/").html().select("h1").text()).isEqualTo("Changed");
         } finally {
@@ -111,19 +140,27 @@ class WholeReleasesIT extends ProbeJourney {
 
         assertThat(live("/other/page").ok().html().select("h1").text()).isEqualTo("Moved");
         assertThat(live("/other/page/child").ok().html().select("h1").text()).isEqualTo("Child");
-        assertThat(Stream.of("/page", "/page/child").map(this::live).map(answer -> answer.status() + " " + answer.header("Location")))
+        assertThat(Stream.of("/page", "/page/child")
+                        .map(this::live)
+                        .map(answer -> answer.status() + " " + answer.header("Location")))
                 .containsExactly("301 /other/page", "301 /other/page/child");
     }
 
     /** Gives the job as it has ended. If it was too quick to be cancelled, its release is taken back for another try. */
     private JsonNode cancelWhileWriting() {
         long before = latestRelease();
-        String job = "/jobs/" + admin().post("/releases?wait=false", wholeSite()).ok().json().path("id").asString();
+        String job = "/jobs/"
+                + admin().post("/releases?wait=false", wholeSite())
+                        .ok()
+                        .json()
+                        .path("id")
+                        .asString();
         JsonNode seen = awaitJob(job, state -> state.path("phase").asString().equals("Writing the release"));
         admin().send("DELETE", "/-/api/v1" + job, new byte[0]).ok();
         JsonNode ended = awaitJob(job, state -> false);
         if (ended.path("state").asString().equals("done")) {
-            admin().post("/releases/" + ended.at("/result/release").asLong() + "/revert", "").ok();
+            admin().post("/releases/" + ended.at("/result/release").asLong() + "/revert", "")
+                    .ok();
         } else {
             assertThat(seen.path("done").asInt()).as("%s", seen).isBetween(1, MANY + 2);
             assertThat(seen.path("total").asInt()).isEqualTo(MANY + 2);
@@ -133,8 +170,11 @@ class WholeReleasesIT extends ProbeJourney {
     }
 
     private static JsonNode awaitJob(String job, Predicate<JsonNode> unlessEnded) {
-        return await().atMost(PATIENCE).pollInterval(Duration.ofMillis(2))
-                .until(() -> admin().get(job).ok().json(), unlessEnded.or(state -> !state.path("state").asString().equals("running")));
+        return await().atMost(PATIENCE)
+                .pollInterval(Duration.ofMillis(2))
+                .until(
+                        () -> admin().get(job).ok().json(),
+                        unlessEnded.or(state -> !state.path("state").asString().equals("running")));
     }
 
     private Map<String, Object> wholeSite() {
@@ -142,7 +182,11 @@ class WholeReleasesIT extends ProbeJourney {
     }
 
     private static long latestRelease() {
-        return admin().get("/releases?limit=1").ok().json().at("/items/0/release").asLong();
+        return admin().get("/releases?limit=1")
+                .ok()
+                .json()
+                .at("/items/0/release")
+                .asLong();
     }
 
     private static Map<String, Object> saving(String item, String title) {
@@ -153,7 +197,9 @@ class WholeReleasesIT extends ProbeJourney {
     private static String editionOf(Api.Answer answer) {
         Document page = answer.ok().html();
         String edition = page.select("h1").text();
-        assertThat(page.select("main").text()).as("The datasource in release %s", answer.header("Pando-Release")).isEqualTo(edition);
+        assertThat(page.select("main").text())
+                .as("The datasource in release %s", answer.header("Pando-Release"))
+                .isEqualTo(edition);
         return edition;
     }
 }
