@@ -74,16 +74,16 @@ public final class Pando implements AutoCloseable {
     private final Freshness freshness;
     private final Clock clock;
     private final Publisher publisher;
-private final Ticker schedule;
-private final Bundles bundles;
-private final Timetable timetable;
+    private final Ticker schedule;
+    private final Bundles bundles;
+    private final Timetable timetable;
     private final BlobFolder blobs;
     private final Importer importer;
     private final PackageInstaller packages;
     private final Accounts accounts;
     private final ApiTokens tokens;
     private final Tickets tickets;
-private final ReviewLinks reviewLinks;
+    private final ReviewLinks reviewLinks;
     private final Commands taskCommands = new Commands(this::publisher, this::locks);
     private final Tasks tasks;
     private final Jobs jobs = new Jobs();
@@ -100,16 +100,20 @@ private final ReviewLinks reviewLinks;
         this.freshness = new Freshness(store, readers, clock);
         this.clock = clock;
         this.schedule = new Ticker("pando-schedule", clock, () -> scheduler().runDue());
-this.publisher = new Publisher(store, readers, clock, List.of(new DateBookings(schedule::wake), outbox.releases(), Reviews::afterRelease));
-this.bundles = new Bundles(store, readers, publisher, clock, schedule::wake);
-this.timetable = new Timetable(store, readers, publisher);
+        this.publisher = new Publisher(
+                store,
+                readers,
+                clock,
+                List.of(new DateBookings(schedule::wake), outbox.releases(), Reviews::afterRelease));
+        this.bundles = new Bundles(store, readers, publisher, clock, schedule::wake);
+        this.timetable = new Timetable(store, readers, publisher);
         this.blobs = new BlobFolder(settings.dataFolder().resolve("blobs"));
         this.importer = new Importer(store, journal, publisher, blobs, taskCommands);
         this.tasks = new Tasks(store, readers, clock, taskCommands);
         this.packages = new PackageInstaller(store, journal);
         this.accounts = new Accounts(database, clock);
         this.reviewLinks = new ReviewLinks(store, readers, publisher, accounts, clock);
-this.tokens = new ApiTokens(database, accounts, clock);
+        this.tokens = new ApiTokens(database, accounts, clock);
         this.tickets = new Tickets(facts.establish("ticket key", Secrets::token), accounts, clock);
     }
 
@@ -125,7 +129,7 @@ this.tokens = new ApiTokens(database, accounts, clock);
                 new BucketRule(),
                 new BranchVersionRule(),
                 new TokenRule(),
-new WorkflowRule(),
+                new WorkflowRule(),
                 new CloneRule(),
                 new StampRule(),
                 new NameRule(),
@@ -157,8 +161,8 @@ new WorkflowRule(),
     /** Starts the work that comes due at times. Without this, a test decides when it runs. */
     public void start() {
         outbox.start();
-schedule.start();
-tasks.start();
+        schedule.start();
+        tasks.start();
     }
 
     public Settings settings() {
@@ -203,8 +207,8 @@ tasks.start();
     }
 
     public Reach reach() {
-return new Reach(readers, usage());
-}
+        return new Reach(readers, usage());
+    }
 
     public RecycleBin recycleBin() {
         return new RecycleBin(store, readers);
@@ -280,9 +284,9 @@ return new Reach(readers, usage());
 
     public Outbox outbox() {
         return outbox;
-}
+    }
 
-public Tasks tasks() {
+    public Tasks tasks() {
         return tasks;
     }
 
@@ -297,9 +301,9 @@ public Tasks tasks() {
     @Override
     public void close() {
         schedule.close();
-tasks.close();
-jobs.close();
-outbox.close();
+        tasks.close();
+        jobs.close();
+        outbox.close();
         events.close();
         database.close();
     }

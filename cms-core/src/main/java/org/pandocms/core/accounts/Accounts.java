@@ -92,8 +92,10 @@ public final class Accounts {
     public Stream<User> authors(User by, String start) {
         Access.requireAuthor(by);
         String key = AccountRow.keyOf(User.AUTHORS_DOMAIN + "\\" + start);
-        return database.read(manager -> manager.createQuery(
-                                "select a.name from AccountRow a where a.role = :role and a.key >= :from and a.key < :to order by a.key", String.class)
+        return database
+                .read(manager -> manager.createQuery(
+                                "select a.name from AccountRow a where a.role = :role and a.key >= :from and a.key < :to order by a.key",
+                                String.class)
                         .setParameter("role", false)
                         .setParameter("from", key)
                         .setParameter("to", key + Character.MAX_VALUE)
@@ -105,7 +107,9 @@ public final class Accounts {
 
     /** Through nested roles too. */
     public List<User> authorsIn(String role) {
-        return authors(User.SYSTEM, "").filter(user -> user.isIn(User.qualified(role))).toList();
+        return authors(User.SYSTEM, "")
+                .filter(user -> user.isIn(User.qualified(role)))
+                .toList();
     }
 
     private void requireRoles(Set<String> roles) {

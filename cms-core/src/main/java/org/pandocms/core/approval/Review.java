@@ -34,7 +34,8 @@ public record Review(long approvedIn, Map<String, Set<String>> authors) {
     private static final String SHARED = "*";
 
     public static Review on(StoredItem item) {
-        var values = new HashMap<>(NameValues.parse(requireNonNullElse(item.value(Slot.SHARED, SystemFields.REVIEW), "")));
+        var values =
+                new HashMap<>(NameValues.parse(requireNonNullElse(item.value(Slot.SHARED, SystemFields.REVIEW), "")));
         String commit = requireNonNullElse(values.remove(APPROVED), "");
         var authors = new HashMap<String, Set<String>>();
         values.forEach((scope, names) -> authors.put(scope, new TreeSet<>(List.of(names.split("\\|", -1)))));
@@ -73,7 +74,9 @@ public record Review(long approvedIn, Map<String, Set<String>> authors) {
 
     /** Those who have changed this language, or what all languages share. */
     public Set<String> authorsIn(Language language) {
-        return Stream.of(SHARED, language.code()).flatMap(scope -> authors.getOrDefault(scope, Set.of()).stream()).collect(Collectors.toCollection(TreeSet::new));
+        return Stream.of(SHARED, language.code())
+                .flatMap(scope -> authors.getOrDefault(scope, Set.of()).stream())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** What is left for the other languages after an approval. */

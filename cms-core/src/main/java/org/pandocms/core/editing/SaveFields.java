@@ -35,7 +35,11 @@ public record SaveFields(
         Map<String, @Nullable String> fields,
         @Nullable Long revision) implements Action<ItemId> {
     private static final Set<ItemId> KEPT_BY_PANDO = Set.of(
-            SystemFields.CLONE_SET, SystemFields.CLONE_POLICY, SystemFields.CLONE_NOTICES, SystemFields.BRANCH_LINK, SystemFields.REVIEW);
+            SystemFields.CLONE_SET,
+            SystemFields.CLONE_POLICY,
+            SystemFields.CLONE_NOTICES,
+            SystemFields.BRANCH_LINK,
+            SystemFields.REVIEW);
 
     /** With these an author could read another item past its rights, approve their own work, or sign as someone else. */
     private static final Set<ItemId> FOR_ADMINISTRATORS = Stream.concat(
@@ -61,7 +65,7 @@ public record SaveFields(
     public ItemId applyTo(ChangeSet changes) {
         var reader = ContentReader.within(changes, language);
         reader.definitions().languages().require(language);
-changes.worksIn(language);
+        changes.worksIn(language);
         if (revision != null && (revision < 1 || revision > changes.before().step())) {
             throw new EditRefusal.UnknownRevision(revision.toString()).exception();
         }
@@ -76,7 +80,9 @@ changes.worksIn(language);
             }
             if (KEPT_BY_PANDO.contains(field.id())) {
                 throw new EditRefusal.KeptByPando(field.name()).exception();
-            } else if (FOR_ADMINISTRATORS.contains(field.id()) || (field.id().equals(SystemFields.DEFAULT_WORKFLOW) && !Templates.isPattern(changes.tree(), current.stored()))) {
+            } else if (FOR_ADMINISTRATORS.contains(field.id())
+                    || (field.id().equals(SystemFields.DEFAULT_WORKFLOW)
+                            && !Templates.isPattern(changes.tree(), current.stored()))) {
                 Access.requireAdministrator(changes.author(), "set " + field.name());
             }
             String value = typed == null ? null : TypedValue.accept(current, field, typed);
@@ -115,7 +121,7 @@ changes.worksIn(language);
 
     private @Nullable String ownValue(StoredItem stored, FieldValue field) {
         // A workflow may have started this version since, from the one before it.
-int number = version == 0 ? stored.latestVersion(language) : Math.min(version, stored.latestVersion(language));
+        int number = version == 0 ? stored.latestVersion(language) : Math.min(version, stored.latestVersion(language));
         return stored.values(field.definition().scope().slot(language, number)).get(field.id());
     }
 }

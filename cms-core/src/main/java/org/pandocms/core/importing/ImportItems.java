@@ -122,9 +122,14 @@ record ImportItems(List<Incoming> items, Survey survey, RawValues values) implem
                 .forEach(name -> warnings.add("Fields that no template defines; their values were kept", name));
         for (Workflow workflow : new Governance(new Definitions(tree)).workflows()) {
             Stream<Workflow.Step> actions = workflow.states().stream()
-                    .flatMap(state -> Stream.concat(state.actions().stream(), state.commands().stream().flatMap(command -> command.actions().stream())));
-            actions.filter(action -> action.kind() == ActionKind.UNKNOWN && tree.atMark(action.id()).isEmpty())
-                    .forEach(action -> warnings.add("Workflow actions that Pando doesn't know; they are passed over", tree.path(tree.require(action.id())).toString()));
+                    .flatMap(state -> Stream.concat(
+                            state.actions().stream(),
+                            state.commands().stream().flatMap(command -> command.actions().stream())));
+            actions.filter(action -> action.kind() == ActionKind.UNKNOWN
+                            && tree.atMark(action.id()).isEmpty())
+                    .forEach(action -> warnings.add(
+                            "Workflow actions that Pando doesn't know; they are passed over",
+                            tree.path(tree.require(action.id())).toString()));
         }
         values.workflowStates().stream()
                 .filter(state ->

@@ -91,7 +91,8 @@ public final class Importer {
                 publication = publisher.publish(
                         user,
                         new PublishItems(
-                                outcome.touched().stream().map(ItemId::toString).toList(), List.of(), false, false), Terms.NONE.noted("Import"));
+                                outcome.touched().stream().map(ItemId::toString).toList(), List.of(), false, false),
+                        Terms.NONE.noted("Import"));
             }
             return new ImportReport(
                     dryRun,

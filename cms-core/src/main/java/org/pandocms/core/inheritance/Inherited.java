@@ -35,7 +35,9 @@ public final class Inherited {
                     SystemFields.CLONING,
                     Set.of(
                             SystemFields.WORKFLOW,
-                            SystemFields.WORKFLOW_STATE, SystemFields.REVIEW, SystemFields.ORIGINATOR,
+                            SystemFields.WORKFLOW_STATE,
+                            SystemFields.REVIEW,
+                            SystemFields.ORIGINATOR,
                             SystemFields.BRANCH_LINK))
             .flatMap(Set::stream)
             .collect(Collectors.toUnmodifiableSet());
@@ -132,7 +134,11 @@ public final class Inherited {
         if (clone.source() != null) {
             for (Slot slot : flat.documents().keySet()) {
                 ItemId field = slot.isVersion() ? SystemFields.WORKFLOW_STATE : SystemFields.WORKFLOW;
-                String nearest = chain(clone, slot).stream().flatMap(layer -> Stream.ofNullable(layer.item().values(layer.slot()).get(field))).min(Comparator.comparing(this::isFinalState)).orElse(null);
+                String nearest = chain(clone, slot).stream()
+                        .flatMap(layer -> Stream.ofNullable(
+                                layer.item().values(layer.slot()).get(field)))
+                        .min(Comparator.comparing(this::isFinalState))
+                        .orElse(null);
                 flat = flat.with(slot, field, nearest);
             }
         }
@@ -140,7 +146,10 @@ public final class Inherited {
     }
 
     private boolean isFinalState(String id) {
-        return ItemId.parse(id).flatMap(tree::item).filter(state -> state.ownText(SystemFields.FINAL_STATE).equals("1")).isPresent();
+        return ItemId.parse(id)
+                .flatMap(tree::item)
+                .filter(state -> state.ownText(SystemFields.FINAL_STATE).equals("1"))
+                .isPresent();
     }
 
     /** The item's own values in one slot, and those that it inherits there. */

@@ -46,7 +46,10 @@ public record Language(String code) implements Comparable<Language>, Serializabl
     }
 
     public static Set<Language> parseSet(String codes) {
-        return Stream.of(codes.split("\\|", -1)).filter(code -> !code.isEmpty()).map(Language::of).collect(Collectors.toCollection(TreeSet::new));
+        return Stream.of(codes.split("\\|", -1))
+                .filter(code -> !code.isEmpty())
+                .map(Language::of)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     public Locale locale() {

@@ -15,7 +15,7 @@ public final class Job {
 
     private final UUID id = UUID.randomUUID();
     private final String owner;
-private volatile boolean cancelled;
+    private volatile boolean cancelled;
     private volatile Status status = new Status("Waiting", 0, 0, null, null);
 
     Job(String owner) {

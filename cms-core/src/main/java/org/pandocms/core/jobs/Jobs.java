@@ -60,7 +60,10 @@ public final class Jobs implements AutoCloseable {
                     0,
                     work.apply((phase, done, total) -> {
                         if (workers.isShutdown()) {
-                            throw new JobRefusal.ServerStopping().exception(); } else if (job.isCancelled()) { throw new JobRefusal.Cancelled().exception(); }
+                            throw new JobRefusal.ServerStopping().exception();
+                        } else if (job.isCancelled()) {
+                            throw new JobRefusal.Cancelled().exception();
+                        }
                         job.update(new Job.Status(phase, done, total, null, null));
                     }),
                     null));

@@ -44,13 +44,13 @@ public final class ChangeSet {
     private final Set<String> actions = new LinkedHashSet<>();
     private final Map<Class<?>, Object> kept = new HashMap<>();
     private final List<Consumer<Ledger>> records = new ArrayList<>();
-private Set<ItemId> excused = new HashSet<>();
+    private Set<ItemId> excused = new HashSet<>();
     private Map<ItemId, StoredItem> models = new HashMap<>();
     private @Nullable ItemId subject;
     private @Nullable Snapshot undone;
     private int newItems;
-private String event = "";
-private Language language = Language.ENGLISH;
+    private String event = "";
+    private Language language = Language.ENGLISH;
 
     ChangeSet(Overlay tree, LinkTable links, User author, Cause cause, Instant time, List<CommitRule> rules) {
         this.tree = tree;
@@ -202,11 +202,15 @@ private Language language = Language.ENGLISH;
     }
 
     /** Keeps a record beside the content, such as a mail to send, if and when the change set is committed. */
-public void record(Consumer<Ledger> record) { records.add(record); }
+    public void record(Consumer<Ledger> record) {
+        records.add(record);
+    }
 
-List<Consumer<Ledger>> records() { return records; }
+    List<Consumer<Ledger>> records() {
+        return records;
+    }
 
-public Step.Label label() {
+    public Step.Label label() {
         return new Step.Label(List.copyOf(actions), actions.contains(Batch.EVENT) ? null : subject);
     }
 
@@ -221,7 +225,7 @@ public Step.Label label() {
     /** Runs an action and then the rules, which see only what it did. */
     <T> T run(Action<T> action) {
         event = action.event();
-actions.add(event);
+        actions.add(event);
         T result = action.applyTo(this);
         if (result instanceof ItemId id) {
             subject = id;

@@ -1,9 +1,8 @@
 package org.pandocms.core.journal;
 
-import org.pandocms.core.store.Ledger;
-
 import java.util.List;
 import org.pandocms.core.store.Change;
+import org.pandocms.core.store.Ledger;
 import org.pandocms.core.store.LinkWriter;
 
 /**
@@ -23,8 +22,8 @@ public interface CommitRule {
     /** Brings the link table in line, in the same transaction. */
     default void derive(ChangeSet changes, List<Change> changed, LinkWriter links) {}
 
-/** Keeps records of its own in the same transaction, if anything differs. */
-default void record(ChangeSet changes, List<Change> changed, Ledger ledger) {}
+    /** Keeps records of its own in the same transaction, if anything differs. */
+    default void record(ChangeSet changes, List<Change> changed, Ledger ledger) {}
 
     /** Hears that a commit is on disk. It must be quick, and must not fail. */
     default void committed() {}

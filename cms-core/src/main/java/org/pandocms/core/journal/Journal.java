@@ -1,7 +1,5 @@
 package org.pandocms.core.journal;
 
-import org.pandocms.core.store.Ledger;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
@@ -9,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.store.Change;
+import org.pandocms.core.store.Ledger;
 import org.pandocms.core.store.LinkWriter;
 import org.pandocms.core.store.Overlay;
 import org.pandocms.core.store.Step;
@@ -82,12 +81,14 @@ public final class Journal {
         }
 
         @Override
-public void record(List<Change> changed, Ledger ledger) {
-if (!changed.isEmpty()) { rules.forEach(rule -> rule.record(changes(), changed, ledger)); }
-changes().records().forEach(record -> record.accept(ledger));
-}
+        public void record(List<Change> changed, Ledger ledger) {
+            if (!changed.isEmpty()) {
+                rules.forEach(rule -> rule.record(changes(), changed, ledger));
+            }
+            changes().records().forEach(record -> record.accept(ledger));
+        }
 
-ChangeSet changes() {
+        ChangeSet changes() {
             return requireNonNull(started);
         }
     }

@@ -19,7 +19,7 @@ import org.pandocms.core.reading.Item;
 public record EditedLayout(ItemId page, Language language, boolean allLanguages, Function<Item, Arrangement> arranger) {
     ShownLayout open(ChangeSet changes) {
         changes.worksIn(language);
-return new ShownLayout(this, changes);
+        return new ShownLayout(this, changes);
     }
 
     LayoutTarget target(Layer layer) {

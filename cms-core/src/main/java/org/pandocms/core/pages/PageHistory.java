@@ -85,6 +85,9 @@ public final class PageHistory {
 
     /** The same without the content that its components show. */
     public static List<Difference> ownDifferences(Item from, Item to) {
-        return Stream.concat(ComponentDifferences.between(from, to).stream(), ContentDifferences.compare(Optional.of(from), Optional.of(to)).stream()).toList();
+        return Stream.concat(
+                        ComponentDifferences.between(from, to).stream(),
+                        ContentDifferences.compare(Optional.of(from), Optional.of(to)).stream())
+                .toList();
     }
 }

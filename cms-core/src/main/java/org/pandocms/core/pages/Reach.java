@@ -36,8 +36,8 @@ public final class Reach {
         if (Templates.isStandardValues(item.stored())) {
             return ofTemplate(live, item.templateId());
         } else if (isDesign(item)) {
-return ofDesign(live, item);
-}
+            return ofDesign(live, item);
+        }
         Sites sites = Sites.of(item.reader());
         return sites.owning(item)
                 .or(() -> sitesAround(item).findFirst())
@@ -56,7 +56,11 @@ return ofDesign(live, item);
     /** Those whose start item lies beside it, or beside one of its ancestors. */
     private static Stream<Site> sitesAround(Item item) {
         return Sites.of(item.reader()).all().stream()
-                .filter(site -> item.reader().item(site.startItem()).map(Item::parentId).filter(item.ancestry()::contains).isPresent());
+                .filter(site -> item.reader()
+                        .item(site.startItem())
+                        .map(Item::parentId)
+                        .filter(item.ancestry()::contains)
+                        .isPresent());
     }
 
     /** It counts rows, and reads only the items that it names, since a template may have any number. */
@@ -67,11 +71,18 @@ return ofDesign(live, item);
         for (ItemId derived : tree.instancesOf(SystemIds.TEMPLATE)) {
             if (live.definitions().templates().get(derived).is(template)) {
                 List<ItemId> items = tree.instancesOf(derived);
-                count += items.size() - tree.childrenNamed(derived, Templates.STANDARD_VALUES_NAME).size();
-                items.stream().limit(NAMED).flatMap(id -> live.item(id).stream()).filter(Item::isContent).forEach(some::add);
+                count += items.size()
+                        - tree.childrenNamed(derived, Templates.STANDARD_VALUES_NAME)
+                                .size();
+                items.stream()
+                        .limit(NAMED)
+                        .flatMap(id -> live.item(id).stream())
+                        .filter(Item::isContent)
+                        .forEach(some::add);
             }
         }
-        return new DatasourceUsage.Usage(count, false, some.stream().limit(NAMED).toList());
+        return new DatasourceUsage.Usage(
+                count, false, some.stream().limit(NAMED).toList());
     }
 
     private static DatasourceUsage.Usage ofDesign(ContentReader live, Item design) {
@@ -81,12 +92,14 @@ return ofDesign(live, item);
             complete &= new SitePages(site).visitAll(live, item -> {
                 Item page = item.inAnyLanguage();
                 if (PageDesigns.of(page, site.startItem()).equals(Optional.of(design.id()))
-                        || Composition.of(page, site, SystemIds.DEFAULT_DEVICE).components().stream().anyMatch(each -> design.id().equals(each.design()))) {
+                        || Composition.of(page, site, SystemIds.DEFAULT_DEVICE).components().stream()
+                                .anyMatch(each -> design.id().equals(each.design()))) {
                     pages.add(page);
                 }
                 return Layout.isPage(page);
             });
         }
-        return new DatasourceUsage.Usage(pages.size(), !complete, pages.stream().limit(NAMED).toList());
+        return new DatasourceUsage.Usage(
+                pages.size(), !complete, pages.stream().limit(NAMED).toList());
     }
 }

@@ -42,6 +42,7 @@ class ReviewLinkRow {
     }
 
     ReviewLinks.Grant toGrant() {
-        return new ReviewLinks.Grant(id, Columns.id(itemId), new Language(language), author, Instant.ofEpochMilli(expiresMillis));
+        return new ReviewLinks.Grant(
+                id, Columns.id(itemId), new Language(language), author, Instant.ofEpochMilli(expiresMillis));
     }
 }

@@ -51,13 +51,17 @@ public final class ReviewLinks {
     private final Readers readers;
     private final Accounts accounts;
     private final Publisher publisher;
-private final Clock clock;
+    private final Clock clock;
 
-/** Each picture on the page asks for the same again. */
-private final Cache<List<Object>, List<Change>> shown = Caffeine.newBuilder().executor(Runnable::run).maximumSize(20).softValues().build();
+    /** Each picture on the page asks for the same again. */
+    private final Cache<List<Object>, List<Change>> shown = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumSize(20)
+            .softValues()
+            .build();
 
     public ReviewLinks(Store store, Readers readers, Publisher publisher, Accounts accounts, Clock clock) {
-this.publisher = publisher;
+        this.publisher = publisher;
         this.store = store;
         this.readers = readers;
         this.accounts = accounts;
@@ -68,20 +72,34 @@ this.publisher = publisher;
     public Issued issue(Item page, int days) {
         requireRight(page);
         if (days < 1 || days > MAX_DAYS) {
-            throw new ReviewLinkRefusal(Refusal.Kind.INVALID, "A review link lasts from 1 to " + MAX_DAYS + " days.").exception();
+            throw new ReviewLinkRefusal(Refusal.Kind.INVALID, "A review link lasts from 1 to " + MAX_DAYS + " days.")
+                    .exception();
         } else if (of(page).size() >= MAX_PER_PAGE) {
-            throw new ReviewLinkRefusal(Refusal.Kind.TOO_LARGE, "A page can have at most " + MAX_PER_PAGE + " review links. Withdraw some.").exception();
+            throw new ReviewLinkRefusal(
+                            Refusal.Kind.TOO_LARGE,
+                            "A page can have at most " + MAX_PER_PAGE + " review links. Withdraw some.")
+                    .exception();
         }
-        Site site = Sites.of(page.reader()).owning(page)
-        .filter(found -> found.serves(page) && found.languages().contains(page.language()))
-        .orElseThrow(() -> new ReviewLinkRefusal(Refusal.Kind.INVALID, page.path() + " is no page of a site in " + page.language() + ".").exception());
-if (!readers.access(User.VISITOR).allows(Right.READ, page.id())) {
-    throw new ReviewLinkRefusal(Refusal.Kind.CONFLICT, "Visitors may not read " + page.path() + ", and a review link shows no more than they may.").exception();
-}
-String secret = Secrets.token();
+        Site site = Sites.of(page.reader())
+                .owning(page)
+                .filter(found -> found.serves(page) && found.languages().contains(page.language()))
+                .orElseThrow(() -> new ReviewLinkRefusal(
+                                Refusal.Kind.INVALID, page.path() + " is no page of a site in " + page.language() + ".")
+                        .exception());
+        if (!readers.access(User.VISITOR).allows(Right.READ, page.id())) {
+            throw new ReviewLinkRefusal(
+                            Refusal.Kind.CONFLICT,
+                            "Visitors may not read " + page.path() + ", and a review link shows no more than they may.")
+                    .exception();
+        }
+        String secret = Secrets.token();
         return store.writeLedger(ledger -> {
-            ledger.manager().createQuery("delete from ReviewLinkRow l where l.expiresMillis <= :now").setParameter("now", clock.millis()).executeUpdate();
-            var row = new ReviewLinkRow(ledger.newId(), secret, page, clock.instant().plus(Duration.ofDays(days)));
+            ledger.manager()
+                    .createQuery("delete from ReviewLinkRow l where l.expiresMillis <= :now")
+                    .setParameter("now", clock.millis())
+                    .executeUpdate();
+            var row = new ReviewLinkRow(
+                    ledger.newId(), secret, page, clock.instant().plus(Duration.ofDays(days)));
             ledger.manager().persist(row);
             return new Issued(row.toGrant(), site.pathOf(page) + "?" + Preview.REVIEW + "=" + secret);
         });
@@ -95,7 +113,8 @@ String secret = Secrets.token();
 
     public void withdraw(Item page, long id) {
         requireRight(page);
-        int gone = store.writeLedger(ledger -> ledger.manager().createQuery("delete from ReviewLinkRow l where l.id = :id and l.itemId = :page")
+        int gone = store.writeLedger(ledger -> ledger.manager()
+                .createQuery("delete from ReviewLinkRow l where l.id = :id and l.itemId = :page")
                 .setParameter("id", id)
                 .setParameter("page", Columns.bytes(page.id()))
                 .executeUpdate());
@@ -117,18 +136,36 @@ String secret = Secrets.token();
                 .filter(page -> page.reader().may(Right.WRITE, page))
                 .flatMap(page -> Sites.of(page.reader()).owning(page).map(site -> {
                     var tree = new Overlay(store.head(Timeline.LIVE));
-                    List<Object> key = List.of(tree.base(), page.reader().step(), page.id(), page.language(), page.reader().user());
-                    shown.get(key, unused -> changesFor(page, site, tree.base())).forEach(change ->
-                            Optional.ofNullable(change.after()).ifPresentOrElse(tree::put, () -> tree.remove(change.id())));
+                    List<Object> key = List.of(
+                            tree.base(),
+                            page.reader().step(),
+                            page.id(),
+                            page.language(),
+                            page.reader().user());
+                    shown.get(key, unused -> changesFor(page, site, tree.base()))
+                            .forEach(change -> Optional.ofNullable(change.after())
+                                    .ifPresentOrElse(tree::put, () -> tree.remove(change.id())));
                     return new Opened(readers.over(tree, User.VISITOR, Language.ENGLISH), site.id());
                 }));
     }
 
     /** Pages above it that aren't live only hold its place, but for the start page, from which a site takes its header. */
     private List<Change> changesFor(Item page, Site site, Snapshot live) {
-        var choices = new PublishItems.Choices(false, Set.of(page.language()), false, live.item(site.id()).isPresent() ? Set.of() : Set.of(site.id()), Set.of());
-        List<ItemId> above = page.ancestry().stream().skip(1).takeWhile(id -> !id.equals(site.startItem())).toList();
-        return publisher.asIfApproved(page.reader().user(), PublishItems.withParts(List.of(page.id())).with(choices)).stream()
+        var choices = new PublishItems.Choices(
+                false,
+                Set.of(page.language()),
+                false,
+                live.item(site.id()).isPresent() ? Set.of() : Set.of(site.id()),
+                Set.of());
+        List<ItemId> above = page.ancestry().stream()
+                .skip(1)
+                .takeWhile(id -> !id.equals(site.startItem()))
+                .toList();
+        return publisher
+                .asIfApproved(
+                        page.reader().user(),
+                        PublishItems.withParts(List.of(page.id())).with(choices))
+                .stream()
                 .map(change -> above.contains(change.id()) && !page.id().equals(site.startItem())
                         ? new Change(change.id(), change.before(), change.item().without(Slot::isVersion))
                         : change)
@@ -136,8 +173,11 @@ String secret = Secrets.token();
     }
 
     private List<Grant> valid(String attribute, Object value) {
-        return store.readLedger(manager -> manager.createQuery(
-                                "select l from ReviewLinkRow l where l." + attribute + " = :value and l.expiresMillis > :now order by l.id", ReviewLinkRow.class)
+        return store
+                .readLedger(manager -> manager.createQuery(
+                                "select l from ReviewLinkRow l where l." + attribute
+                                        + " = :value and l.expiresMillis > :now order by l.id",
+                                ReviewLinkRow.class)
                         .setParameter("value", value)
                         .setParameter("now", clock.millis())
                         .getResultList())

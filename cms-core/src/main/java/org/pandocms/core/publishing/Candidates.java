@@ -28,11 +28,11 @@ final class Candidates {
     private final ContentReader publishable;
     private final Restrictions restrictions;
     private final Blockers blockers;
-private final Predicate<Language> chosen;
-private final Map<Tree, ContentReader> readers = new HashMap<>();
+    private final Predicate<Language> chosen;
+    private final Map<Tree, ContentReader> readers = new HashMap<>();
 
     Candidates(Definitions draft, Restrictions restrictions, Predicate<ItemId> readable, Predicate<Language> chosen) {
-this.chosen = chosen;
+        this.chosen = chosen;
         this.draft = ContentReader.system(draft);
         this.publishable = PublishableTree.reader(draft.tree(), restrictions);
         this.restrictions = restrictions;
@@ -44,9 +44,12 @@ this.chosen = chosen;
         Item item = draft.require(id);
         StoredItem live = restrictions.publishable(item.stored());
         // Few items need the other tree, whose templates are worked out anew for each publish.
-Item from = item.source().isPresent() || item.stored().value(Slot.SHARED, SystemFields.REVIEW) != null ? publishable.require(id) : item;
+        Item from = item.source().isPresent() || item.stored().value(Slot.SHARED, SystemFields.REVIEW) != null
+                ? publishable.require(id)
+                : item;
         boolean hasChosen = live.languages().stream().anyMatch(chosen);
-return live.languages().stream().filter(language -> !hasChosen || chosen.test(language))
+        return live.languages().stream()
+                .filter(language -> !hasChosen || chosen.test(language))
                 .map(language -> from.in(language).atVersion(live.latestVersion(language)))
                 .toList();
     }
@@ -58,7 +61,9 @@ return live.languages().stream().filter(language -> !hasChosen || chosen.test(la
 
     /** Reads any tree with all rights. */
     ContentReader asSystem(Tree tree) {
-        return tree.equals(draft.definitions().tree()) ? draft : readers.computeIfAbsent(tree, key -> ContentReader.system(new Definitions(key)));
+        return tree.equals(draft.definitions().tree())
+                ? draft
+                : readers.computeIfAbsent(tree, key -> ContentReader.system(new Definitions(key)));
     }
 
     Optional<Invalid> invalid(StoredItem stored) {
@@ -70,7 +75,10 @@ return live.languages().stream().filter(language -> !hasChosen || chosen.test(la
         var fields = new HashSet<ItemId>();
         // An item without versions still takes its shared values along.
         for (Language language : item.languages().isEmpty() ? List.of(item.language()) : item.languages()) {
-            for (Finding finding : chosen.test(language) || item.languages().stream().noneMatch(chosen) ? blockers.check(item.in(language)) : List.<Finding>of()) {
+            for (Finding finding :
+                    chosen.test(language) || item.languages().stream().noneMatch(chosen)
+                            ? blockers.check(item.in(language))
+                            : List.<Finding>of()) {
                 fields.add(finding.field());
                 if (reason == null) {
                     reason = new PublishRefusal.FailsValidation(language, finding.fieldName(), finding.message());

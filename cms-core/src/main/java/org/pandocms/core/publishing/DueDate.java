@@ -23,18 +23,25 @@ public record DueDate(ItemId item, Instant time, boolean arrives) {
     public static List<DueDate> onLive(Overlay live, List<Change> changes, Instant now) {
         var templates = new Templates(live);
         var dates = new ArrayList<DueDate>();
-        List<StoredItem> items = changes.stream().flatMap(change -> Stream.ofNullable(change.after())).toList();
+        List<StoredItem> items = changes.stream()
+                .flatMap(change -> Stream.ofNullable(change.after()))
+                .toList();
         for (List<StoredItem> some : Batches.of(items, Comparisons.STRETCH)) {
-            live.base().preloadDocuments(some.stream().flatMap(item -> item.documents().values().stream()).toList());
+            live.base()
+                    .preloadDocuments(some.stream()
+                            .flatMap(item -> item.documents().values().stream())
+                            .toList());
             for (StoredItem item : some) {
-            // One that has passed meanwhile is not booked: whoever brings it back wants it live.
-            Stream.concat(
-                            Stream.of(templates.sharedValue(item, SystemFields.PUBLISH_TO)),
-                            item.languages().stream().flatMap(language -> Stream.ofNullable(item.value(item.latestSlot(language), SystemFields.VALID_TO))))
-                    .flatMap(value -> RawDates.parseReal(value).stream())
-                    .filter(now::isBefore)
-                    .min(Instant::compareTo)
-                    .ifPresent(time -> dates.add(new DueDate(item.id(), time, false)));
+                // One that has passed meanwhile is not booked: whoever brings it back wants it live.
+                Stream.concat(
+                                Stream.of(templates.sharedValue(item, SystemFields.PUBLISH_TO)),
+                                item.languages().stream()
+                                        .flatMap(language -> Stream.ofNullable(
+                                                item.value(item.latestSlot(language), SystemFields.VALID_TO))))
+                        .flatMap(value -> RawDates.parseReal(value).stream())
+                        .filter(now::isBefore)
+                        .min(Instant::compareTo)
+                        .ifPresent(time -> dates.add(new DueDate(item.id(), time, false)));
             }
         }
         return dates;

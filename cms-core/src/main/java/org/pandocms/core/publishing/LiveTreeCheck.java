@@ -22,12 +22,18 @@ final class LiveTreeCheck {
     /** The newly placed items that lack a parent, close a cycle or take a name, and the removals that leave orphans. */
     static Map<ItemId, PublishRefusal> faults(Overlay live, List<Change> changes) {
         var faults = new LinkedHashMap<ItemId, PublishRefusal>();
-                var orphaning = new HashSet<ItemId>();
-        live.forEach(Tree.Part.CHILDREN, changes.stream().filter(change -> change.after() == null).map(Change::id).toList(), id -> {
-            if (!live.children(id).isEmpty()) {
-                orphaning.add(id);
-            }
-        });
+        var orphaning = new HashSet<ItemId>();
+        live.forEach(
+                Tree.Part.CHILDREN,
+                changes.stream()
+                        .filter(change -> change.after() == null)
+                        .map(Change::id)
+                        .toList(),
+                id -> {
+                    if (!live.children(id).isEmpty()) {
+                        orphaning.add(id);
+                    }
+                });
         for (Change change : changes) {
             StoredItem after = change.after();
             if (orphaning.contains(change.id())) {
@@ -60,10 +66,13 @@ final class LiveTreeCheck {
     }
 
     private static boolean isNewlyPlaced(Overlay live, StoredItem item) {
-        return live.isFresh(item.id()) || isElsewhere(live.base().item(item.id()).orElse(null), item);
+        return live.isFresh(item.id())
+                || isElsewhere(live.base().item(item.id()).orElse(null), item);
     }
 
     private static boolean isElsewhere(@Nullable StoredItem before, StoredItem item) {
-        return before == null || !Objects.equals(before.parent(), item.parent()) || !Names.key(before.name()).equals(Names.key(item.name()));
+        return before == null
+                || !Objects.equals(before.parent(), item.parent())
+                || !Names.key(before.name()).equals(Names.key(item.name()));
     }
 }

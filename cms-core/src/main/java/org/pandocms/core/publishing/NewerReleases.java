@@ -26,7 +26,8 @@ final class NewerReleases {
         this.live = live;
         if (commit > 0 && commit < store.head(Timeline.DRAFT).step()) {
             store.readLedger(manager -> manager.createQuery(
-                                    "select r.number, r.languages from ReleaseRow r where r.commitNumber > :commit", Object[].class)
+                                    "select r.number, r.languages from ReleaseRow r where r.commitNumber > :commit",
+                                    Object[].class)
                             .setParameter("commit", commit)
                             .getResultList())
                     .forEach(row -> languagesByRelease.put((Long) row[0], Language.parseSet((String) row[1])));

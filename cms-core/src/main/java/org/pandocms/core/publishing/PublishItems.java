@@ -22,7 +22,8 @@ import org.pandocms.core.sites.Sites;
  * @param subtree whether the descendants of the items go along
  * @param related whether their datasources and media go along
  */
-public record PublishItems(List<String> items, List<String> unpublish, boolean subtree, boolean related, Choices choices) {
+public record PublishItems(
+        List<String> items, List<String> unpublish, boolean subtree, boolean related, Choices choices) {
     /**
      * What most requests leave as it is.
      *
@@ -32,7 +33,8 @@ public record PublishItems(List<String> items, List<String> unpublish, boolean s
      * @param alone items that go without their descendants and parts
      * @param leftOut items that stay as they are, however they came to be chosen
      */
-    public record Choices(boolean everything, Set<Language> languages, boolean clones, Set<ItemId> alone, Set<ItemId> leftOut) {
+    public record Choices(
+            boolean everything, Set<Language> languages, boolean clones, Set<ItemId> alone, Set<ItemId> leftOut) {
         public static final Choices NONE = new Choices(false, Set.of(), false, Set.of(), Set.of());
 
         public Choices in(Set<Language> chosen) {
@@ -62,10 +64,16 @@ public record PublishItems(List<String> items, List<String> unpublish, boolean s
                 || Sites.of(draft).all().stream()
                         .filter(other -> !other.startItem().equals(start.id()))
                         .flatMap(other -> draft.item(other.startItem()).stream())
-                        .anyMatch(other -> other.ancestry().contains(folder) && !other.ancestry().contains(start.id()));
+                        .anyMatch(other -> other.ancestry().contains(folder)
+                                && !other.ancestry().contains(start.id()));
         return new PublishItems(
-                Stream.of(shared ? start.id() : folder, site.id()).filter(draft::mayRead).map(ItemId::toString).toList(),
-                List.of(), true, true);
+                Stream.of(shared ? start.id() : folder, site.id())
+                        .filter(draft::mayRead)
+                        .map(ItemId::toString)
+                        .toList(),
+                List.of(),
+                true,
+                true);
     }
 
     public PublishItems with(Choices other) {

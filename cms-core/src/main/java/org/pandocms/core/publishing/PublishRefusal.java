@@ -127,7 +127,8 @@ public sealed interface PublishRefusal extends Refusal {
 
         @Override
         public String message() {
-            return "Its latest version in " + language + " is in the state " + Refusal.quote(state) + ", which is not final.";
+            return "Its latest version in " + language + " is in the state " + Refusal.quote(state)
+                    + ", which is not final.";
         }
     }
 

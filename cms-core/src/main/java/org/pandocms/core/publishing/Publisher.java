@@ -75,7 +75,8 @@ public final class Publisher {
         requireRight(user);
         Rehearsal rehearsal = rehearse(user, request, terms, clock.instant());
         return release(user, "publish", terms, rehearsal.plan(), live -> {
-            ReleaseTree tree = rehearsal.tree().base().equals(live.base()) ? rehearsal.tree() : fit(rehearsal.plan(), live.base());
+            ReleaseTree tree =
+                    rehearsal.tree().base().equals(live.base()) ? rehearsal.tree() : fit(rehearsal.plan(), live.base());
             tree.applyTo(live);
             return tree.heldBack();
         });
@@ -94,7 +95,9 @@ public final class Publisher {
         if (terms.commit() > head.step() || terms.commit() < Terms.LIVE_ITSELF) {
             throw new ReadingRefusal.NoSuchStep(terms.commit()).exception();
         }
-        Snapshot draft = terms.commit() == Terms.LATEST ? head : terms.commit() == Terms.LIVE_ITSELF ? live : head.at(terms.commit());
+        Snapshot draft = terms.commit() == Terms.LATEST
+                ? head
+                : terms.commit() == Terms.LIVE_ITSELF ? live : head.at(terms.commit());
         var plan = new ReleasePlan(readers, draft, live, user, request, time, terms.progress());
         terms.progress().report("Comparing with the live site", 0, 0);
         return new Rehearsal(plan, fit(plan, live), readers.at(live, user, Language.ENGLISH));
@@ -105,20 +108,27 @@ public final class Publisher {
         Access.requireAuthor(user);
         Snapshot draft = store.head(Timeline.DRAFT);
         ContentReader reader = readers.at(draft, user, Language.ENGLISH);
-        return references.stream().map(reference -> Selection.resolve(reference, reader, store.head(Timeline.LIVE))).toList();
+        return references.stream()
+                .map(reference -> Selection.resolve(reference, reader, store.head(Timeline.LIVE)))
+                .toList();
     }
 
     /** What publishing would change if all were approved, valid and due. It is for showing, and can't be made a release. */
     public List<Change> asIfApproved(User user, PublishItems request) {
         Access.requireAuthor(user);
         Snapshot live = store.head(Timeline.LIVE);
-        return fit(new ReleasePlan(readers, store.head(Timeline.DRAFT), live, user, request, null, Progress.UNWATCHED), live).changes();
+        return fit(
+                        new ReleasePlan(
+                                readers, store.head(Timeline.DRAFT), live, user, request, null, Progress.UNWATCHED),
+                        live)
+                .changes();
     }
 
     private ReleaseTree fit(ReleasePlan plan, Snapshot live) {
         Snapshot today = store.head(Timeline.DRAFT);
         boolean outdated = plan.commit() > 0 && plan.commit() < today.step();
-        return new ReleaseTree(plan, live, new NewerReleases(store, live, plan.commit(), plan.comparisons), outdated ? today : null);
+        return new ReleaseTree(
+                plan, live, new NewerReleases(store, live, plan.commit(), plan.comparisons), outdated ? today : null);
     }
 
     /** How a draft item itself stands, without its parts. A version that may not go live counts as a change. */
@@ -129,9 +139,12 @@ public final class Publisher {
         Snapshot release = store.head(Timeline.LIVE);
         // Without versions, it only holds the place for what is live below it.
         return release.item(item.id())
-                .filter(live -> !live.languages().isEmpty() || latest.languages().isEmpty())
+                .filter(live ->
+                        !live.languages().isEmpty() || latest.languages().isEmpty())
                 .map(live -> isAlike(live, latest) ? LiveStatus.LIVE : LiveStatus.CHANGED)
-                .orElseGet(() -> release.lastKnown(item.id()).filter(last -> !last.languages().isEmpty()).isPresent()
+                .orElseGet(() -> release.lastKnown(item.id())
+                                .filter(last -> !last.languages().isEmpty())
+                                .isPresent()
                         ? LiveStatus.TAKEN_OFF
                         : LiveStatus.NOT_LIVE);
     }
@@ -139,17 +152,26 @@ public final class Publisher {
     /** How the item's latest version in its language differs from what is live, approved or not. */
     public ReleasedItem difference(Item item) {
         Snapshot live = store.head(Timeline.LIVE);
-        Predicate<Slot> other = slot -> slot.language() != null && !slot.language().equals(item.language());
-        StoredItem draft = new Inherited(item.reader().definitions().tree()).flattened(item.stored()).withoutFields(Set.of(SystemFields.REVIEW));
+        Predicate<Slot> other =
+                slot -> slot.language() != null && !slot.language().equals(item.language());
+        StoredItem draft = new Inherited(item.reader().definitions().tree())
+                .flattened(item.stored())
+                .withoutFields(Set.of(SystemFields.REVIEW));
         return ReleasedItem.of(
-                new Change(item.id(), live.item(item.id()).map(found -> found.without(other)).orElse(null), draft.without(other.or(slot -> slot.isVersion() && slot.version() != item.version()))),
+                new Change(
+                        item.id(),
+                        live.item(item.id()).map(found -> found.without(other)).orElse(null),
+                        draft.without(other.or(slot -> slot.isVersion() && slot.version() != item.version()))),
                 readers.at(live, item.reader().user(), item.language()),
                 item.reader());
     }
 
     /** Whether this version, or a later one, is live or was when the item was taken off. */
     public boolean hasBeenLive(Item item) {
-        return store.head(Timeline.LIVE).lastKnown(item.id()).filter(live -> live.latestVersion(item.language()) >= item.version()).isPresent();
+        return store.head(Timeline.LIVE)
+                .lastKnown(item.id())
+                .filter(live -> live.latestVersion(item.language()) >= item.version())
+                .isPresent();
     }
 
     /** Rights apply without a publish, so a change of them waits for none. */
@@ -162,9 +184,11 @@ public final class Publisher {
     public Publication restore(User user, long release) {
         Access.requireAdministrator(user, "restore a release");
         Snapshot seen = store.head(Timeline.LIVE);
-        List<Change> since = seen.changesAsWritten(Releases.existing(seen, release).step());
+        List<Change> since =
+                seen.changesAsWritten(Releases.existing(seen, release).step());
         return release(user, "restore " + release, Terms.NONE, null, live -> {
-            live.apply(inverse(live.base().equals(seen) ? since : joined(since, live.base().changesAsWritten(seen.step()))));
+            live.apply(inverse(
+                    live.base().equals(seen) ? since : joined(since, live.base().changesAsWritten(seen.step()))));
             return List.of();
         });
     }
@@ -172,16 +196,25 @@ public final class Publisher {
     /** Makes a new release that undoes what one release changed, unless later ones changed or built on that. */
     public Publication revert(User user, long release) {
         Access.requireAdministrator(user, "revert a release");
-        List<Change> undone = Releases.existing(store.head(Timeline.LIVE), release).changesAsWritten(release - 1);
+        List<Change> undone =
+                Releases.existing(store.head(Timeline.LIVE), release).changesAsWritten(release - 1);
         return release(user, "revert " + release, Terms.NONE, null, live -> {
             var obstacles = new LinkedHashSet<ItemId>();
-            
+
             var back = new ArrayList<Change>();
-// Only what has been written since can stand otherwise than the release left it.
-            Set<ItemId> later = Set.copyOf(live.base().writtenSince(release, undone.size()).orElseGet(() -> undone.stream().map(Change::id).toList()));
+            // Only what has been written since can stand otherwise than the release left it.
+            Set<ItemId> later = Set.copyOf(live.base()
+                    .writtenSince(release, undone.size())
+                    .orElseGet(() -> undone.stream().map(Change::id).toList()));
             var today = new HashMap<ItemId, StoredItem>();
-            live.base().forEach(Tree.Part.ITEMS, undone.stream().filter(change -> change.after() == null || later.contains(change.id())).map(Change::id).toList(),
-                    id -> live.base().item(id).ifPresent(item -> today.put(id, item)));
+            live.base()
+                    .forEach(
+                            Tree.Part.ITEMS,
+                            undone.stream()
+                                    .filter(change -> change.after() == null || later.contains(change.id()))
+                                    .map(Change::id)
+                                    .toList(),
+                            id -> live.base().item(id).ifPresent(item -> today.put(id, item)));
             undone.forEach(change -> {
                 ItemId id = change.id();
                 StoredItem now = change.after() == null || later.contains(id) ? today.get(id) : change.after();
@@ -190,8 +223,8 @@ public final class Publisher {
                 if (packagedRemoval || !(untouched || Objects.equals(now, change.before()))) {
                     obstacles.add(id);
                 } else if (untouched) {
-back.add(new Change(id, now, change.before()));
-}
+                    back.add(new Change(id, now, change.before()));
+                }
             });
             if (obstacles.isEmpty()) {
                 live.apply(back);
@@ -200,7 +233,10 @@ back.add(new Change(id, now, change.before()));
             if (!obstacles.isEmpty()) {
                 throw new PublishRefusal.LaterChanges(
                                 release,
-                                obstacles.stream().limit(NAMED_OBSTACLES).map(id -> describe(live.base(), id)).toList())
+                                obstacles.stream()
+                                        .limit(NAMED_OBSTACLES)
+                                        .map(id -> describe(live.base(), id))
+                                        .toList())
                         .exception();
             }
             return List.of();
@@ -211,30 +247,41 @@ back.add(new Change(id, now, change.before()));
     private static List<Change> joined(List<Change> first, List<Change> second) {
         var all = new LinkedHashMap<ItemId, Change>();
         first.forEach(change -> all.put(change.id(), change));
-        second.forEach(change -> all.merge(change.id(), change, (earlier, later) ->
-                Objects.equals(earlier.before(), later.after()) ? null : new Change(later.id(), earlier.before(), later.after())));
+        second.forEach(change -> all.merge(
+                change.id(),
+                change,
+                (earlier, later) -> Objects.equals(earlier.before(), later.after())
+                        ? null
+                        : new Change(later.id(), earlier.before(), later.after())));
         return List.copyOf(all.values());
     }
 
     private static List<Change> inverse(List<Change> changes) {
-        return changes.stream().map(change -> new Change(change.id(), change.after(), change.before())).toList();
+        return changes.stream()
+                .map(change -> new Change(change.id(), change.after(), change.before()))
+                .toList();
     }
 
-    private Publication release(User user, String cause, Terms terms, @Nullable ReleasePlan plan, Work<List<Publication.HeldBack>> work) {
+    private Publication release(
+            User user, String cause, Terms terms, @Nullable ReleasePlan plan, Work<List<Publication.HeldBack>> work) {
         Written<List<Publication.HeldBack>> written = store.write(Timeline.LIVE, user.name(), cause, new Work<>() {
             private @Nullable Overlay tree;
-private List<Publication.HeldBack> heldBack = List.of();
+            private List<Publication.HeldBack> heldBack = List.of();
 
             @Override
             public List<Publication.HeldBack> apply(Overlay live) {
                 tree = live;
                 heldBack = work.apply(live);
-return heldBack;
+                return heldBack;
             }
 
             @Override
             public void wrote(int items) {
-                terms.progress().report("Writing the release", items, requireNonNull(tree).size());
+                terms.progress()
+                        .report(
+                                "Writing the release",
+                                items,
+                                requireNonNull(tree).size());
             }
 
             @Override
@@ -247,7 +294,8 @@ return heldBack;
             public void record(List<Change> changes, Ledger ledger) {
                 Overlay live = requireNonNull(tree);
                 long number = live.base().step() + (changes.isEmpty() ? 0 : 1);
-                var release = new ReleaseObserver.Release(number, user.name(), cause, terms.note(), clock.instant(), live, changes, heldBack, plan);
+                var release = new ReleaseObserver.Release(
+                        number, user.name(), cause, terms.note(), clock.instant(), live, changes, heldBack, plan);
                 if (!changes.isEmpty()) {
                     ledger.manager().persist(new ReleaseRow(release));
                 }

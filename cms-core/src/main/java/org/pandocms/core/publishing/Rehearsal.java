@@ -69,8 +69,10 @@ public final class Rehearsal {
 
     /** The live clones of what changes, as far as they don't go along. They keep their old values until they are published. */
     public Set<ItemId> clonesLeftBehind() {
-        Set<ItemId> clones = plan.selection.liveClonesOf(
-                tree.changes().stream().filter(change -> change.after() != null).map(Change::id).toList());
+        Set<ItemId> clones = plan.selection.liveClonesOf(tree.changes().stream()
+                .filter(change -> change.after() != null)
+                .map(Change::id)
+                .toList());
         clones.removeAll(plan.items());
         return clones;
     }
@@ -83,13 +85,19 @@ public final class Rehearsal {
         tree.changes().stream()
                 .flatMap(change -> Stream.ofNullable(change.after()))
                 .limit(itemsToLookAt)
-                .forEach(item -> plan.reader.item(item.id()).ifPresent(holder -> item.documents().keySet().stream()
-                        .flatMap(slot -> Link.in(plan.draft, item, slot).stream())
-                        .filter(link -> !Bookkeeping.FIELDS.contains(link.field()) && !link.field().equals(SystemFields.ORIGINATOR))
-                        .flatMap(link -> link.target(plan.reader).stream())
-                        .filter(target -> !after.computeIfAbsent(target.id(), id -> isShown(tree.base().item(id).orElse(null))))
-                        .filter(target -> target.ancestry().contains(SystemIds.CONTENT) && Layout.isPageInAnyLanguage(target))
-                        .forEach(target -> dead.putIfAbsent(target.id(), new DeadLink(holder, target)))));
+                .forEach(item -> plan.reader
+                        .item(item.id())
+                        .ifPresent(holder -> item.documents().keySet().stream()
+                                .flatMap(slot -> Link.in(plan.draft, item, slot).stream())
+                                .filter(link -> !Bookkeeping.FIELDS.contains(link.field())
+                                        && !link.field().equals(SystemFields.ORIGINATOR))
+                                .flatMap(link -> link.target(plan.reader).stream())
+                                .filter(target -> !after.computeIfAbsent(
+                                        target.id(),
+                                        id -> isShown(tree.base().item(id).orElse(null))))
+                                .filter(target -> target.ancestry().contains(SystemIds.CONTENT)
+                                        && Layout.isPageInAnyLanguage(target))
+                                .forEach(target -> dead.putIfAbsent(target.id(), new DeadLink(holder, target)))));
         return List.copyOf(dead.values());
     }
 

@@ -36,8 +36,8 @@ import org.pandocms.core.sites.Sites;
 final class RelatedItems {
     private final ContentReader draft;
     private final Candidates candidates;
-private final Choices choices;
-private final Progress progress;
+    private final Choices choices;
+    private final Progress progress;
     private final Set<ItemId> found = new LinkedHashSet<>();
     private final Set<ItemId> withChildren = new HashSet<>();
     private final Map<ItemId, List<Component>> pageRelative = new HashMap<>();

@@ -27,7 +27,8 @@ public interface ReleaseObserver {
             Instant time,
             Overlay live,
             List<Change> changes,
-            List<Publication.HeldBack> heldBack, @Nullable ReleasePlan plan) {}
+            List<Publication.HeldBack> heldBack,
+            @Nullable ReleasePlan plan) {}
 
     void record(Release release, Ledger ledger);
 }

@@ -55,7 +55,14 @@ public final class ReleasePlan {
     private final Set<ItemId> items;
     private final Map<ItemId, DueDate> dates = new LinkedHashMap<>();
 
-    ReleasePlan(Readers readers, Snapshot draft, Snapshot live, User user, PublishItems request, @Nullable Instant now, Progress progress) {
+    ReleasePlan(
+            Readers readers,
+            Snapshot draft,
+            Snapshot live,
+            User user,
+            PublishItems request,
+            @Nullable Instant now,
+            Progress progress) {
         this.draft = draft;
         this.request = request;
         this.commit = draft.equals(live) ? Terms.LIVE_ITSELF : draft.step();
@@ -77,14 +84,19 @@ public final class ReleasePlan {
         for (List<ItemId> some : Batches.of(items, Comparisons.STRETCH)) {
             draft.preloadBelow(selection.familiesAmong(some));
             draft.preload(Tree.Part.ITEMS, some);
-            draft.preloadDocuments(some.stream().flatMap(id -> draft.item(id).stream()).flatMap(item -> item.documents().values().stream()).toList());
+            draft.preloadDocuments(some.stream()
+                    .flatMap(id -> draft.item(id).stream())
+                    .flatMap(item -> item.documents().values().stream())
+                    .toList());
             draft.forEach(Tree.Part.ITEMS_WITH_VALUES, some, id -> {
                 progress.report("Checking items", done.getAndIncrement(), items.size());
                 draft.item(id).ifPresentOrElse(this::judge, () -> judgeDeleted(id, live));
             });
             if (request.choices().languages().isEmpty()) {
                 // Most go live just as they are offered, and their values are at hand now.
-                comparisons.changesFor(some.stream().flatMap(id -> Stream.ofNullable(offered.get(id))).toList());
+                comparisons.changesFor(some.stream()
+                        .flatMap(id -> Stream.ofNullable(offered.get(id)))
+                        .toList());
             }
         }
     }
@@ -167,7 +179,9 @@ public final class ReleasePlan {
     }
 
     private Optional<PublishRefusal> notNow(ItemId id) {
-        return Optional.ofNullable(dates.get(id)).filter(DueDate::arrives).map(date -> new PublishRefusal.NotBefore(date.time()));
+        return Optional.ofNullable(dates.get(id))
+                .filter(DueDate::arrives)
+                .map(date -> new PublishRefusal.NotBefore(date.time()));
     }
 
     private Optional<PublishRefusal> awaitedApproval(StoredItem item) {
@@ -176,7 +190,11 @@ public final class ReleasePlan {
                 .filter(request.choices()::takes)
                 .findFirst()
                 .map(language -> new PublishRefusal.AwaitsApproval(
-                        language, approvals.stateOf(item.values(item.latestSlot(language))).orElseThrow().name()));
+                        language,
+                        approvals
+                                .stateOf(item.values(item.latestSlot(language)))
+                                .orElseThrow()
+                                .name()));
     }
 
     boolean hasChosenLanguage(StoredItem item) {

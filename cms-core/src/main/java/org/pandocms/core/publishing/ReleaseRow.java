@@ -31,9 +31,12 @@ class ReleaseRow {
         ReleasePlan plan = release.plan();
         this.number = release.number();
         this.commitNumber = plan == null ? 0 : Math.max(0, plan.commit());
-        this.languages = plan == null ? "" : Language.join(plan.request().choices().languages());
+        this.languages =
+                plan == null ? "" : Language.join(plan.request().choices().languages());
         this.note = release.note();
-        this.removed = (int) release.changes().stream().filter(change -> change.after() == null).count();
+        this.removed = (int) release.changes().stream()
+                .filter(change -> change.after() == null)
+                .count();
         this.published = release.changes().size() - removed;
     }
 }

@@ -92,7 +92,9 @@ final class ReleaseTree {
 
     private Set<ItemId> deletedIn(Snapshot today) {
         var deleted = new HashSet<ItemId>();
-        Collection<ItemId> suspects = today.writtenSince(plan.draft.step(), plan.offered.size()).map(written -> (Collection<ItemId>) written).orElse(plan.offered.keySet());
+        Collection<ItemId> suspects = today.writtenSince(plan.draft.step(), plan.offered.size())
+                .map(written -> (Collection<ItemId>) written)
+                .orElse(plan.offered.keySet());
         today.forEach(Tree.Part.ITEMS, suspects, id -> {
             if (today.item(id).isEmpty()) {
                 deleted.add(id);
@@ -111,12 +113,18 @@ final class ReleaseTree {
         if (superseded.isPresent()) {
             Predicate<Language> taken = superseded.get().negate().and(choices::takes);
             StoredItem result = now == null ? null : withLanguagesOf(offer, now, taken);
-            if (now == null || result == null || !result.equals(withLanguagesOf(now, offer, language -> !choices.takes(language)))) {
+            if (now == null
+                    || result == null
+                    || !result.equals(withLanguagesOf(now, offer, language -> !choices.takes(language)))) {
                 heldBack.put(id, new PublishRefusal.Superseded());
             }
             Optional.ofNullable(result).ifPresentOrElse(item -> wanted.put(id, item), () -> ruledOut.add(id));
         } else if (now != null) {
-            wanted.put(id, choices.languages().isEmpty() ? offer : withLanguagesOf(now, offer, language -> !choices.takes(language)));
+            wanted.put(
+                    id,
+                    choices.languages().isEmpty()
+                            ? offer
+                            : withLanguagesOf(now, offer, language -> !choices.takes(language)));
         } else if (!isOnlyInOtherLanguages(offer)) {
             wanted.put(id, inChosenLanguages(offer));
         }
@@ -170,7 +178,10 @@ final class ReleaseTree {
             next.removeSubtrees(removals);
             List<Change> result = next.changesSinceMark();
             Map<ItemId, PublishRefusal> faults = LiveTreeCheck.faults(next, result);
-            next.removedItems().stream().map(StoredItem::id).filter(going::containsKey).forEach(id -> faults.put(id, new PublishRefusal.ParentNotLive()));
+            next.removedItems().stream()
+                    .map(StoredItem::id)
+                    .filter(going::containsKey)
+                    .forEach(id -> faults.put(id, new PublishRefusal.ParentNotLive()));
             if (faults.isEmpty()) {
                 return result;
             }
@@ -187,7 +198,8 @@ final class ReleaseTree {
         var templates = new HashSet<ItemId>();
         while (!waiting.isEmpty()) {
             StoredItem item = waiting.remove();
-            List<ItemId> ofTemplate = templates.add(item.template()) ? plan.prerequisites.ofTemplate(item.template()) : List.of();
+            List<ItemId> ofTemplate =
+                    templates.add(item.template()) ? plan.prerequisites.ofTemplate(item.template()) : List.of();
             Stream.concat(plan.prerequisites.ofItem(item).stream(), ofTemplate.stream())
                     .filter(id -> !going.containsKey(id) && asked.add(id))
                     .flatMap(id -> plan.draft.item(id).stream())

@@ -30,8 +30,15 @@ public record ReleasedItem(Item item, How how, boolean moved, List<String> field
     static ReleasedItem of(Change change, ContentReader before, ContentReader after) {
         StoredItem was = change.before();
         StoredItem now = change.after();
-        List<Language> languages = change.slots().stream().map(Slot::language).filter(Objects::nonNull).distinct().toList();
-        Item item = (now == null ? before : after).item(change.id()).orElseGet(() -> before.require(change.id())).inAnyLanguage();
+        List<Language> languages = change.slots().stream()
+                .map(Slot::language)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        Item item = (now == null ? before : after)
+                .item(change.id())
+                .orElseGet(() -> before.require(change.id()))
+                .inAnyLanguage();
         if (now == null) {
             return new ReleasedItem(item, How.REMOVED, false, List.of(), languages);
         } else if (was == null || (was.languages().isEmpty() && !now.languages().isEmpty())) {
@@ -39,19 +46,23 @@ public record ReleasedItem(Item item, How how, boolean moved, List<String> field
         }
         List<String> fields = new Change(change.id(), unnumbered(was), unnumbered(now))
                 .values().stream()
-                .map(Change.Value::field)
-                .filter(field -> !SystemFields.STAMPS.contains(field) && !field.equals(SystemFields.WORKFLOW_STATE) && !field.equals(SystemFields.WORKFLOW))
-                .distinct()
-                .flatMap(field -> item.field(field).stream())
-                .map(field -> field.definition().title())
-                .toList();
+                        .map(Change.Value::field)
+                        .filter(field -> !SystemFields.STAMPS.contains(field)
+                                && !field.equals(SystemFields.WORKFLOW_STATE)
+                                && !field.equals(SystemFields.WORKFLOW))
+                        .distinct()
+                        .flatMap(field -> item.field(field).stream())
+                        .map(field -> field.definition().title())
+                        .toList();
         return new ReleasedItem(item, How.CHANGED, change.places(), fields, languages);
     }
 
     /** A live item has one version in each language, and its number says nothing about what differs. */
     private static StoredItem unnumbered(StoredItem item) {
         var documents = new HashMap<Slot, Document>();
-        item.documents().forEach((slot, document) -> documents.put(slot.isVersion() ? new Slot(slot.language(), 1) : slot, document));
+        item.documents()
+                .forEach((slot, document) ->
+                        documents.put(slot.isVersion() ? new Slot(slot.language(), 1) : slot, document));
         return item.withSameValuesIn(documents);
     }
 }

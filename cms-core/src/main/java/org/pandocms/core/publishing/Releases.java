@@ -27,7 +27,15 @@ public final class Releases {
      * @param cause {@code publish}, {@code package}, {@code revert N} or {@code restore N}
      * @param languages empty for all
      */
-    public record Entry(long number, String author, Instant time, String cause, String note, Set<Language> languages, int published, int removed) {}
+    public record Entry(
+            long number,
+            String author,
+            Instant time,
+            String cause,
+            String note,
+            Set<Language> languages,
+            int published,
+            int removed) {}
 
     private final Store store;
     private final Readers readers;
@@ -59,12 +67,17 @@ public final class Releases {
     public Entry entry(User user, long number) {
         Snapshot release = snapshot(user, number);
         Step step = release.header().orElseThrow();
-        Optional<ReleaseRow> row = Optional.ofNullable(store.readLedger(manager -> manager.find(ReleaseRow.class, number)));
+        Optional<ReleaseRow> row =
+                Optional.ofNullable(store.readLedger(manager -> manager.find(ReleaseRow.class, number)));
         return new Entry(
-                number, step.author(), step.time(), step.cause(),
+                number,
+                step.author(),
+                step.time(),
+                step.cause(),
                 row.map(found -> found.note).orElse(""),
                 row.map(found -> Language.parseSet(found.languages)).orElse(Set.of()),
-                row.map(found -> found.published).orElseGet(() -> writtenIn(release, number - 1).size()),
+                row.map(found -> found.published)
+                        .orElseGet(() -> writtenIn(release, number - 1).size()),
                 row.map(found -> found.removed).orElse(0));
     }
 

@@ -32,7 +32,7 @@ final class Restrictions {
     private final Templates templates;
     private final Approvals approvals;
     private final Instant now;
-private final boolean lenient;
+    private final boolean lenient;
     private final Map<ItemId, Standing> ofParents = new HashMap<>();
 
     /**
@@ -41,20 +41,21 @@ private final boolean lenient;
      * @param blocking the nearest that may not be live now
      * @param opens the next time at which one of them may
      */
-    private record Standing(@Nullable StoredItem blocking, @Nullable Instant opens) {}
+    private record Standing(
+            @Nullable StoredItem blocking, @Nullable Instant opens) {}
 
     /** @param now null to let all through, as for a reviewer */
-Restrictions(Snapshot draft, Templates templates, @Nullable Instant now) {
+    Restrictions(Snapshot draft, Templates templates, @Nullable Instant now) {
         this.draft = draft;
         this.templates = templates;
         this.approvals = new Approvals(draft);
         this.lenient = now == null;
-this.now = requireNonNullElse(now, Instant.MAX);
+        this.now = requireNonNullElse(now, Instant.MAX);
     }
 
     boolean isLenient() {
-return lenient;
-}
+        return lenient;
+    }
 
     Approvals approvals() {
         return approvals;
@@ -76,7 +77,11 @@ return lenient;
         boolean restricted = templates.isOn(item, SystemFields.NEVER_PUBLISH)
                 || !isWithin(from, templates.sharedValue(item, SystemFields.PUBLISH_TO));
         return restricted
-                ? new Standing(item, Stream.concat(coming(from), Stream.ofNullable(above.opens())).max(Instant::compareTo).orElse(null))
+                ? new Standing(
+                        item,
+                        Stream.concat(coming(from), Stream.ofNullable(above.opens()))
+                                .max(Instant::compareTo)
+                                .orElse(null))
                 : above;
     }
 
@@ -113,7 +118,9 @@ return lenient;
         note.accept(coming(templates.sharedValue(stored, SystemFields.PUBLISH_TO)), false);
         StoredItem item = stored.source() == null ? stored : flattened(stored, version -> !approvals.waits(version));
         for (Slot slot : item.documents().keySet()) {
-            if (slot.isVersion() && languages.test(requireNonNull(slot.language())) && isApprovedAndShown(item.values(slot))) {
+            if (slot.isVersion()
+                    && languages.test(requireNonNull(slot.language()))
+                    && isApprovedAndShown(item.values(slot))) {
                 note.accept(coming(item.value(slot, SystemFields.VALID_FROM)), true);
                 note.accept(coming(item.value(slot, SystemFields.VALID_TO)), false);
             }

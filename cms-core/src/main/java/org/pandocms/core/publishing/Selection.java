@@ -31,7 +31,6 @@ final class Selection {
     /** The parent of each first child in the subtrees, if it has a few more but no multitude. */
     private final Map<ItemId, ItemId> families = new HashMap<>();
 
-
     Selection(ContentReader reader, Snapshot draft, Snapshot live, Candidates candidates) {
         this.reader = reader;
         this.draft = draft;
@@ -40,7 +39,7 @@ final class Selection {
     }
 
     static ItemId resolve(String reference, ContentReader reader, Tree live) {
-Tree draft = reader.definitions().tree();
+        Tree draft = reader.definitions().tree();
         return draft.find(reference)
                 .or(() -> live.find(reference))
                 .or(() -> ItemId.parse(reference).flatMap(draft::lastKnown))
@@ -79,9 +78,15 @@ Tree draft = reader.definitions().tree();
         for (List<ItemId> level = List.of(top); !level.isEmpty(); ) {
             Map<ItemId, List<Child>> children = draft.childrenOf(level);
             children.forEach(this::noteFamily);
-            level = children.values().stream().flatMap(List::stream).map(Child::id).filter(ids::add).toList();
+            level = children.values().stream()
+                    .flatMap(List::stream)
+                    .map(Child::id)
+                    .filter(ids::add)
+                    .toList();
         }
-        ids.addAll(live.below(List.copyOf(ids)).stream().filter(id -> !ids.contains(id) && draft.item(id).isEmpty()).toList());
+        ids.addAll(live.below(List.copyOf(ids)).stream()
+                .filter(id -> !ids.contains(id) && draft.item(id).isEmpty())
+                .toList());
         return readable(ids);
     }
 
@@ -111,11 +116,14 @@ Tree draft = reader.definitions().tree();
         var found = new LinkedHashSet<ItemId>();
         for (Collection<ItemId> round = sources; !round.isEmpty(); ) {
             var next = new ArrayList<ItemId>();
-            draft.forEach(Tree.Part.CLONES, round, source -> draft.clonesOf(source).stream()
-                    .filter(clone -> live.item(clone.id()).isPresent() || isNewChild(clone, found))
-                    .map(StoredItem::id)
-                    .filter(id -> reader.mayRead(id) && found.add(id))
-                    .forEach(next::add));
+            draft.forEach(
+                    Tree.Part.CLONES,
+                    round,
+                    source -> draft.clonesOf(source).stream()
+                            .filter(clone -> live.item(clone.id()).isPresent() || isNewChild(clone, found))
+                            .map(StoredItem::id)
+                            .filter(id -> reader.mayRead(id) && found.add(id))
+                            .forEach(next::add));
             round = next;
         }
         return found;

@@ -79,7 +79,8 @@ public final class Readers {
 
     /** Reads a tree that is no step, such as a forecast, with today's rights. */
     public ContentReader over(Overlay tree, User user, Language language) {
-        return new ContentReader(new Definitions(tree), access(user), language, tree.base().step());
+        return new ContentReader(
+                new Definitions(tree), access(user), language, tree.base().step());
     }
 
     /** Reads a release through definitions that the caller keeps, with the rights of one commit. */

@@ -19,7 +19,9 @@ public enum Right {
     }
 
     boolean isMeantBy(String pattern) {
-        return pattern.equals("*") || pattern.equalsIgnoreCase(code.substring(0, code.indexOf(':')) + ":*") || pattern.equalsIgnoreCase(code);
+        return pattern.equals("*")
+                || pattern.equalsIgnoreCase(code.substring(0, code.indexOf(':')) + ":*")
+                || pattern.equalsIgnoreCase(code);
     }
 
     @Override

@@ -14,7 +14,18 @@ import org.pandocms.core.publishing.Terms;
  * @param release what it became, once it is published
  * @param outcome why it failed, or what was held back
  */
-public record Bundle(long id, String name, String note, String author, State state, PublishItems request, @Nullable Instant time, long commit, long release, String outcome, long edition) {
+public record Bundle(
+        long id,
+        String name,
+        String note,
+        String author,
+        State state,
+        PublishItems request,
+        @Nullable Instant time,
+        long commit,
+        long release,
+        String outcome,
+        long edition) {
     public enum State {
         OPEN,
         SCHEDULED,

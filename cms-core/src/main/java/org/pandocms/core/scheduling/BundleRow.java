@@ -59,7 +59,16 @@ class BundleRow {
 
     Bundle toBundle() {
         return new Bundle(
-                id, name, note, author, Bundle.State.valueOf(state), StoredRequest.read(request),
-                dueMillis == 0 ? null : Instant.ofEpochMilli(dueMillis), commitNumber, releaseNumber, outcome, edition);
+                id,
+                name,
+                note,
+                author,
+                Bundle.State.valueOf(state),
+                StoredRequest.read(request),
+                dueMillis == 0 ? null : Instant.ofEpochMilli(dueMillis),
+                commitNumber,
+                releaseNumber,
+                outcome,
+                edition);
     }
 }

@@ -56,12 +56,15 @@ public final class Bundles {
     /** Those that are not published, the next due first and the open ones last. */
     public List<Bundle> waiting(User user) {
         Access.requireAuthor(user);
-        return store.readLedger(manager -> manager.createQuery("select b from BundleRow b where b.state in :states", BundleRow.class)
+        return store
+                .readLedger(manager -> manager.createQuery(
+                                "select b from BundleRow b where b.state in :states", BundleRow.class)
                         .setParameter("states", List.of("OPEN", "SCHEDULED", "FAILED"))
                         .getResultList())
                 .stream()
                 .map(BundleRow::toBundle)
-                .sorted(Comparator.comparing((Bundle bundle) -> requireNonNullElse(bundle.time(), Instant.MAX)).thenComparing(Bundle::id))
+                .sorted(Comparator.comparing((Bundle bundle) -> requireNonNullElse(bundle.time(), Instant.MAX))
+                        .thenComparing(Bundle::id))
                 .toList();
     }
 
@@ -90,7 +93,8 @@ public final class Bundles {
         Bundle bundle = requireState(find(user, id), Bundle.State.OPEN, Bundle.State.FAILED);
         PublishItems request = bundle.request();
         var items = new LinkedHashSet<>(request.items());
-        items.addAll(byIds(user, new PublishItems(added, List.of(), false, false)).items());
+        items.addAll(
+                byIds(user, new PublishItems(added, List.of(), false, false)).items());
         var unpublish = new LinkedHashSet<>(request.unpublish());
         for (ItemId out : removed) {
             if (readers.access(user).allows(Right.READ, out)) {
@@ -99,15 +103,21 @@ public final class Bundles {
             }
         }
         requireFew(items.size() + unpublish.size());
-        return update(bundle, (row, ledger) -> row.request = StoredRequest.write(new PublishItems(
-                List.copyOf(items), List.copyOf(unpublish), request.subtree(), request.related(), request.choices())));
+        return update(
+                bundle,
+                (row, ledger) -> row.request = StoredRequest.write(new PublishItems(
+                        List.copyOf(items),
+                        List.copyOf(unpublish),
+                        request.subtree(),
+                        request.related(),
+                        request.choices())));
     }
 
     /** Schedules a publish that belongs to no bundle yet, and needs no name. It holds the commit of the terms, or else the latest. */
-public Bundle schedule(User user, String name, PublishItems request, Terms terms, Instant time) {
-if (!name.isEmpty()) {
-requireName(name);
-}
+    public Bundle schedule(User user, String name, PublishItems request, Terms terms, Instant time) {
+        if (!name.isEmpty()) {
+            requireName(name);
+        }
         requireRoom(user);
         PublishItems byIds = byIds(user, request);
         Rehearsal rehearsal = rehearseAt(user, byIds, terms, time);
@@ -145,8 +155,8 @@ requireName(name);
         Publisher.requireRight(user);
         Bundle bundle = requireState(find(user, id), Bundle.State.OPEN, Bundle.State.FAILED, Bundle.State.SCHEDULED);
         return update(bundle, (row, ledger) -> {
-unbook(ledger, id);
-row.state = Bundle.State.OPEN.name();
+            unbook(ledger, id);
+            row.state = Bundle.State.OPEN.name();
             row.dueMillis = 0;
             row.commitNumber = 0;
             if (row.name.isEmpty()) {
@@ -162,14 +172,17 @@ row.state = Bundle.State.OPEN.name();
             Publisher.requireRight(user);
         }
         return update(bundle, (row, ledger) -> {
-unbook(ledger, id);
-ledger.manager().remove(row);
+            unbook(ledger, id);
+            ledger.manager().remove(row);
         });
     }
 
     /** Publishes it now. A scheduled one goes as it was when it was scheduled. */
     public Publication publish(User user, long id, Progress progress) {
-        return publish(user, requireState(find(user, id), Bundle.State.OPEN, Bundle.State.FAILED, Bundle.State.SCHEDULED), progress);
+        return publish(
+                user,
+                requireState(find(user, id), Bundle.State.OPEN, Bundle.State.FAILED, Bundle.State.SCHEDULED),
+                progress);
     }
 
     /** The bundle ends in the release's own transaction, so it is published once, whoever else tries. */
@@ -198,15 +211,21 @@ ledger.manager().remove(row);
         return heldBack.isEmpty()
                 ? ""
                 : heldBack.size() + " held back. "
-                        + heldBack.stream().map(Publication.HeldBack::reason)
-                                .map(reason -> reason instanceof PublishRefusal.NotPublishable ? "It may not be published at this time." : reason.message())
-                                .distinct().limit(NAMED_IN_OUTCOME).collect(Collectors.joining(" "));
+                        + heldBack.stream()
+                                .map(Publication.HeldBack::reason)
+                                .map(reason -> reason instanceof PublishRefusal.NotPublishable
+                                        ? "It may not be published at this time."
+                                        : reason.message())
+                                .distinct()
+                                .limit(NAMED_IN_OUTCOME)
+                                .collect(Collectors.joining(" "));
     }
 
     private Rehearsal rehearseAt(User user, PublishItems request, Terms terms, Instant time) {
         Publisher.requireRight(user);
         Instant now = clock.instant();
-        if (!time.isAfter(now) || time.isAfter(now.atZone(ZoneOffset.UTC).plusYears(MAX_YEARS).toInstant())) {
+        if (!time.isAfter(now)
+                || time.isAfter(now.atZone(ZoneOffset.UTC).plusYears(MAX_YEARS).toInstant())) {
             throw new SchedulingRefusal.BadTime(time, MAX_YEARS).exception();
         }
         return publisher.rehearse(user, request, terms, time);
@@ -215,14 +234,24 @@ ledger.manager().remove(row);
     private Bundle book(Ledger ledger, BundleRow row, Rehearsal rehearsal, Instant time) {
         row.schedule(time, rehearsal.plan().commit());
         Bundle bundle = row.toBundle();
-        ledger.addAll(rehearsal.changes(), change -> new BookingRow(
-                ledger.newId(), new DueDate(change.id(), time, change.after() != null), row.id, bundle.commit(), bundle.author(), ""));
+        ledger.addAll(
+                rehearsal.changes(),
+                change -> new BookingRow(
+                        ledger.newId(),
+                        new DueDate(change.id(), time, change.after() != null),
+                        row.id,
+                        bundle.commit(),
+                        bundle.author(),
+                        ""));
         ledger.afterwards(booked);
         return bundle;
     }
 
     private static void unbook(Ledger ledger, long bundle) {
-        ledger.manager().createQuery("delete from BookingRow b where b.bundleId = :id").setParameter("id", bundle).executeUpdate();
+        ledger.manager()
+                .createQuery("delete from BookingRow b where b.bundleId = :id")
+                .setParameter("id", bundle)
+                .executeUpdate();
     }
 
     private Bundle update(Bundle seen, BiConsumer<BundleRow, Ledger> change) {
@@ -257,7 +286,8 @@ ledger.manager().remove(row);
 
     private void requireRoom(User user) {
         if (waiting(user).size() >= MAX_WAITING) {
-            throw new SchedulingRefusal.TooMany("bundles and schedules that are not published", MAX_WAITING).exception();
+            throw new SchedulingRefusal.TooMany("bundles and schedules that are not published", MAX_WAITING)
+                    .exception();
         }
     }
 
@@ -270,7 +300,15 @@ ledger.manager().remove(row);
     /** A path may lead elsewhere by the time that the bundle is published. */
     private PublishItems byIds(User user, PublishItems request) {
         requireFew(request.items().size() + request.unpublish().size());
-        UnaryOperator<List<String>> resolved = references -> publisher.resolve(user, references).stream().map(ItemId::toString).distinct().toList();
-        return new PublishItems(resolved.apply(request.items()), resolved.apply(request.unpublish()), request.subtree(), request.related(), request.choices());
+        UnaryOperator<List<String>> resolved = references -> publisher.resolve(user, references).stream()
+                .map(ItemId::toString)
+                .distinct()
+                .toList();
+        return new PublishItems(
+                resolved.apply(request.items()),
+                resolved.apply(request.unpublish()),
+                request.subtree(),
+                request.related(),
+                request.choices());
     }
 }

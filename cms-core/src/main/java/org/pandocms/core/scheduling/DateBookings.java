@@ -39,7 +39,12 @@ public final class DateBookings implements ReleaseObserver {
         if (plan == null) {
             // What a rollback brings back has no commit, and is judged by the dates that it has on the live site.
             drop(ledger, bookingsOf(ledger, concerned));
-            book(ledger, DueDate.onLive(release.live(), release.changes(), release.time()), Terms.LIVE_ITSELF, release.author(), PLAIN);
+            book(
+                    ledger,
+                    DueDate.onLive(release.live(), release.changes(), release.time()),
+                    Terms.LIVE_ITSELF,
+                    release.author(),
+                    PLAIN);
             return;
         }
         concerned.addAll(plan.items());
@@ -52,18 +57,22 @@ public final class DateBookings implements ReleaseObserver {
             ItemId item = row.date().item();
             Set<Language> theirs = StoredRequest.read(row.request).choices().languages();
             // What comes off with an ancestor must not come back by itself, and bring that ancestor along.
-boolean takenOff = plan.unpublished().contains(item) || (!plan.covers(item) && release.live().item(item).isEmpty());
-if (takenOff || (row.commitNumber <= plan.commit() && plan.covers(item) && covers(languages, theirs))) {
+            boolean takenOff = plan.unpublished().contains(item)
+                    || (!plan.covers(item) && release.live().item(item).isEmpty());
+            if (takenOff || (row.commitNumber <= plan.commit() && plan.covers(item) && covers(languages, theirs))) {
                 outdated.add(row);
             } else if (row.commitNumber > plan.commit() && covers(theirs, languages)) {
                 newer.add(item);
             }
         }
         drop(ledger, outdated);
-        var choices = new PublishItems.Choices(false, languages, false, Set.of(), request.choices().leftOut());
+        var choices = new PublishItems.Choices(
+                false, languages, false, Set.of(), request.choices().leftOut());
         book(
                 ledger,
-                plan.dates().stream().filter(date -> !newer.contains(date.item())).toList(),
+                plan.dates().stream()
+                        .filter(date -> !newer.contains(date.item()))
+                        .toList(),
                 plan.commit(),
                 release.author(),
                 new PublishItems(List.of(), List.of(), false, request.related(), choices));
@@ -81,7 +90,8 @@ if (takenOff || (row.commitNumber <= plan.commit() && plan.covers(item) && cover
                         .filter(row -> items.contains(row.date().item()))
                         .toList()
                 : Batches.of(items).stream()
-                        .flatMap(batch -> manager.createQuery(select + " and b.itemId in :ids", BookingRow.class)
+                        .flatMap(batch -> manager
+                                .createQuery(select + " and b.itemId in :ids", BookingRow.class)
                                 .setParameter("ids", Columns.bytes(batch))
                                 .getResultList()
                                 .stream())
@@ -90,7 +100,8 @@ if (takenOff || (row.commitNumber <= plan.commit() && plan.covers(item) && cover
 
     static void drop(Ledger ledger, List<BookingRow> rows) {
         for (List<BookingRow> batch : Batches.of(rows)) {
-            ledger.manager().createQuery("delete from BookingRow b where b.id in :ids")
+            ledger.manager()
+                    .createQuery("delete from BookingRow b where b.id in :ids")
                     .setParameter("ids", batch.stream().map(row -> row.id).toList())
                     .executeUpdate();
         }
@@ -99,7 +110,7 @@ if (takenOff || (row.commitNumber <= plan.commit() && plan.covers(item) && cover
     private void book(Ledger ledger, List<DueDate> dates, long commit, String author, PublishItems request) {
         if (!dates.isEmpty()) {
             String how = StoredRequest.write(request);
-ledger.addAll(dates, date -> new BookingRow(ledger.newId(), date, BookingRow.BY_DATE, commit, author, how));
+            ledger.addAll(dates, date -> new BookingRow(ledger.newId(), date, BookingRow.BY_DATE, commit, author, how));
             ledger.afterwards(booked);
         }
     }

@@ -31,7 +31,8 @@ public final class Scheduler implements Ticker.Duty {
     private final Accounts accounts;
     private final Clock clock;
 
-    public Scheduler(Store store, Timetable timetable, Bundles bundles, Publisher publisher, Accounts accounts, Clock clock) {
+    public Scheduler(
+            Store store, Timetable timetable, Bundles bundles, Publisher publisher, Accounts accounts, Clock clock) {
         this.store = store;
         this.timetable = timetable;
         this.bundles = bundles;
@@ -61,7 +62,9 @@ public final class Scheduler implements Ticker.Duty {
 
     /** Publishes one bundle on this thread, unless that has happened already. */
     public void runNow(long bundle) {
-        timetable.dueBundles(clock.instant()).stream().filter(row -> row.id == bundle).forEach(this::run);
+        timetable.dueBundles(clock.instant()).stream()
+                .filter(row -> row.id == bundle)
+                .forEach(this::run);
     }
 
     private void run(BundleRow row) {
@@ -69,7 +72,8 @@ public final class Scheduler implements Ticker.Duty {
         try {
             User user = row.byWorkflow
                     ? new User(row.author, Set.of(), true)
-                    : accounts.user(row.author).orElseThrow(() -> new RightsRefusal.MayNotPublish(row.author).exception());
+                    : accounts.user(row.author)
+                            .orElseThrow(() -> new RightsRefusal.MayNotPublish(row.author).exception());
             bundles.publish(user, bundle, Progress.UNWATCHED);
         } catch (RefusedException refused) {
             if (refused.refusal().kind() == Refusal.Kind.BUSY) {
@@ -82,7 +86,9 @@ public final class Scheduler implements Ticker.Duty {
 
     /** A page must come off on time even if its publisher has left, but only they could vouch for its parts. */
     private void run(Timetable.DateRun dates) {
-        Terms terms = dates.terms().noted("By its publishing dates").observedBy((release, ledger) -> DateBookings.drop(ledger, dates.rows()));
+        Terms terms = dates.terms()
+                .noted("By its publishing dates")
+                .observedBy((release, ledger) -> DateBookings.drop(ledger, dates.rows()));
         PublishItems items = dates.items();
         Optional<User> author = accounts.user(dates.author()).filter(Publisher::mayPublish);
         try {
@@ -91,10 +97,15 @@ public final class Scheduler implements Ticker.Duty {
                 return;
             }
         } catch (RefusedException refused) {
-            LOG.log(System.Logger.Level.INFO, "{0} can''t publish what has come due: {1}", dates.author(), refused.getMessage());
+            LOG.log(
+                    System.Logger.Level.INFO,
+                    "{0} can''t publish what has come due: {1}",
+                    dates.author(),
+                    refused.getMessage());
         }
         try {
-            publisher.publish(User.SYSTEM, new PublishItems(items.items(), List.of(), false, false, items.choices()), terms);
+            publisher.publish(
+                    User.SYSTEM, new PublishItems(items.items(), List.of(), false, false, items.choices()), terms);
         } catch (RefusedException refused) {
             if (refused.refusal().kind() == Refusal.Kind.BUSY) {
                 throw refused;

@@ -40,7 +40,10 @@ public final class Timetable {
             PublishItems how = StoredRequest.read(request);
             return new PublishItems(
                     rows.stream().map(row -> row.date().item().toString()).toList(),
-                    List.of(), false, how.related() && rows.stream().anyMatch(row -> row.arrives), how.choices());
+                    List.of(),
+                    false,
+                    how.related() && rows.stream().anyMatch(row -> row.arrives),
+                    how.choices());
         }
 
         Terms terms() {
@@ -55,7 +58,11 @@ public final class Timetable {
     private final Publisher publisher;
 
     /** Each picture on a page asks for the same forecast again. */
-    private final Cache<List<Object>, List<Change>> forecasts = Caffeine.newBuilder().executor(Runnable::run).maximumSize(4).softValues().build();
+    private final Cache<List<Object>, List<Change>> forecasts = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumSize(4)
+            .softValues()
+            .build();
 
     public Timetable(Store store, Readers readers, Publisher publisher) {
         this.store = store;
@@ -65,8 +72,10 @@ public final class Timetable {
 
     /** When the item will next go live or come off by itself, earliest first. */
     public List<DueDate> of(Item item) {
-        return store.readLedger(manager -> manager.createQuery(
-                                "select b from BookingRow b where b.itemId = :id order by b.dueMillis", BookingRow.class)
+        return store
+                .readLedger(manager -> manager.createQuery(
+                                "select b from BookingRow b where b.itemId = :id order by b.dueMillis",
+                                BookingRow.class)
                         .setParameter("id", Columns.bytes(item.id()))
                         .getResultList())
                 .stream()
@@ -77,7 +86,9 @@ public final class Timetable {
     /** How the item itself stands, without its parts. */
     public LiveStatus status(Item item) {
         LiveStatus status = publisher.status(item);
-        return status != LiveStatus.LIVE && of(item).stream().anyMatch(DueDate::arrives) ? LiveStatus.SCHEDULED : status;
+        return status != LiveStatus.LIVE && of(item).stream().anyMatch(DueDate::arrives)
+                ? LiveStatus.SCHEDULED
+                : status;
     }
 
     /** The next dates of items that the user may read. */
@@ -98,16 +109,22 @@ public final class Timetable {
             return readers.at(releaseAt(live, time), user, language);
         }
         List<Run> runs = Stream.concat(
-                        dueBundles(time).stream().map(BundleRow::toBundle).map(bundle -> new Run(requireNonNull(bundle.time()), bundle.request(), bundle.terms())),
+                        dueBundles(time).stream()
+                                .map(BundleRow::toBundle)
+                                .map(bundle ->
+                                        new Run(requireNonNull(bundle.time()), bundle.request(), bundle.terms())),
                         dueDates(time).stream().map(run -> new Run(run.time(), run.items(), run.terms())))
                 .sorted(Comparator.comparing((Run run) -> run.terms().commit()).thenComparing(Run::time))
                 .limit(MAX_FORECAST)
                 .toList();
         var tree = new Overlay(live);
         // By their commits, since an earlier one never undoes what a later one has published.
-        for (Change change : forecasts.get(List.of(live, time, runs), key -> runs.stream()
-                .flatMap(run -> publisher.rehearse(User.SYSTEM, run.request(), run.terms(), time).changes().stream())
-                .toList())) {
+        for (Change change : forecasts.get(
+                List.of(live, time, runs),
+                key -> runs.stream()
+                        .flatMap(run ->
+                                publisher.rehearse(User.SYSTEM, run.request(), run.terms(), time).changes().stream())
+                        .toList())) {
             Optional.ofNullable(change.after()).ifPresentOrElse(tree::put, () -> tree.remove(change.id()));
         }
         return readers.over(tree, user, language);
@@ -129,7 +146,8 @@ public final class Timetable {
 
     List<BundleRow> dueBundles(Instant time) {
         return store.readLedger(manager -> manager.createQuery(
-                        "select b from BundleRow b where b.state = 'SCHEDULED' and b.dueMillis <= :time order by b.dueMillis, b.id", BundleRow.class)
+                        "select b from BundleRow b where b.state = 'SCHEDULED' and b.dueMillis <= :time order by b.dueMillis, b.id",
+                        BundleRow.class)
                 .setParameter("time", time.toEpochMilli())
                 .getResultList());
     }
@@ -139,7 +157,8 @@ public final class Timetable {
         for (BookingRow row : byDate(time, Integer.MAX_VALUE)) {
             groups.computeIfAbsent(
                             List.of(row.commitNumber, row.author, row.request),
-                            key -> new DateRun(row.date().time(), row.commitNumber, row.author, row.request, new ArrayList<>()))
+                            key -> new DateRun(
+                                    row.date().time(), row.commitNumber, row.author, row.request, new ArrayList<>()))
                     .rows()
                     .add(row);
         }
@@ -150,14 +169,16 @@ public final class Timetable {
         return Stream.of(
                         "select min(b.dueMillis) from BookingRow b where b.bundleId = 0",
                         "select min(b.dueMillis) from BundleRow b where b.state = 'SCHEDULED'")
-                .flatMap(select -> store.readLedger(manager -> Stream.ofNullable(manager.createQuery(select, Long.class).getSingleResult())))
+                .flatMap(select -> store.readLedger(manager -> Stream.ofNullable(
+                        manager.createQuery(select, Long.class).getSingleResult())))
                 .min(Long::compare)
                 .map(Instant::ofEpochMilli);
     }
 
     private List<BookingRow> byDate(Instant time, int limit) {
         return store.readLedger(manager -> manager.createQuery(
-                        "select b from BookingRow b where b.bundleId = 0 and b.dueMillis <= :time order by b.dueMillis, b.id", BookingRow.class)
+                        "select b from BookingRow b where b.bundleId = 0 and b.dueMillis <= :time order by b.dueMillis, b.id",
+                        BookingRow.class)
                 .setParameter("time", time.toEpochMilli())
                 .setMaxResults(limit)
                 .getResultList());

@@ -1,9 +1,9 @@
 package org.pandocms.core.store;
 
-import java.util.Collection;
 import jakarta.persistence.EntityManager;
-import java.util.function.Function;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A transaction's way to the tables that features keep beside the timelines, such as the outbox. What is written here

@@ -1,16 +1,15 @@
 package org.pandocms.core.store;
 
-import java.util.ArrayList;
 import jakarta.persistence.EntityManager;
-import java.util.function.Function;
-
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import org.pandocms.core.item.StoredItem;
 
 /**
@@ -20,8 +19,8 @@ import org.pandocms.core.item.StoredItem;
 public final class Store {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
-/** A release is planned before its turn, so another holds that only to write. Giving up would waste the plan. */
-private static final Duration PATIENCE_OF_RELEASES = Duration.ofMinutes(2);
+    /** A release is planned before its turn, so another holds that only to write. Giving up would waste the plan. */
+    private static final Duration PATIENCE_OF_RELEASES = Duration.ofMinutes(2);
 
     private record Lane(Lookups lookups, ReentrantLock turn) {}
 
@@ -30,7 +29,7 @@ private static final Duration PATIENCE_OF_RELEASES = Duration.ofMinutes(2);
     private final Database database;
     private final Clock clock;
     private final RowIds ids;
-private final Documents documents;
+    private final Documents documents;
     private final StepWriter writer;
     private final Lane draft;
     private final Lane live;
@@ -40,7 +39,7 @@ private final Documents documents;
         this.database = database;
         this.clock = clock;
         this.ids = ids;
-this.documents = new Documents(database, ids);
+        this.documents = new Documents(database, ids);
         this.writer = new StepWriter(documents, ids);
         this.draft = open(Timeline.DRAFT);
         this.live = open(Timeline.LIVE);
@@ -78,7 +77,7 @@ this.documents = new Documents(database, ids);
     public <T> Written<T> write(Timeline timeline, String author, String cause, Work<T> work) {
         Lane lane = lane(timeline);
         var afterwards = new ArrayList<Runnable>();
-takeTurn(lane.turn(), timeline == Timeline.DRAFT ? PATIENCE : PATIENCE_OF_RELEASES);
+        takeTurn(lane.turn(), timeline == Timeline.DRAFT ? PATIENCE : PATIENCE_OF_RELEASES);
         try {
             Outcome<T> outcome = database.write(manager -> {
                 // The row's lock keeps out other processes, as the turn keeps out other threads.
@@ -88,35 +87,39 @@ takeTurn(lane.turn(), timeline == Timeline.DRAFT ? PATIENCE : PATIENCE_OF_RELEAS
                 T result = work.apply(overlay);
                 List<Change> changes = overlay.changes();
                 var ledger = new Ledger(manager, ids, afterwards);
-if (changes.isEmpty()) { work.record(changes, ledger); return new Outcome<>(result, changes, List.of());
+                if (changes.isEmpty()) {
+                    work.record(changes, ledger);
+                    return new Outcome<>(result, changes, List.of());
                 }
                 var step = new Step(++head.lastNumber, author, cause, clock.instant(), work.label());
                 List<ItemState> rows = writer.write(manager, timeline, overlay, step, changes, work::wrote);
                 writer.file(manager, changes, work);
                 work.derive(changes, writer.links(manager));
-work.record(changes, ledger);
+                work.record(changes, ledger);
                 return new Outcome<>(result, changes, rows);
             });
             if (!outcome.changes().isEmpty()) {
                 lane.lookups().advance(lane.lookups().head() + 1, outcome.changes(), outcome.rows());
             }
             afterwards.forEach(Runnable::run);
-return new Written<>(outcome.result(), head(timeline), outcome.changes());
+            return new Written<>(outcome.result(), head(timeline), outcome.changes());
         } finally {
             lane.turn().unlock();
         }
     }
 
-/** Reads the tables that features keep beside the timelines. */
-public <T> T readLedger(Function<EntityManager, T> work) { return database.read(work); }
+    /** Reads the tables that features keep beside the timelines. */
+    public <T> T readLedger(Function<EntityManager, T> work) {
+        return database.read(work);
+    }
 
-/** Writes to those tables in a transaction of its own, which is on disk when this returns. */
-public <T> T writeLedger(Function<Ledger, T> work) {
-var afterwards = new ArrayList<Runnable>();
-T result = database.write(manager -> work.apply(new Ledger(manager, ids, afterwards)));
-afterwards.forEach(Runnable::run);
-return result;
-}
+    /** Writes to those tables in a transaction of its own, which is on disk when this returns. */
+    public <T> T writeLedger(Function<Ledger, T> work) {
+        var afterwards = new ArrayList<Runnable>();
+        T result = database.write(manager -> work.apply(new Ledger(manager, ids, afterwards)));
+        afterwards.forEach(Runnable::run);
+        return result;
+    }
 
     private static void takeTurn(ReentrantLock turn, Duration patience) {
         try {

@@ -23,9 +23,9 @@ public interface Work<T> {
         return Set.of();
     }
 
-/** Hears how many of the changed items are written so far. By throwing, it calls the step off. */
-default void wrote(int items) {}
+    /** Hears how many of the changed items are written so far. By throwing, it calls the step off. */
+    default void wrote(int items) {}
 
-/** Keeps records in the same transaction. It is asked even if nothing differs. */
-default void record(List<Change> changes, Ledger ledger) {}
+    /** Keeps records in the same transaction. It is asked even if nothing differs. */
+    default void record(List<Change> changes, Ledger ledger) {}
 }

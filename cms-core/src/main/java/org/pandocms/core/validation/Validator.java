@@ -54,7 +54,8 @@ public final class Validator {
 
     /** Whether it is one of the hints that come with no rule. */
     public static boolean looksForByItself(Finding finding) {
-        return finding.level() == Level.HINT && Set.of(WRONG_TYPE, SCRIPT, Kind.LINKS.word()).contains(finding.rule());
+        return finding.level() == Level.HINT
+                && Set.of(WRONG_TYPE, SCRIPT, Kind.LINKS.word()).contains(finding.rule());
     }
 
     private static Finding hint(FieldValue field, String rule, String fault) {

@@ -11,7 +11,8 @@ import org.pandocms.core.validation.Validator;
 /** Runs the validation actions of a command on all that it moves. */
 public final class Checks {
     /** Sitecore's results, from the mildest. An action lets pass what is no worse than its {@code Max Result}. */
-    private static final List<String> RESULTS = List.of("unknown", "valid", "suggestion", "warning", "error", "criticalerror", "fatalerror");
+    private static final List<String> RESULTS =
+            List.of("unknown", "valid", "suggestion", "warning", "error", "criticalerror", "fatalerror");
 
     private static final int WARNING = RESULTS.indexOf("warning");
 
@@ -19,10 +20,12 @@ public final class Checks {
 
     /** Empty if the command has no such action, or all passes. */
     public static List<WorkflowRefusal.FailsValidation> failedBy(Transition transition) {
-        ContentReader all = ContentReader.system(transition.main().item().reader().definitions());
+        ContentReader all =
+                ContentReader.system(transition.main().item().reader().definitions());
         OptionalInt allowed = transition.actions().stream()
                 .filter(step -> step.kind() == ActionKind.VALIDATE)
-                .mapToInt(step -> RESULTS.indexOf(all.require(step.id()).text("Max Result").strip().toLowerCase(Locale.ROOT)))
+                .mapToInt(step -> RESULTS.indexOf(
+                        all.require(step.id()).text("Max Result").strip().toLowerCase(Locale.ROOT)))
                 .map(result -> result < 0 ? WARNING : result)
                 .min();
         if (allowed.isEmpty()) {

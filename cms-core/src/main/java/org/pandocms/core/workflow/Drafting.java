@@ -51,7 +51,8 @@ final class Drafting {
     void run() {
         for (Change change : changes.changed()) {
             if (!changes.isExcused(change.id()) && !changes.restores(change.id())) {
-                Optional.ofNullable(change.after()).ifPresentOrElse(after -> written(change.before(), after), () -> deleted(change.item()));
+                Optional.ofNullable(change.after())
+                        .ifPresentOrElse(after -> written(change.before(), after), () -> deleted(change.item()));
             }
         }
         // A page is reviewed with its own content, so a change of that is a change of the page.
@@ -67,13 +68,20 @@ final class Drafting {
             }
         });
         results.values().forEach(changes.tree()::put);
-        pages.stream().filter(page -> !page.equals(changes.tree().require(page.id()))).forEach(changes::putExcused);
+        pages.stream()
+                .filter(page -> !page.equals(changes.tree().require(page.id())))
+                .forEach(changes::putExcused);
     }
 
     private void deleted(StoredItem item) {
         ItemId parent = item.parent();
-        if (parent != null && changes.tree().item(parent).isPresent() && governance.isGovernedAtOrAbove(parent) && !wasPage(item)) {
-            governance.ownerBelow(changes.tree().require(parent)).ifPresent(page -> noteOwner(page, List.of(changes.language())));
+        if (parent != null
+                && changes.tree().item(parent).isPresent()
+                && governance.isGovernedAtOrAbove(parent)
+                && !wasPage(item)) {
+            governance
+                    .ownerBelow(changes.tree().require(parent))
+                    .ifPresent(page -> noteOwner(page, List.of(changes.language())));
         }
     }
 
@@ -89,7 +97,8 @@ final class Drafting {
         if (before == null ? after.source() != null : !Objects.equals(before.source(), after.source())) {
             return;
         }
-        Workflow workflow = governance.of(after).or(() -> inherited(before, after)).orElse(null);
+        Workflow workflow =
+                governance.of(after).or(() -> inherited(before, after)).orElse(null);
         if (workflow == null) {
             return;
         }
@@ -150,14 +159,18 @@ final class Drafting {
             Language language = requireNonNull(slot.language());
             FieldValues now = item.values(slot);
             if (before == null || !before.documents().containsKey(slot)) {
-                boolean givenByAdministrator = before == null && changes.model(item.id()).isEmpty() && now.get(SystemFields.WORKFLOW_STATE) != null;
+                boolean givenByAdministrator = before == null
+                        && changes.model(item.id()).isEmpty()
+                        && now.get(SystemFields.WORKFLOW_STATE) != null;
                 item = givenByAdministrator ? item : item.with(slot, started(now));
                 changed(language, language);
             } else if (Bookkeeping.differInContent(before.values(slot), now)) {
-                boolean stateGiven = !Objects.equals(before.value(slot, SystemFields.WORKFLOW_STATE), now.get(SystemFields.WORKFLOW_STATE));
+                boolean stateGiven = !Objects.equals(
+                        before.value(slot, SystemFields.WORKFLOW_STATE), now.get(SystemFields.WORKFLOW_STATE));
                 if (!approvals.waits(now) && !stateGiven) {
                     if (slot.version() != item.latestVersion(language)) {
-                        throw new WorkflowRefusal.ApprovedVersion(changes.tree().path(item), language, slot.version()).exception();
+                        throw new WorkflowRefusal.ApprovedVersion(changes.tree().path(item), language, slot.version())
+                                .exception();
                     }
                     addVersion(language);
                     item = item.with(slot, before.values(slot));
@@ -167,16 +180,21 @@ final class Drafting {
         }
 
         void followUnversioned(StoredItem was, StoredItem now) {
-            if (approvals.hasWaiting(was) && !approvals.hasWaiting(item) && !item.documents().keySet().containsAll(was.documents().keySet())) {
+            if (approvals.hasWaiting(was)
+                    && !approvals.hasWaiting(item)
+                    && !item.documents().keySet().containsAll(was.documents().keySet())) {
                 // Removing a draft is no way to have its layout approved.
-                review.approved(item, changes.before()).ifPresent(then -> item = Bookkeeping.withUnversionedOf(then, item));
+                review.approved(item, changes.before())
+                        .ifPresent(then -> item = Bookkeeping.withUnversionedOf(then, item));
             }
             if (!was.template().equals(now.template())) {
                 changed(changedUnversioned(changes.language()), null);
             }
             for (Slot slot : new Change(now.id(), was, now).slots()) {
                 if (!slot.isVersion() && Bookkeeping.differInContent(was.values(slot), now.values(slot))) {
-                    changed(changedUnversioned(requireNonNullElse(slot.language(), changes.language())), slot.language());
+                    changed(
+                            changedUnversioned(requireNonNullElse(slot.language(), changes.language())),
+                            slot.language());
                 }
             }
         }
@@ -205,22 +223,34 @@ final class Drafting {
 
         private void addVersion(Language language) {
             if (item.versions(language).size() >= AddVersion.MAX_VERSIONS) {
-                throw new VersionRefusal.TooManyVersions(changes.tree().path(item), language, AddVersion.MAX_VERSIONS).exception();
+                throw new VersionRefusal.TooManyVersions(changes.tree().path(item), language, AddVersion.MAX_VERSIONS)
+                        .exception();
             }
             Slot latest = item.latestSlot(language);
-            item = item.with(new Slot(language, latest.version() + 1), started(item.values(latest).without(SystemFields.STAMPS)));
+            item = item.with(
+                    new Slot(language, latest.version() + 1),
+                    started(item.values(latest).without(SystemFields.STAMPS)));
         }
 
         private FieldValues started(FieldValues version) {
-            return version.with(SystemFields.WORKFLOW_STATE, requireNonNull(workflow.initial()).braced());
+            return version.with(
+                    SystemFields.WORKFLOW_STATE,
+                    requireNonNull(workflow.initial()).braced());
         }
 
         StoredItem result() {
             if (!approvals.hasWaiting(item)) {
                 return item.with(Slot.SHARED, SystemFields.REVIEW, null);
             }
-            boolean hasOwn = !item.ownText(SystemFields.WORKFLOW).isEmpty() || governance.owner(item).isPresent();
-            return review.writtenOn(hasOwn ? item : item.with(Slot.SHARED, SystemFields.WORKFLOW, workflow.id().braced()));
+            boolean hasOwn = !item.ownText(SystemFields.WORKFLOW).isEmpty()
+                    || governance.owner(item).isPresent();
+            return review.writtenOn(
+                    hasOwn
+                            ? item
+                            : item.with(
+                                    Slot.SHARED,
+                                    SystemFields.WORKFLOW,
+                                    workflow.id().braced()));
         }
     }
 }

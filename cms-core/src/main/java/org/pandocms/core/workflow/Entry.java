@@ -12,7 +12,21 @@ import org.pandocms.core.item.Language;
  * @param assignee empty unless it gave the item to someone
  * @param resolvedBy empty while a comment is open
  */
-public record Entry(long id, ItemId item, Language language, int version, Kind kind, String author, Instant time, String command, String from, String to, String assignee, String text, Pin pin, String resolvedBy) {
+public record Entry(
+        long id,
+        ItemId item,
+        Language language,
+        int version,
+        Kind kind,
+        String author,
+        Instant time,
+        String command,
+        String from,
+        String to,
+        String assignee,
+        String text,
+        Pin pin,
+        String resolvedBy) {
     public enum Kind {
         STEP,
         /** A step into a final state. */
@@ -26,7 +40,10 @@ public record Entry(long id, ItemId item, Language language, int version, Kind k
      *
      * @param holder the item that has the field
      */
-    public record Pin(@Nullable ItemId component, @Nullable ItemId holder, @Nullable ItemId field) {
+    public record Pin(
+            @Nullable ItemId component,
+            @Nullable ItemId holder,
+            @Nullable ItemId field) {
         public static final Pin NONE = new Pin(null, null, null);
     }
 

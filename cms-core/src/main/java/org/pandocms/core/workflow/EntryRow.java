@@ -72,7 +72,24 @@ class EntryRow {
 
     Entry toEntry() {
         String[] field = (pinField + "/").split("/", -1);
-        var pin = new Entry.Pin(ItemId.parse(pinComponent).orElse(null), ItemId.parse(field[0]).orElse(null), ItemId.parse(field[1]).orElse(null));
-        return new Entry(id, Columns.id(itemId), new Language(language), version, Entry.Kind.valueOf(kind), author, Instant.ofEpochMilli(epochMillis), command, fromState, toState, assignee, body, pin, resolvedBy);
+        var pin = new Entry.Pin(
+                ItemId.parse(pinComponent).orElse(null),
+                ItemId.parse(field[0]).orElse(null),
+                ItemId.parse(field[1]).orElse(null));
+        return new Entry(
+                id,
+                Columns.id(itemId),
+                new Language(language),
+                version,
+                Entry.Kind.valueOf(kind),
+                author,
+                Instant.ofEpochMilli(epochMillis),
+                command,
+                fromState,
+                toState,
+                assignee,
+                body,
+                pin,
+                resolvedBy);
     }
 }

@@ -50,7 +50,11 @@ public final class Governance {
     }
 
     public Optional<Workflow> workflow(ItemId id) {
-        return workflows.computeIfAbsent(id, key -> all.item(key).filter(item -> item.is(WorkflowIds.WORKFLOW)).map(Workflow::read));
+        return workflows.computeIfAbsent(
+                id,
+                key -> all.item(key)
+                        .filter(item -> item.is(WorkflowIds.WORKFLOW))
+                        .map(Workflow::read));
     }
 
     /** The workflow that a version is in. */
@@ -59,7 +63,9 @@ public final class Governance {
     }
 
     public Optional<Workflow.State> stateOf(FieldValues version) {
-        return approvals.stateOf(version).flatMap(state -> ofVersion(version).flatMap(workflow -> workflow.state(state.id())));
+        return approvals
+                .stateOf(version)
+                .flatMap(state -> ofVersion(version).flatMap(workflow -> workflow.state(state.id())));
     }
 
     /** The workflow in which the item's new versions start: its own, or else that of the page whose content it is. */
@@ -71,8 +77,12 @@ public final class Governance {
 
     /** The page with a workflow whose own content the item is. */
     public Optional<StoredItem> owner(StoredItem item) {
-        return governedFrom(item.parent()).flatMap(tree::item).filter(page -> isPage(page)
-                && tree.ancestry(item).stream().takeWhile(step -> !step.id().equals(page.id())).noneMatch(this::isPage));
+        return governedFrom(item.parent())
+                .flatMap(tree::item)
+                .filter(page -> isPage(page)
+                        && tree.ancestry(item).stream()
+                                .takeWhile(step -> !step.id().equals(page.id()))
+                                .noneMatch(this::isPage));
     }
 
     /** The same for what lies, or lay, directly below an item. */
@@ -89,7 +99,8 @@ public final class Governance {
         var passed = new LinkedHashSet<ItemId>();
         Optional<ItemId> found = null;
         for (ItemId next = id; found == null; ) {
-            StoredItem item = next == null || !passed.add(next) ? null : tree.item(next).orElse(null);
+            StoredItem item =
+                    next == null || !passed.add(next) ? null : tree.item(next).orElse(null);
             found = item == null ? Optional.empty() : nearestGoverned.get(item.id());
             if (item != null && found == null) {
                 found = own(item).isPresent() ? Optional.of(item.id()) : null;
@@ -114,6 +125,8 @@ public final class Governance {
     }
 
     private boolean isFolder(StoredItem item) {
-        return item.isMadeUp() || item.isBucketFolder() || templates.get(item.template()).is(SystemIds.FOLDER_TEMPLATE);
+        return item.isMadeUp()
+                || item.isBucketFolder()
+                || templates.get(item.template()).is(SystemIds.FOLDER_TEMPLATE);
     }
 }

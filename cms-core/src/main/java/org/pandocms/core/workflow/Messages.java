@@ -28,29 +28,47 @@ record Messages(Outbox outbox, Accounts accounts) {
         var tokens = new TreeMap<String, Object>(String.CASE_INSENSITIVE_ORDER);
         tokens.putAll(factsOf(transition, comment));
         UnaryOperator<String> filled = text -> TOKEN.matcher(text)
-                .replaceAll(token -> Matcher.quoteReplacement(String.valueOf(tokens.getOrDefault(token.group(1), token.group()))));
+                .replaceAll(token ->
+                        Matcher.quoteReplacement(String.valueOf(tokens.getOrDefault(token.group(1), token.group()))));
         List<String> to = Stream.of(action.text("To").split("[,;\\n]", -1))
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .flatMap(name -> switch (name.toLowerCase(Locale.ROOT)) {
                     case "$assignee$" -> assignee.stream().map(User::email);
-                    case "$authors$" -> Review.on(item.stored()).authorsIn(item.language()).stream().flatMap(this::addressesOf);
+                    case "$authors$" ->
+                        Review.on(item.stored()).authorsIn(item.language()).stream()
+                                .flatMap(this::addressesOf);
                     default -> name.contains("@") ? Stream.of(name) : addressesOf(name);
                 })
                 .filter(address -> !address.isEmpty())
                 .distinct()
                 .toList();
-        outbox.mail(ledger, new Mail(to, action.text("From").strip(), filled.apply(action.text("Subject")), filled.apply(action.text("Message"))), EVENT, item.id());
+        outbox.mail(
+                ledger,
+                new Mail(
+                        to,
+                        action.text("From").strip(),
+                        filled.apply(action.text("Subject")),
+                        filled.apply(action.text("Message"))),
+                EVENT,
+                item.id());
     }
 
     void call(Ledger ledger, Item action, Transition transition, String comment) {
         Map<String, Object> data = factsOf(transition, comment);
-        data.put("parts", transition.moves().stream().skip(1).map(move -> move.item().id().toString()).toList());
+        data.put(
+                "parts",
+                transition.moves().stream()
+                        .skip(1)
+                        .map(move -> move.item().id().toString())
+                        .toList());
         outbox.call(ledger, action, EVENT, data, transition.main().item().id());
     }
 
     private Stream<String> addressesOf(String userOrRole) {
-        return accounts.user(userOrRole).map(user -> Stream.of(user.email())).orElseGet(() -> accounts.authorsIn(userOrRole).stream().map(User::email));
+        return accounts.user(userOrRole)
+                .map(user -> Stream.of(user.email()))
+                .orElseGet(() -> accounts.authorsIn(userOrRole).stream().map(User::email));
     }
 
     private static Map<String, Object> factsOf(Transition transition, String comment) {

@@ -46,6 +46,8 @@ public final class Parts {
                 .flatMap(field -> FieldTypes.links(field.definition().type(), field.value()).stream())
                 .flatMap(written -> Link.targetOf(holder.reader(), holder.id(), written).stream())
                 .filter(target -> target.ancestry().contains(SystemIds.MEDIA_LIBRARY))
-                .map(media -> media.version() > 0 || media.languages().isEmpty() ? media : media.in(media.languages().get(0)));
+                .map(media -> media.version() > 0 || media.languages().isEmpty()
+                        ? media
+                        : media.in(media.languages().get(0)));
     }
 }

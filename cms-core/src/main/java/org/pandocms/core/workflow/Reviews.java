@@ -32,7 +32,8 @@ public final class Reviews {
     private static final int MAX_COMMENTS = 5_000;
     private static final int MAX_MENTIONS = 20;
     private static final int MAX_NAME = 255;
-    private static final Pattern MENTION = Pattern.compile("(?<![\\p{L}\\p{N}])@([\\p{L}\\p{N}_.-]{0,99}[\\p{L}\\p{N}_])");
+    private static final Pattern MENTION =
+            Pattern.compile("(?<![\\p{L}\\p{N}])@([\\p{L}\\p{N}_.-]{0,99}[\\p{L}\\p{N}_])");
     private static final String OF_ITEM = " e where e.itemId = :id and e.language = :language";
 
     private final Store store;
@@ -52,20 +53,38 @@ public final class Reviews {
     /** All in the item's language, whatever the version. The oldest first. */
     public List<Entry> of(Item item) {
         Access.requireAuthor(item.reader().user());
-        return store.readLedger(manager -> about(item, manager.createQuery("select e from EntryRow" + OF_ITEM + " order by e.id", EntryRow.class)).getResultList())
-                .stream().map(EntryRow::toEntry).toList();
+        return store
+                .readLedger(manager -> about(
+                                item,
+                                manager.createQuery(
+                                        "select e from EntryRow" + OF_ITEM + " order by e.id", EntryRow.class))
+                        .getResultList())
+                .stream()
+                .map(EntryRow::toEntry)
+                .toList();
     }
 
     /** The full name of the user whom it is assigned to. */
     public Optional<String> assigneeOf(Item item) {
         Access.requireAuthor(item.reader().user());
-        return store.readLedger(manager -> about(item, manager.createQuery("select e.userName from AttentionRow" + OF_ITEM + " and e.entryId = 0 order by e.id desc", String.class)).getResultList())
-                .stream().findFirst();
+        return store
+                .readLedger(manager -> about(
+                                item,
+                                manager.createQuery(
+                                        "select e.userName from AttentionRow" + OF_ITEM
+                                                + " and e.entryId = 0 order by e.id desc",
+                                        String.class))
+                        .getResultList())
+                .stream()
+                .findFirst();
     }
 
     /** The authors whose name starts so, and who may read the item. */
     public List<User> people(Item item, String start, int limit) {
-        return accounts.authors(item.reader().user(), start).filter(user -> mayRead(user, item)).limit(limit).toList();
+        return accounts.authors(item.reader().user(), start)
+                .filter(user -> mayRead(user, item))
+                .limit(limit)
+                .toList();
     }
 
     /** Comments as the item's reader. Whoever it mentions, as in {@code @ann}, finds it in their tasks until it is resolved. */
@@ -76,8 +95,18 @@ public final class Reviews {
             throw new WorkflowRefusal.EmptyComment().exception();
         }
         return store.writeLedger(ledger -> {
-            if (about(item, ledger.manager().createQuery("select count(e) from EntryRow" + OF_ITEM + " and e.kind = 'COMMENT'", Long.class)).getSingleResult() >= MAX_COMMENTS) {
-                throw new WorkflowRefusal.TooLarge("An item can have at most " + MAX_COMMENTS + " comments in one language.").exception();
+            if (about(
+                                    item,
+                                    ledger.manager()
+                                            .createQuery(
+                                                    "select count(e) from EntryRow" + OF_ITEM
+                                                            + " and e.kind = 'COMMENT'",
+                                                    Long.class))
+                            .getSingleResult()
+                    >= MAX_COMMENTS) {
+                throw new WorkflowRefusal.TooLarge(
+                                "An item can have at most " + MAX_COMMENTS + " comments in one language.")
+                        .exception();
             }
             var row = new EntryRow(ledger.newId(), item, Entry.Kind.COMMENT, clock.instant());
             row.body = body;
@@ -98,7 +127,9 @@ public final class Reviews {
                     .filter(entry -> entry.kind() == Entry.Kind.COMMENT)
                     .flatMap(entry -> readers.draft(user, entry.language()).item(entry.item()))
                     .orElseThrow(() -> new WorkflowRefusal.NoSuchComment(comment).exception());
-            if (!requireNonNull(row).author.equals(user.name()) && mentionedIn(row.body, item).noneMatch(other -> other.name().equals(user.name()))) {
+            if (!requireNonNull(row).author.equals(user.name())
+                    && mentionedIn(row.body, item)
+                            .noneMatch(other -> other.name().equals(user.name()))) {
                 item.reader().require(Right.WRITE, item);
             }
             forget(ledger, item, comment);
@@ -131,20 +162,31 @@ public final class Reviews {
         var done = new HashSet<>(release.plan().items());
         release.heldBack().forEach(held -> done.remove(held.id()));
         Set<Language> languages = release.plan().request().choices().languages();
-        ledger.manager().createQuery("select a from AttentionRow a where a.entryId = 0", AttentionRow.class).getResultList().stream()
-                .filter(row -> done.contains(Columns.id(row.itemId)) && (languages.isEmpty() || languages.contains(new Language(row.language))))
+        ledger
+                .manager()
+                .createQuery("select a from AttentionRow a where a.entryId = 0", AttentionRow.class)
+                .getResultList()
+                .stream()
+                .filter(row -> done.contains(Columns.id(row.itemId))
+                        && (languages.isEmpty() || languages.contains(new Language(row.language))))
                 .forEach(ledger.manager()::remove);
     }
 
     Optional<User> assignee(Item item, String name) {
         return name.isBlank()
                 ? Optional.empty()
-                : Optional.of(accounts.user(name.strip()).filter(user -> mayRead(user, item)).orElseThrow(() -> new WorkflowRefusal.NoSuchAssignee(name).exception()));
+                : Optional.of(accounts.user(name.strip())
+                        .filter(user -> mayRead(user, item))
+                        .orElseThrow(() -> new WorkflowRefusal.NoSuchAssignee(name).exception()));
     }
 
     void recordStep(Ledger ledger, Transition transition, String comment, Optional<User> assignee) {
         for (Transition.Move move : transition.moves()) {
-            var row = new EntryRow(ledger.newId(), move.item(), move.to().isFinal() ? Entry.Kind.APPROVAL : Entry.Kind.STEP, clock.instant());
+            var row = new EntryRow(
+                    ledger.newId(),
+                    move.item(),
+                    move.to().isFinal() ? Entry.Kind.APPROVAL : Entry.Kind.STEP,
+                    clock.instant());
             row.command = cut(transition.command().title());
             row.fromState = cut(move.from().name());
             row.toState = cut(move.to().name());
@@ -153,7 +195,8 @@ public final class Reviews {
             give(ledger, move.item(), row, assignee.filter(user -> isMain));
             if (isMain) {
                 // A step can't be resolved, so it tells those whom it mentions, and leaves them no task.
-                mentionedIn(comment, move.item()).forEach(user -> tell(ledger, user, move.item(), "mentioned you on", comment));
+                mentionedIn(comment, move.item())
+                        .forEach(user -> tell(ledger, user, move.item(), "mentioned you on", comment));
             }
             ledger.manager().persist(row);
         }
@@ -185,7 +228,8 @@ public final class Reviews {
     }
 
     private Stream<User> mentionedIn(String text, Item item) {
-        return MENTION.matcher(text).results()
+        return MENTION.matcher(text)
+                .results()
                 .map(found -> found.group(1).toLowerCase(Locale.ROOT))
                 .distinct()
                 .limit(MAX_MENTIONS)
@@ -198,12 +242,22 @@ public final class Reviews {
         User sender = item.reader().user();
         if (outbox.sendsMail() && !user.email().isEmpty() && !user.name().equals(sender.name())) {
             String subject = sender.localName() + " " + what + " " + item.displayName();
-            outbox.mail(ledger, new Mail(List.of(user.email()), "", subject, subject + " (" + item.path() + ", " + item.language() + ").\n\n" + text), "review:notice", item.id());
+            outbox.mail(
+                    ledger,
+                    new Mail(
+                            List.of(user.email()),
+                            "",
+                            subject,
+                            subject + " (" + item.path() + ", " + item.language() + ").\n\n" + text),
+                    "review:notice",
+                    item.id());
         }
     }
 
     private static void forget(Ledger ledger, Item item, long entry) {
-        about(item, ledger.manager().createQuery("delete from AttentionRow" + OF_ITEM + " and e.entryId = :entry")).setParameter("entry", entry).executeUpdate();
+        about(item, ledger.manager().createQuery("delete from AttentionRow" + OF_ITEM + " and e.entryId = :entry"))
+                .setParameter("entry", entry)
+                .executeUpdate();
     }
 
     private boolean mayRead(User user, Item item) {
@@ -215,7 +269,8 @@ public final class Reviews {
     }
 
     private static <Q extends jakarta.persistence.Query> Q about(Item item, Q query) {
-        query.setParameter("id", Columns.bytes(item.id())).setParameter("language", item.language().code());
+        query.setParameter("id", Columns.bytes(item.id()))
+                .setParameter("language", item.language().code());
         return query;
     }
 }

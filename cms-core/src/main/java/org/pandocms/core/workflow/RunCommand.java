@@ -12,7 +12,14 @@ import org.pandocms.core.item.Language;
  * @param revision the step of the draft that the user saw, or 0. If the item or a part has changed since, it is refused
  * @param leftOut parts that stay as they are
  */
-public record RunCommand(String item, Language language, String command, String comment, String assignee, long revision, Set<ItemId> leftOut) {
+public record RunCommand(
+        String item,
+        Language language,
+        String command,
+        String comment,
+        String assignee,
+        long revision,
+        Set<ItemId> leftOut) {
     public RunCommand(String item, Language language, String command, String comment) {
         this(item, language, command, comment, "", 0, Set.of());
     }

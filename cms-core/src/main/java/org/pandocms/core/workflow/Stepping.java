@@ -74,8 +74,13 @@ final class Stepping implements Action<ItemId> {
                 switch (step.kind()) {
                     case MAIL -> messages.mail(ledger, action, transition, comment, assignee);
                     case WEBHOOK -> messages.call(ledger, action, transition, comment);
-                    case PUBLISH -> publishes.add(bundles.bookWithCommit(
-                            ledger, changes.author().name(), publishOf(action, item), transition.command().title() + ": " + item.displayName(), commit));
+                    case PUBLISH ->
+                        publishes.add(bundles.bookWithCommit(
+                                ledger,
+                                changes.author().name(),
+                                publishOf(action, item),
+                                transition.command().title() + ": " + item.displayName(),
+                                commit));
                     default -> {}
                 }
             }
@@ -86,7 +91,10 @@ final class Stepping implements Action<ItemId> {
     private static StoredItem moved(Transition.Move move, Approvals approvals, long latestCommit) {
         StoredItem before = move.item().stored();
         Language language = move.item().language();
-        StoredItem item = before.with(before.latestSlot(language), SystemFields.WORKFLOW_STATE, move.to().id().braced());
+        StoredItem item = before.with(
+                before.latestSlot(language),
+                SystemFields.WORKFLOW_STATE,
+                move.to().id().braced());
         if (!approvals.hasWaiting(item)) {
             return item.with(Slot.SHARED, SystemFields.REVIEW, null);
         } else if (move.to().isFinal() && !move.from().isFinal()) {
@@ -100,7 +108,8 @@ final class Stepping implements Action<ItemId> {
         var parameters = new TreeMap<String, String>(String.CASE_INSENSITIVE_ORDER);
         parameters.putAll(NameValues.parse(action.text("Parameters").strip()));
         return new PublishItems(List.of(item.id().toString()), List.of(), "1".equals(parameters.get("deep")), true)
-                .with(PublishItems.Choices.NONE.in("1".equals(parameters.get("alllanguages")) ? Set.of() : Set.of(item.language())));
+                .with(PublishItems.Choices.NONE.in(
+                        "1".equals(parameters.get("alllanguages")) ? Set.of() : Set.of(item.language())));
     }
 
     @Override

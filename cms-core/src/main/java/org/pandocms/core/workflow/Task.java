@@ -15,8 +15,17 @@ import org.pandocms.core.reading.Item;
  * @param forMe whether it waits for the user
  * @param byMe whether the user has written some of it, or made its last step
  */
-public record Task(Item item, Workflows.@Nullable Standing standing, String assignee, @Nullable Entry lastStep, Instant since, int openComments, boolean mentionsMe, boolean forMe, boolean byMe) {
-public Optional<Workflow.State> state() {
-return Optional.ofNullable(standing).map(Workflows.Standing::state);
-}
+public record Task(
+        Item item,
+        Workflows.@Nullable Standing standing,
+        String assignee,
+        @Nullable Entry lastStep,
+        Instant since,
+        int openComments,
+        boolean mentionsMe,
+        boolean forMe,
+        boolean byMe) {
+    public Optional<Workflow.State> state() {
+        return Optional.ofNullable(standing).map(Workflows.Standing::state);
+    }
 }

@@ -63,7 +63,8 @@ public final class Workbox {
         var assignees = new HashMap<Key, String>();
         var mentions = new HashSet<Key>();
         for (AttentionRow row : store.readLedger(manager -> manager.createQuery(
-                        "select a from AttentionRow a where a.entryId = 0 or a.userName = :user order by a.id", AttentionRow.class)
+                        "select a from AttentionRow a where a.entryId = 0 or a.userName = :user order by a.id",
+                        AttentionRow.class)
                 .setParameter("user", user.name())
                 .getResultList())) {
             var key = new Key(Columns.id(row.itemId), new Language(row.language));
@@ -80,32 +81,52 @@ public final class Workbox {
         keys.addAll(inOpenStates(governance));
         var items = new LinkedHashMap<Key, Item>();
         List<Key> looked = keys.stream().limit(MAX_VERSIONS).toList();
-        draft.definitions().tree().preload(Tree.Part.ITEMS_WITH_VALUES, looked.stream().map(Key::item).toList());
+        draft.definitions()
+                .tree()
+                .preload(
+                        Tree.Part.ITEMS_WITH_VALUES,
+                        looked.stream().map(Key::item).toList());
         for (Key key : looked) {
             boolean named = mentions.contains(key) || user.name().equals(assignees.get(key));
-            draft.in(key.language()).item(key.item()).filter(item -> named || isTask(item, governance)).ifPresent(item -> items.put(key, item));
+            draft.in(key.language())
+                    .item(key.item())
+                    .filter(item -> named || isTask(item, governance))
+                    .ifPresent(item -> items.put(key, item));
         }
         Map<Key, List<Entry>> entries = entriesOf(items.keySet());
         return new Tasks(
                 items.entrySet().stream()
-                        .map(each -> task(each.getValue(), governance, entries.getOrDefault(each.getKey(), List.of()), assignees.getOrDefault(each.getKey(), ""), mentions.contains(each.getKey())))
+                        .map(each -> task(
+                                each.getValue(),
+                                governance,
+                                entries.getOrDefault(each.getKey(), List.of()),
+                                assignees.getOrDefault(each.getKey(), ""),
+                                mentions.contains(each.getKey())))
                         .sorted(Comparator.comparing(Task::since))
                         .toList(),
                 keys.size() <= MAX_VERSIONS);
     }
 
     private List<Key> inOpenStates(Governance governance) {
-        return store.links()
-                .to(governance.workflows().stream().flatMap(workflow -> workflow.states().stream()).filter(state -> !state.isFinal()).map(Workflow.State::id).toList())
+        return store
+                .links()
+                .to(governance.workflows().stream()
+                        .flatMap(workflow -> workflow.states().stream())
+                        .filter(state -> !state.isFinal())
+                        .map(Workflow.State::id)
+                        .toList())
                 .stream()
-                .filter(link -> link.field().equals(SystemFields.WORKFLOW_STATE) && link.slot().isVersion())
+                .filter(link -> link.field().equals(SystemFields.WORKFLOW_STATE)
+                        && link.slot().isVersion())
                 .map(link -> new Key(link.item(), requireNonNull(link.slot().language())))
                 .toList();
     }
 
     private List<Key> approvedLately() {
-        return store.readLedger(manager -> manager.createQuery(
-                                "select e.itemId, e.language from EntryRow e where e.kind = 'APPROVAL' order by e.id desc", Object[].class)
+        return store
+                .readLedger(manager -> manager.createQuery(
+                                "select e.itemId, e.language from EntryRow e where e.kind = 'APPROVAL' order by e.id desc",
+                                Object[].class)
                         .setMaxResults(LATEST_APPROVALS)
                         .getResultList())
                 .stream()
@@ -121,13 +142,18 @@ public final class Workbox {
             return false;
         }
         // Own content is listed only if it waits and its page doesn't, as after an import.
-        return governance.owner(item.stored()).map(page -> waits && !approvals.waitingIn(page).contains(item.language())).orElse(true)
+        return governance
+                        .owner(item.stored())
+                        .map(page -> waits && !approvals.waitingIn(page).contains(item.language()))
+                        .orElse(true)
                 && !Templates.isPattern(item.reader().definitions().tree(), item.stored());
     }
 
     private Map<Key, List<Entry>> entriesOf(Set<Key> keys) {
         return Batches.of(keys.stream().map(Key::item).distinct().toList()).stream()
-                .flatMap(batch -> store.readLedger(manager -> manager.createQuery("select e from EntryRow e where e.itemId in :ids order by e.id", EntryRow.class)
+                .flatMap(batch -> store
+                        .readLedger(manager -> manager.createQuery(
+                                        "select e from EntryRow e where e.itemId in :ids order by e.id", EntryRow.class)
                                 .setParameter("ids", Columns.bytes(batch))
                                 .getResultList())
                         .stream())
@@ -135,16 +161,28 @@ public final class Workbox {
                 .collect(Collectors.groupingBy(entry -> new Key(entry.item(), entry.language())));
     }
 
-    private static Task task(Item item, Governance governance, List<Entry> entries, String assignee, boolean mentioned) {
+    private static Task task(
+            Item item, Governance governance, List<Entry> entries, String assignee, boolean mentioned) {
         User user = item.reader().user();
         Workflows.Standing standing = Workflows.standing(item, governance).orElse(null);
-        Entry lastStep = entries.stream().filter(entry -> entry.isStep() && entry.version() == item.version()).reduce((first, last) -> last).orElse(null);
+        Entry lastStep = entries.stream()
+                .filter(entry -> entry.isStep() && entry.version() == item.version())
+                .reduce((first, last) -> last)
+                .orElse(null);
         boolean wrote = Review.on(item.stored()).hasWorkOf(user.name(), item.language())
                 || item.text(SystemFields.UPDATED_BY).equalsIgnoreCase(user.name());
-        boolean due = assignee.isEmpty() ? standing != null && waitsFor(user, standing, wrote) : assignee.equals(user.name());
+        boolean due =
+                assignee.isEmpty() ? standing != null && waitsFor(user, standing, wrote) : assignee.equals(user.name());
         return new Task(
-                item, standing, assignee, lastStep,
-                Stream.concat(Stream.ofNullable(lastStep).map(Entry::time), RawDates.parseReal(item.text(SystemFields.UPDATED)).stream()).max(Instant::compareTo).orElse(Instant.EPOCH),
+                item,
+                standing,
+                assignee,
+                lastStep,
+                Stream.concat(
+                                Stream.ofNullable(lastStep).map(Entry::time),
+                                RawDates.parseReal(item.text(SystemFields.UPDATED)).stream())
+                        .max(Instant::compareTo)
+                        .orElse(Instant.EPOCH),
                 (int) entries.stream().filter(Entry::isOpenComment).count(),
                 mentioned,
                 due || mentioned,
@@ -159,6 +197,8 @@ public final class Workbox {
         } else if (state.isFinal()) {
             return Publisher.mayPublish(user);
         }
-        return state.id().equals(standing.workflow().initial()) ? wrote : !standing.commands().isEmpty();
+        return state.id().equals(standing.workflow().initial())
+                ? wrote
+                : !standing.commands().isEmpty();
     }
 }

@@ -34,7 +34,14 @@ public record Workflow(ItemId id, String name, @Nullable ItemId initial, boolean
      * @param next null if it only runs its actions
      * @param hidden as Sitecore's {@code __OnSave} is. Nobody can run it
      */
-    public record Command(ItemId id, String name, String title, @Nullable ItemId next, boolean hidden, boolean asksForComment, List<Step> actions) {}
+    public record Command(
+            ItemId id,
+            String name,
+            String title,
+            @Nullable ItemId next,
+            boolean hidden,
+            boolean asksForComment,
+            List<Step> actions) {}
 
     /** One action of a command or a state. */
     public record Step(ItemId id, String name, ActionKind kind) {}
@@ -44,11 +51,17 @@ public record Workflow(ItemId id, String name, @Nullable ItemId initial, boolean
     }
 
     static Workflow read(Item item) {
-        List<State> states = item.children().stream().filter(child -> child.is(WorkflowIds.STATE)).map(Workflow::stateOf).toList();
+        List<State> states = item.children().stream()
+                .filter(child -> child.is(WorkflowIds.STATE))
+                .map(Workflow::stateOf)
+                .toList();
         return new Workflow(
                 item.id(),
                 item.displayName(),
-                idIn(item, WorkflowIds.INITIAL_STATE).filter(id -> states.stream().anyMatch(state -> state.id().equals(id))).orElse(null),
+                idIn(item, WorkflowIds.INITIAL_STATE)
+                        .filter(id ->
+                                states.stream().anyMatch(state -> state.id().equals(id)))
+                        .orElse(null),
                 item.isOn(WorkflowIds.FOUR_EYES),
                 states);
     }
@@ -58,7 +71,10 @@ public record Workflow(ItemId id, String name, @Nullable ItemId initial, boolean
                 state.id(),
                 state.displayName(),
                 Approvals.isFinal(state.stored()),
-                state.children().stream().filter(child -> child.is(WorkflowIds.COMMAND)).map(Workflow::commandOf).toList(),
+                state.children().stream()
+                        .filter(child -> child.is(WorkflowIds.COMMAND))
+                        .map(Workflow::commandOf)
+                        .toList(),
                 actionsOf(state));
     }
 
@@ -68,7 +84,8 @@ public record Workflow(ItemId id, String name, @Nullable ItemId initial, boolean
                 command.name(),
                 command.displayName(),
                 idIn(command, WorkflowIds.NEXT_STATE).orElse(null),
-                command.name().startsWith("__") || command.text(WorkflowIds.APPEARANCE).contains("HiddenCommandStateEvaluator"),
+                command.name().startsWith("__")
+                        || command.text(WorkflowIds.APPEARANCE).contains("HiddenCommandStateEvaluator"),
                 !command.isOn(WorkflowIds.SUPPRESS_COMMENT),
                 actionsOf(command));
     }

@@ -27,7 +27,8 @@ public sealed interface WorkflowRefusal extends Refusal {
 
         @Override
         public String message() {
-            return "The state " + Refusal.quote(state) + " has no command " + Refusal.quote(command) + ". It has " + (commands.isEmpty() ? "none" : String.join(", ", commands)) + ".";
+            return "The state " + Refusal.quote(state) + " has no command " + Refusal.quote(command) + ". It has "
+                    + (commands.isEmpty() ? "none" : String.join(", ", commands)) + ".";
         }
     }
 
@@ -39,7 +40,8 @@ public sealed interface WorkflowRefusal extends Refusal {
 
         @Override
         public String message() {
-            return user + " may not run " + Refusal.quote(command) + ". That takes the right workflowCommand:execute on the command.";
+            return user + " may not run " + Refusal.quote(command)
+                    + ". That takes the right workflowCommand:execute on the command.";
         }
     }
 
@@ -99,7 +101,8 @@ public sealed interface WorkflowRefusal extends Refusal {
 
         @Override
         public String message() {
-            return "Version " + version + " of " + item + " in " + language + " is approved, and can't be changed. Change the latest version.";
+            return "Version " + version + " of " + item + " in " + language
+                    + " is approved, and can't be changed. Change the latest version.";
         }
     }
 
@@ -111,7 +114,8 @@ public sealed interface WorkflowRefusal extends Refusal {
 
         @Override
         public String message() {
-            return "That would change what has been approved of " + item + ". Edit it instead, which starts a new draft.";
+            return "That would change what has been approved of " + item
+                    + ". Edit it instead, which starts a new draft.";
         }
     }
 
@@ -135,7 +139,9 @@ public sealed interface WorkflowRefusal extends Refusal {
 
         @Override
         public String message() {
-            return "The state " + Refusal.quote(state) + " can't be deleted while versions are in it, since they could then go live. It has " + versions + ".";
+            return "The state " + Refusal.quote(state)
+                    + " can't be deleted while versions are in it, since they could then go live. It has " + versions
+                    + ".";
         }
     }
 
@@ -181,5 +187,4 @@ public sealed interface WorkflowRefusal extends Refusal {
             return Kind.TOO_LARGE;
         }
     }
-
 }

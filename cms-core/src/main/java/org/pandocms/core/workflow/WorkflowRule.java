@@ -55,22 +55,31 @@ public final class WorkflowRule implements CommitRule {
     private static void checkStateRights(ChangeSet changes, Approvals approvals, Change change, StoredItem before) {
         Right right = change.after() == null ? Right.DELETE_IN_STATE : Right.WRITE_IN_STATE;
         for (Language language : approvals.waitingIn(before)) {
-            StoredItem state = approvals.stateOf(before.values(before.latestSlot(language))).orElseThrow();
-            Access access = changes.keep(Access.class, () -> new Access(changes.before(), new Templates(changes.before()), changes.author()));
-            if (access.denies(right, state) && (change.after() == null || change.values().stream().anyMatch(value -> concerns(value, language)))) {
+            StoredItem state = approvals
+                    .stateOf(before.values(before.latestSlot(language)))
+                    .orElseThrow();
+            Access access = changes.keep(
+                    Access.class,
+                    () -> new Access(changes.before(), new Templates(changes.before()), changes.author()));
+            if (access.denies(right, state)
+                    && (change.after() == null
+                            || change.values().stream().anyMatch(value -> concerns(value, language)))) {
                 throw new WorkflowRefusal.ClosedState(changes.tree().lastPath(before), state.name()).exception();
             }
         }
     }
 
     private static boolean concerns(Change.Value value, Language language) {
-        return !Bookkeeping.FIELDS.contains(value.field()) && (value.slot().language() == null || language.equals(value.slot().language()));
+        return !Bookkeeping.FIELDS.contains(value.field())
+                && (value.slot().language() == null
+                        || language.equals(value.slot().language()));
     }
 
     /** A version whose state is gone counts as approved. */
     private static void checkUnused(ChangeSet changes, StoredItem state) {
         long users = changes.links().to(List.of(state.id())).stream()
-                .filter(link -> link.field().equals(SystemFields.WORKFLOW_STATE) && changes.tree().item(link.item()).isPresent())
+                .filter(link -> link.field().equals(SystemFields.WORKFLOW_STATE)
+                        && changes.tree().item(link.item()).isPresent())
                 .count();
         if (users > 0) {
             throw new WorkflowRefusal.StateInUse(state.name(), users).exception();
@@ -79,17 +88,26 @@ public final class WorkflowRule implements CommitRule {
 
     /** An undo starts no draft, so it must leave alone what may go live. It may always bring back an item exactly as it was. */
     private static void checkUndo(ChangeSet changes, Approvals approvals, StoredItem before, StoredItem after) {
-        boolean inWorkflow = before.documents().keySet().stream().anyMatch(slot -> slot.isVersion() && approvals.stateOf(before.values(slot)).isPresent());
+        boolean inWorkflow = before.documents().keySet().stream()
+                .anyMatch(slot -> slot.isVersion()
+                        && approvals.stateOf(before.values(slot)).isPresent());
         Snapshot undone = changes.undone().orElse(null);
         if (!inWorkflow || undone == null || undone.item(before.id()).equals(Optional.of(before))) {
             return;
         }
         StoredItem was = approvals.asApproved(before, changes.before());
         StoredItem now = approvals.asApproved(after, changes.before());
-        boolean hasApproved = now.documents().keySet().stream().anyMatch(slot -> slot.isVersion() && !approvals.waits(now.values(slot)));
-        if (hasApproved && (!was.template().equals(now.template()) || new Change(now.id(), was, now).slots().stream()
-                .filter(slot -> !slot.isVersion() || (now.documents().containsKey(slot) && !approvals.waits(now.values(slot))))
-                .anyMatch(slot -> Bookkeeping.differInContent(was.values(slot), now.values(slot))))) {
+        boolean hasApproved = now.documents().keySet().stream()
+                .anyMatch(slot -> slot.isVersion() && !approvals.waits(now.values(slot)));
+        if (hasApproved
+                && (!was.template().equals(now.template())
+                        || new Change(now.id(), was, now)
+                                .slots().stream()
+                                        .filter(slot -> !slot.isVersion()
+                                                || (now.documents().containsKey(slot)
+                                                        && !approvals.waits(now.values(slot))))
+                                        .anyMatch(slot ->
+                                                Bookkeeping.differInContent(was.values(slot), now.values(slot))))) {
             throw new WorkflowRefusal.UndoOfApproved(changes.tree().path(after)).exception();
         }
     }

@@ -36,7 +36,8 @@ public final class Workflows {
     private final Bundles bundles;
     private final Scheduler scheduler;
 
-    public Workflows(Journal journal, Reviews reviews, Outbox outbox, Accounts accounts, Bundles bundles, Scheduler scheduler) {
+    public Workflows(
+            Journal journal, Reviews reviews, Outbox outbox, Accounts accounts, Bundles bundles, Scheduler scheduler) {
         this.journal = journal;
         this.reviews = reviews;
         this.messages = new Messages(outbox, accounts);
@@ -47,7 +48,10 @@ public final class Workflows {
     /** Those that the user may read. */
     public static List<Workflow> all(ContentReader draft) {
         Access.requireAuthor(draft.user());
-        return new Governance(draft.definitions()).workflows().stream().filter(workflow -> draft.mayRead(workflow.id())).toList();
+        return new Governance(draft.definitions())
+                .workflows().stream()
+                        .filter(workflow -> draft.mayRead(workflow.id()))
+                        .toList();
     }
 
     /** Empty for an item that is under no workflow. */
@@ -58,10 +62,16 @@ public final class Workflows {
     static Optional<Standing> standing(Item item, Governance governance) {
         FieldValues version = Transition.valuesOf(item);
         Optional<Workflow.State> state = governance.stateOf(version);
-        return governance.ofVersion(version).or(() -> governance.of(item.stored())).map(workflow -> new Standing(
-                workflow,
-                state.orElse(null),
-                state.stream().flatMap(found -> found.commands().stream()).filter(command -> Transition.mayRun(item, command)).toList()));
+        return governance
+                .ofVersion(version)
+                .or(() -> governance.of(item.stored()))
+                .map(workflow -> new Standing(
+                        workflow,
+                        state.orElse(null),
+                        state.stream()
+                                .flatMap(found -> found.commands().stream())
+                                .filter(command -> Transition.mayRun(item, command))
+                                .toList()));
     }
 
     /** What a command would move. Refuses as {@link #run} would for want of a right. */

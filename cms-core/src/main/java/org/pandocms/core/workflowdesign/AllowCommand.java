@@ -26,7 +26,13 @@ public record AllowCommand(String command, String role, boolean allowed, Roles r
         }
         CommandRights rights = CommandRights.parse(item.text(SystemFields.SECURITY));
         for (String sign : allowed ? List.of("+") : WAYS_TO_STOP) {
-            new SaveFields(item.id(), item.language(), 0, Map.of("__Security", rights.with(role, sign).written()), null).applyTo(changes);
+            new SaveFields(
+                            item.id(),
+                            item.language(),
+                            0,
+                            Map.of("__Security", rights.with(role, sign).written()),
+                            null)
+                    .applyTo(changes);
             if (roles.mayRun(role, item.id(), Definitions.of(changes)) == allowed) {
                 return item.id();
             }

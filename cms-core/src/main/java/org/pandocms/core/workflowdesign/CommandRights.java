@@ -22,7 +22,8 @@ record CommandRights(List<CommandRights.Entry> entries) {
         String kind = "au";
         String account = "";
         String reach = "p*";
-        Iterator<String> tokens = Stream.of(value.split("\\|", -1)).map(String::strip).iterator();
+        Iterator<String> tokens =
+                Stream.of(value.split("\\|", -1)).map(String::strip).iterator();
         while (tokens.hasNext()) {
             String token = tokens.next();
             if ((token.equals("ar") || token.equals("au")) && tokens.hasNext()) {
@@ -38,7 +39,11 @@ record CommandRights(List<CommandRights.Entry> entries) {
     }
 
     List<String> allowed() {
-        return entries.stream().filter(entry -> entry.isAboutRunning() && entry.rule().startsWith("+")).map(Entry::account).distinct().toList();
+        return entries.stream()
+                .filter(entry -> entry.isAboutRunning() && entry.rule().startsWith("+"))
+                .map(Entry::account)
+                .distinct()
+                .toList();
     }
 
     /** With an empty sign, the role has no entry for running the command. */
@@ -61,8 +66,15 @@ record CommandRights(List<CommandRights.Entry> entries) {
         var text = new StringBuilder();
         Entry last = null;
         for (Entry entry : entries) {
-            if (last == null || !last.kind().equals(entry.kind()) || !last.account().equals(entry.account())) {
-                text.append(entry.kind()).append('|').append(entry.account()).append('|').append(entry.reach()).append('|');
+            if (last == null
+                    || !last.kind().equals(entry.kind())
+                    || !last.account().equals(entry.account())) {
+                text.append(entry.kind())
+                        .append('|')
+                        .append(entry.account())
+                        .append('|')
+                        .append(entry.reach())
+                        .append('|');
             } else if (!last.reach().equals(entry.reach())) {
                 text.append(entry.reach()).append('|');
             }

@@ -21,15 +21,23 @@ public record ContentType(String id, String name, String folder, String workflow
         Access.requireAdministrator(draft.user(), "design workflows");
         return draft.definitions().tree().instancesOf(SystemIds.TEMPLATE).stream()
                 .flatMap(id -> draft.item(id).stream())
-                .map(template -> new ContentType(template.id().toString(), template.displayName(), folderOf(template), workflowOf(template).map(ItemId::toString).orElse("")))
+                .map(template -> new ContentType(
+                        template.id().toString(),
+                        template.displayName(),
+                        folderOf(template),
+                        workflowOf(template).map(ItemId::toString).orElse("")))
                 .filter(type -> !type.workflow().isEmpty() || !(type.folder() + "/").startsWith("/templates/System/"))
-                .sorted(Comparator.comparing(ContentType::name, String.CASE_INSENSITIVE_ORDER).thenComparing(ContentType::folder))
+                .sorted(Comparator.comparing(ContentType::name, String.CASE_INSENSITIVE_ORDER)
+                        .thenComparing(ContentType::folder))
                 .toList();
     }
 
     static Optional<ItemId> workflowOf(Item template) {
         ContentReader reader = template.reader();
-        return ItemId.parse(reader.definitions().templates().standardValue(template.id(), SystemFields.DEFAULT_WORKFLOW)).flatMap(reader::item).map(Item::id);
+        return ItemId.parse(
+                        reader.definitions().templates().standardValue(template.id(), SystemFields.DEFAULT_WORKFLOW))
+                .flatMap(reader::item)
+                .map(Item::id);
     }
 
     private static String folderOf(Item template) {

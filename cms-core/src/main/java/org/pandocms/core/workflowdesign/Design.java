@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.pandocms.core.workflow.ActionKind;
 
 /** A workflow with all that its designer shows. */
-public record Design(String id, String name, @Nullable String initial, boolean fourEyes, List<State> states, List<Fault> faults) {
+public record Design(
+        String id, String name, @Nullable String initial, boolean fourEyes, List<State> states, List<Fault> faults) {
     public record State(String id, String name, boolean isFinal, List<Command> commands, List<Step> actions) {}
 
     /**
@@ -16,7 +17,15 @@ public record Design(String id, String name, @Nullable String initial, boolean f
      * @param roles those whose members may run it
      * @param others the users and the unknown roles that its own rights allow to run it
      */
-    public record Command(String id, String name, @Nullable String next, boolean hidden, boolean asksForComment, List<String> roles, List<String> others, List<Step> actions) {}
+    public record Command(
+            String id,
+            String name,
+            @Nullable String next,
+            boolean hidden,
+            boolean asksForComment,
+            List<String> roles,
+            List<String> others,
+            List<Step> actions) {}
 
     /** An action, with the values of the fields that its kind reads. */
     public record Step(String id, String name, ActionKind kind, Map<String, String> fields) {}

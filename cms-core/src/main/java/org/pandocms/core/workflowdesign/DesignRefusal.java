@@ -19,7 +19,8 @@ public sealed interface DesignRefusal extends Refusal {
     record Overruled(String role, String command) implements DesignRefusal {
         @Override
         public String message() {
-            return role + " can't be allowed to run " + Refusal.quote(command) + ": the role may not read it, or one that it belongs to is denied it.";
+            return role + " can't be allowed to run " + Refusal.quote(command)
+                    + ": the role may not read it, or one that it belongs to is denied it.";
         }
     }
 }

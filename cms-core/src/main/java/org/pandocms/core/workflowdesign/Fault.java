@@ -19,7 +19,14 @@ import org.pandocms.core.workflow.ActionKind;
  * @param at the id of the workflow, state or command
  */
 public record Fault(Fault.Kind kind, String at) {
-    public enum Kind { NO_INITIAL, NO_FINAL, UNREACHABLE, DEAD_END, LEADS_NOWHERE, NOBODY_MAY_RUN }
+    public enum Kind {
+        NO_INITIAL,
+        NO_FINAL,
+        UNREACHABLE,
+        DEAD_END,
+        LEADS_NOWHERE,
+        NOBODY_MAY_RUN
+    }
 
     static List<Fault> in(String workflow, @Nullable String initial, List<Design.State> states) {
         Map<String, Design.State> byId = states.stream().collect(Collectors.toMap(Design.State::id, state -> state));
@@ -40,7 +47,9 @@ public record Fault(Fault.Kind kind, String at) {
             }
             for (Design.Command command : offered(state).toList()) {
                 // A command may be there for its actions alone.
-                if (command.next() == null ? command.actions().stream().allMatch(step -> step.kind() == ActionKind.UNKNOWN) : !byId.containsKey(command.next())) {
+                if (command.next() == null
+                        ? command.actions().stream().allMatch(step -> step.kind() == ActionKind.UNKNOWN)
+                        : !byId.containsKey(command.next())) {
                     faults.add(new Fault(Kind.LEADS_NOWHERE, command.id()));
                 }
                 if (command.roles().isEmpty()) {
@@ -64,7 +73,10 @@ public record Fault(Fault.Kind kind, String at) {
     }
 
     private static List<String> exits(Design.State state, Map<String, Design.State> states) {
-        return offered(state).flatMap(command -> Stream.ofNullable(command.next())).filter(next -> states.containsKey(next) && !next.equals(state.id())).toList();
+        return offered(state)
+                .flatMap(command -> Stream.ofNullable(command.next()))
+                .filter(next -> states.containsKey(next) && !next.equals(state.id()))
+                .toList();
     }
 
     private static Stream<Design.Command> offered(Design.State state) {

@@ -25,7 +25,11 @@ public final class Roles {
 
     private Roles(List<Account> roles) {
         roles.forEach(role -> memberships.put(role.name(), role.roles()));
-        names = Stream.concat(Stream.of(EVERY_AUTHOR), memberships.keySet().stream().filter(name -> new User(name, Set.of(), false).isAuthor())).distinct().toList();
+        names = Stream.concat(
+                        Stream.of(EVERY_AUTHOR),
+                        memberships.keySet().stream().filter(name -> new User(name, Set.of(), false).isAuthor()))
+                .distinct()
+                .toList();
     }
 
     /** For administrators. */
@@ -47,6 +51,7 @@ public final class Roles {
                 waiting.addAll(memberships.getOrDefault(next, List.of()));
             }
         }
-        return new Access(draft.tree(), draft.templates(), new User(User.qualified(""), all, false)).allows(Right.RUN_COMMAND, command);
+        return new Access(draft.tree(), draft.templates(), new User(User.qualified(""), all, false))
+                .allows(Right.RUN_COMMAND, command);
     }
 }

@@ -22,18 +22,25 @@ public record StartWorkflow(String name) implements Action<ItemId> {
         ItemId workflow = add(changes, WorkflowIds.FOLDER, name, WorkflowIds.WORKFLOW, Map.of());
         ItemId draft = add(changes, workflow, "Draft", WorkflowIds.STATE, Map.of("__Sortorder", "100"));
         ItemId awaiting = add(changes, workflow, "Awaiting Approval", WorkflowIds.STATE, Map.of("__Sortorder", "200"));
-        ItemId approved = add(changes, workflow, "Approved", WorkflowIds.STATE, Map.of("__Sortorder", "300", "Final", "1"));
+        ItemId approved =
+                add(changes, workflow, "Approved", WorkflowIds.STATE, Map.of("__Sortorder", "300", "Final", "1"));
         add(changes, draft, "Submit", WorkflowIds.COMMAND, leadingTo(awaiting, Roles.EVERY_AUTHOR));
         add(changes, awaiting, "Approve", WorkflowIds.COMMAND, leadingTo(approved, APPROVER));
         add(changes, awaiting, "Reject", WorkflowIds.COMMAND, leadingTo(draft, APPROVER));
-        return new SaveFields(workflow, Language.ENGLISH, 0, Map.of("Initial state", draft.braced()), null).applyTo(changes);
+        return new SaveFields(workflow, Language.ENGLISH, 0, Map.of("Initial state", draft.braced()), null)
+                .applyTo(changes);
     }
 
     private static Map<String, @Nullable String> leadingTo(ItemId state, String role) {
-        return Map.of("Next state", state.braced(), "__Security", CommandRights.parse("").with(role, "+").written());
+        return Map.of(
+                "Next state",
+                state.braced(),
+                "__Security",
+                CommandRights.parse("").with(role, "+").written());
     }
 
-    private static ItemId add(ChangeSet changes, ItemId parent, String name, ItemId template, Map<String, @Nullable String> fields) {
+    private static ItemId add(
+            ChangeSet changes, ItemId parent, String name, ItemId template, Map<String, @Nullable String> fields) {
         return new CreateItem(parent.toString(), name, template.toString(), Language.ENGLISH, fields).applyTo(changes);
     }
 

@@ -23,15 +23,24 @@ public record UseWorkflow(String template, Optional<ItemId> workflow) implements
         Access.requireAdministrator(changes.author(), "design workflows");
         ContentReader reader = ContentReader.within(changes);
         Item type = reader.require(template);
-        ItemId values = ItemId.parse(type.stored().ownText(SystemFields.STANDARD_VALUES)).flatMap(reader::item)
-                .or(() -> type.children().stream().filter(child -> Templates.isStandardValues(child.stored())).findFirst())
+        ItemId values = ItemId.parse(type.stored().ownText(SystemFields.STANDARD_VALUES))
+                .flatMap(reader::item)
+                .or(() -> type.children().stream()
+                        .filter(child -> Templates.isStandardValues(child.stored()))
+                        .findFirst())
                 .map(Item::id)
-                .orElseGet(() -> new CreateItem(template, Templates.STANDARD_VALUES_NAME, template, Language.ENGLISH, Map.of()).applyTo(changes));
+                .orElseGet(() -> new CreateItem(
+                                template, Templates.STANDARD_VALUES_NAME, template, Language.ENGLISH, Map.of())
+                        .applyTo(changes));
         Item defaults = ContentReader.within(changes).require(values);
         // Only an empty value of its own frees a template from the workflow of a base template.
-        boolean inherits = defaults.field(SystemFields.DEFAULT_WORKFLOW).filter(field -> !defaults.inherited(field).value().isEmpty()).isPresent();
+        boolean inherits = defaults.field(SystemFields.DEFAULT_WORKFLOW)
+                .filter(field -> !defaults.inherited(field).value().isEmpty())
+                .isPresent();
         var fields = new HashMap<String, @Nullable String>();
-        fields.put(SystemFields.DEFAULT_WORKFLOW.toString(), workflow.map(id -> reader.require(id).id().braced()).orElse(inherits ? "" : null));
+        fields.put(
+                SystemFields.DEFAULT_WORKFLOW.toString(),
+                workflow.map(id -> reader.require(id).id().braced()).orElse(inherits ? "" : null));
         return new SaveFields(values, Language.ENGLISH, 0, fields, null).applyTo(changes);
     }
 

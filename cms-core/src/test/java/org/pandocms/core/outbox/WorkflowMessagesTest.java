@@ -34,8 +34,16 @@ class WorkflowMessagesTest {
     void start() {
         server.start();
         world = new World(World.fields(
-                "PANDO_SMTP_HOST", "127.0.0.1", "PANDO_SMTP_PORT", Integer.toString(server.getSmtp().getPort()), "PANDO_SMTP_TLS", "none",
-                "PANDO_MAIL_FROM", "pando@example.org", "PANDO_WEBHOOK_HOSTS", receiver.host()));
+                "PANDO_SMTP_HOST",
+                "127.0.0.1",
+                "PANDO_SMTP_PORT",
+                Integer.toString(server.getSmtp().getPort()),
+                "PANDO_SMTP_TLS",
+                "none",
+                "PANDO_MAIL_FROM",
+                "pando@example.org",
+                "PANDO_WEBHOOK_HOSTS",
+                receiver.host()));
         room = new Newsroom(world);
     }
 
@@ -47,8 +55,20 @@ class WorkflowMessagesTest {
 
     @Test
     void aStepMailsARoleAndTheWritersAndCallsItsWebhook() throws MessagingException, IOException {
-        world.create(Newsroom.FLOW + "/Review/Tell", WorkflowIds.MAIL_ACTION.toString(), "To", "Approver, $authors$", "Subject", "$itemName$ is in $state$", "Message", "$user$ says: $comment$ $unknown$");
-        world.create(Newsroom.FLOW + "/Draft/Submit/Call", WorkflowIds.WEBHOOK_ACTION.toString(), "URL", receiver.url("/step"));
+        world.create(
+                Newsroom.FLOW + "/Review/Tell",
+                WorkflowIds.MAIL_ACTION.toString(),
+                "To",
+                "Approver, $authors$",
+                "Subject",
+                "$itemName$ is in $state$",
+                "Message",
+                "$user$ says: $comment$ $unknown$");
+        world.create(
+                Newsroom.FLOW + "/Draft/Submit/Call",
+                WorkflowIds.WEBHOOK_ACTION.toString(),
+                "URL",
+                receiver.url("/step"));
         ItemId story = room.article("Story");
         ItemId words = room.content(story, "Own");
 
@@ -57,7 +77,8 @@ class WorkflowMessagesTest {
 
         assertThat(recipients()).containsExactlyInAnyOrder("ann@example.org", "bob@example.org");
         assertThat(server.getReceivedMessages()[0].getSubject()).isEqualTo("Story is in Review");
-        assertThat(server.getReceivedMessages()[0].getContent().toString()).startsWith("ann says: It costs $1, $state$ $unknown$");
+        assertThat(server.getReceivedMessages()[0].getContent().toString())
+                .startsWith("ann says: It costs $1, $state$ $unknown$");
         assertThat(receiver.requests).singleElement().satisfies(call -> {
             assertThat(call.json().at("/data/command").asString()).isEqualTo("Submit");
             assertThat(call.json().at("/data/parts/0").asString()).isEqualTo(words.toString());
@@ -67,7 +88,7 @@ class WorkflowMessagesTest {
     @Test
     void aMentionAndAnAssignmentAreMailed() {
         ItemId story = room.article("Story");
-Item fresh = world.pando.readers().draft(room.ann, EN).require(story);
+        Item fresh = world.pando.readers().draft(room.ann, EN).require(story);
 
         world.pando.reviews().comment(fresh, "@bob and @ann, look", Entry.Pin.NONE);
         world.pando.reviews().assign(fresh, "pat");
@@ -78,15 +99,27 @@ Item fresh = world.pando.readers().draft(room.ann, EN).require(story);
 
     @Test
     void aPublishCallsTheWebhooksThatListenForReleases() {
-        world.create("/system/Webhooks/Purge", "/templates/System/Webhooks/Webhook", "URL", receiver.url("/release"), "Events", "release", "Enabled", "1");
+        world.create(
+                "/system/Webhooks/Purge",
+                "/templates/System/Webhooks/Webhook",
+                "URL",
+                receiver.url("/release"),
+                "Events",
+                "release",
+                "Enabled",
+                "1");
 
         ItemId story = room.liveArticle("Story");
         world.pando.outbox().sendDue();
 
-        assertThat(receiver.requests).singleElement().satisfies(call -> assertThat(call.body()).contains("release:publish", story.toString()));
+        assertThat(receiver.requests)
+                .singleElement()
+                .satisfies(call -> assertThat(call.body()).contains("release:publish", story.toString()));
     }
 
     private List<String> recipients() {
-        return Stream.of(server.getReceivedMessages()).map(message -> GreenMailUtil.getHeaders(message).replaceFirst("(?s).*\nTo: (\\S+).*", "$1")).toList();
+        return Stream.of(server.getReceivedMessages())
+                .map(message -> GreenMailUtil.getHeaders(message).replaceFirst("(?s).*\nTo: (\\S+).*", "$1"))
+                .toList();
     }
 }

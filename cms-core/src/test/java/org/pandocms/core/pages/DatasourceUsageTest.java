@@ -52,7 +52,9 @@ class DatasourceUsageTest extends WithASite {
 
         world.publishSubtree(world.id("/content/Site"));
         world.publishSubtree(SystemIds.SITES);
-        assertThat(world.pando.reach().of(item(partial)).some()).extracting(Item::name).containsExactlyInAnyOrder("About", "Twin");
+        assertThat(world.pando.reach().of(item(partial)).some())
+                .extracting(Item::name)
+                .containsExactlyInAnyOrder("About", "Twin");
     }
 
     @Test

@@ -34,7 +34,10 @@ class ReviewLinksTest {
 
         ContentReader shown = links.open(secret).orElseThrow().reader();
 
-        assertThat(shown.require(story).text("Title") + shown.require(words).text("Text") + shown.require(room.home).text("Title")).isEqualTo("LatestOwnHome");
+        assertThat(shown.require(story).text("Title")
+                        + shown.require(words).text("Text")
+                        + shown.require(room.home).text("Title"))
+                .isEqualTo("LatestOwnHome");
         assertThat(shown.item(other)).isEmpty();
         assertThat(shown.user()).isEqualTo(User.VISITOR);
     }
@@ -47,7 +50,9 @@ class ReviewLinksTest {
         links.withdraw(page(), withdrawn.grant().id());
         world.clock.advance(Duration.ofDays(1));
 
-        assertThat(Stream.of(brief, withdrawn, kept).map(link -> links.open(secretOf(link)).isPresent())).containsExactly(false, false, true);
+        assertThat(Stream.of(brief, withdrawn, kept)
+                        .map(link -> links.open(secretOf(link)).isPresent()))
+                .containsExactly(false, false, true);
         assertThat(refusalOf(() -> links.issue(page(), 31)).kind()).isEqualTo(Refusal.Kind.INVALID);
         world.deny(Newsroom.HOME + "/Story", "write");
         assertThat(links.open(secretOf(kept))).isEmpty();

@@ -29,7 +29,8 @@ import org.pandocms.core.testing.World;
 /** The extents of a publish, and what happens when one goes wrong. */
 class ChoicesTest {
     private static final PublishItems NOTHING = new PublishItems(List.of(), List.of(), false, false);
-    private static final PublishItems EVERYTHING = NOTHING.with(new PublishItems.Choices(true, Set.of(), false, Set.of(), Set.of()));
+    private static final PublishItems EVERYTHING =
+            NOTHING.with(new PublishItems.Choices(true, Set.of(), false, Set.of(), Set.of()));
 
     @RegisterExtension
     final World world = new World();
@@ -47,7 +48,8 @@ class ChoicesTest {
         ItemId englishOnly = room.content(about, "Picture");
         ItemId other = world.page(Newsroom.HOME + "/Other");
 
-        publisher.publish(room.pat, PublishItems.withParts(List.of(about, other)).with(PublishItems.Choices.NONE.in(Set.of(DA))));
+        publisher.publish(
+                room.pat, PublishItems.withParts(List.of(about, other)).with(PublishItems.Choices.NONE.in(Set.of(DA))));
 
         assertThat(room.live(about, "Title")).isEqualTo("About");
         assertThat(world.visitor().in(DA).require(about).text("Title")).isEqualTo("Om os");
@@ -75,7 +77,9 @@ class ChoicesTest {
         ItemId shared = world.create("/content/Site/Shared", "/templates/Words");
         ItemId elsewhere = world.page("/content/Elsewhere");
 
-        Publication publication = publisher.publish(room.pat, PublishItems.site(world.draft(), Sites.of(world.draft()).all().get(0)));
+        Publication publication = publisher.publish(
+                room.pat,
+                PublishItems.site(world.draft(), Sites.of(world.draft()).all().get(0)));
 
         assertThat(publication.published()).contains(about, shared).doesNotContain(elsewhere);
     }
@@ -87,16 +91,21 @@ class ChoicesTest {
         room.edit(words, "Text", "Second");
         room.edit(about, "Title", "About us");
 
-        Publication publication = publisher.publish(room.pat, PublishItems.withParts(List.of(about)).with(new PublishItems.Choices(false, Set.of(), false, Set.of(), Set.of(words))));
+        Publication publication = publisher.publish(
+                room.pat,
+                PublishItems.withParts(List.of(about))
+                        .with(new PublishItems.Choices(false, Set.of(), false, Set.of(), Set.of(words))));
 
         assertThat(publication.published()).containsExactly(about);
     }
 
     @Test
     void aSourceOffersItsLiveClonesAndTakesThemAlongIfAsked() {
-        ItemId clone = world.commit(new CloneItem(about.toString(), Destination.under(Newsroom.HOME), "Clone", ClonePolicy.FOLLOW));
+        ItemId clone = world.commit(
+                new CloneItem(about.toString(), Destination.under(Newsroom.HOME), "Clone", ClonePolicy.FOLLOW));
         world.publish(about, clone);
-        ItemId unpublished = world.commit(new CloneItem(about.toString(), Destination.under(Newsroom.HOME), "Later", ClonePolicy.FOLLOW));
+        ItemId unpublished = world.commit(
+                new CloneItem(about.toString(), Destination.under(Newsroom.HOME), "Later", ClonePolicy.FOLLOW));
         world.set(about, "Title", "About us");
         PublishItems request = PublishItems.withParts(List.of(about));
 
@@ -111,12 +120,19 @@ class ChoicesTest {
     void aRehearsalSaysWhatDiffersAndWhichLinksWouldBeDead() {
         world.publish(about);
         ItemId unpublished = world.page(Newsroom.HOME + "/Soon");
-        world.set(about, "Body", "<a href=\"~/link.aspx?_id=" + unpublished.toString().replace("-", "") + "&amp;_z=z\">Soon</a>");
+        world.set(
+                about,
+                "Body",
+                "<a href=\"~/link.aspx?_id=" + unpublished.toString().replace("-", "") + "&amp;_z=z\">Soon</a>");
 
         Rehearsal rehearsal = rehearse(PublishItems.withParts(List.of(about)));
 
-        assertThat(rehearsal.items(false, 10)).extracting(ReleasedItem::how, ReleasedItem::fields).containsExactly(tuple(ReleasedItem.How.CHANGED, List.of("Body")));
-        assertThat(rehearsal.deadLinks(10)).extracting(link -> link.target().id()).containsExactly(unpublished);
+        assertThat(rehearsal.items(false, 10))
+                .extracting(ReleasedItem::how, ReleasedItem::fields)
+                .containsExactly(tuple(ReleasedItem.How.CHANGED, List.of("Body")));
+        assertThat(rehearsal.deadLinks(10))
+                .extracting(link -> link.target().id())
+                .containsExactly(unpublished);
     }
 
     @Test
@@ -127,8 +143,14 @@ class ChoicesTest {
         world.page(Newsroom.HOME + "/Not live");
         room.publish(about, room.home);
 
-        assertThat(world.pando.reach().of(world.item("/templates/Page/__Standard Values")).pages()).isEqualTo(2);
-        assertThat(world.pando.reach().of(world.draft().require(notice)).some()).extracting(Item::id).containsExactlyInAnyOrder(about, room.home);
+        assertThat(world.pando
+                        .reach()
+                        .of(world.item("/templates/Page/__Standard Values"))
+                        .pages())
+                .isEqualTo(2);
+        assertThat(world.pando.reach().of(world.draft().require(notice)).some())
+                .extracting(Item::id)
+                .containsExactlyInAnyOrder(about, room.home);
     }
 
     @ParameterizedTest
@@ -141,7 +163,8 @@ class ChoicesTest {
             }
         });
 
-        assertThat(refusalOf(() -> publisher.publish(ADMIN, EVERYTHING, terms))).isInstanceOf(JobRefusal.Cancelled.class);
+        assertThat(refusalOf(() -> publisher.publish(ADMIN, EVERYTHING, terms)))
+                .isInstanceOf(JobRefusal.Cancelled.class);
 
         assertThat(world.visitor().step()).isEqualTo(release);
         assertThat(world.visitor().item(about)).isEmpty();
@@ -164,23 +187,33 @@ class ChoicesTest {
         Publication large = publisher.publish(ADMIN, EVERYTHING, terms);
 
         assertThat(room.live(about, "Title") + room.live(other, "Title")).isEqualTo("NewerOther");
-        assertThat(large.heldBack()).extracting(Publication.HeldBack::id, Publication.HeldBack::reason).containsExactly(tuple(about, new PublishRefusal.Superseded()));
+        assertThat(large.heldBack())
+                .extracting(Publication.HeldBack::id, Publication.HeldBack::reason)
+                .containsExactly(tuple(about, new PublishRefusal.Superseded()));
     }
 
     @Test
     void theHistoryHasAuthorNoteAndDifferencesAndAnOldReleaseCanBeRead() {
         long first = world.publish(about).release();
         world.set(about, "Title", "About us");
-        long second = publisher.publish(room.pat, PublishItems.withParts(List.of(about)), Terms.NONE.noted("A better title")).release();
+        long second = publisher
+                .publish(room.pat, PublishItems.withParts(List.of(about)), Terms.NONE.noted("A better title"))
+                .release();
         Releases releases = world.pando.releases();
 
-        assertThat(releases.list(room.ann, 0, 1).items()).extracting(Releases.Entry::number, Releases.Entry::author, Releases.Entry::note, Releases.Entry::published)
+        assertThat(releases.list(room.ann, 0, 1).items())
+                .extracting(
+                        Releases.Entry::number, Releases.Entry::author, Releases.Entry::note, Releases.Entry::published)
                 .containsExactly(tuple(second, "sitecore\\pat", "A better title", 1));
-        assertThat(releases.items(room.ann, second, 0, 10).items()).extracting(ReleasedItem::fields).containsExactly(List.of("Title"));
-        assertThat(releases.reader(room.ann, first, EN).require(about).text("Title")).isEqualTo("About");
+        assertThat(releases.items(room.ann, second, 0, 10).items())
+                .extracting(ReleasedItem::fields)
+                .containsExactly(List.of("Title"));
+        assertThat(releases.reader(room.ann, first, EN).require(about).text("Title"))
+                .isEqualTo("About");
         world.deny(Newsroom.HOME + "/About", "read");
         assertThat(releases.items(room.ann, second, 0, 10).items()).isEmpty();
-        assertThat(refusalOf(() -> releases.list(User.VISITOR, 0, 1))).isInstanceOf(RightsRefusal.DraftIsForAuthors.class);
+        assertThat(refusalOf(() -> releases.list(User.VISITOR, 0, 1)))
+                .isInstanceOf(RightsRefusal.DraftIsForAuthors.class);
     }
 
     private Rehearsal rehearse(PublishItems request) {

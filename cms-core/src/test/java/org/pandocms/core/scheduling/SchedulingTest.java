@@ -59,7 +59,9 @@ class SchedulingTest {
 
         assertThat(room.live(words, "Text")).isEqualTo("First");
         assertThat(status(words)).isEqualTo(LiveStatus.CHANGED);
-        assertThat(bundles.find(room.ann, bundle.id())).extracting(Bundle::state, Bundle::release).containsExactly(Bundle.State.PUBLISHED, release);
+        assertThat(bundles.find(room.ann, bundle.id()))
+                .extracting(Bundle::state, Bundle::release)
+                .containsExactly(Bundle.State.PUBLISHED, release);
         assertThat(world.visitor().step()).isEqualTo(release);
     }
 
@@ -68,11 +70,17 @@ class SchedulingTest {
         world.set(offer, DA, "Title", "Tilbud");
         Bundle bundle = schedule(1);
         world.set(offer, DA, "Title", "Rettet");
-        world.pando.publisher().publish(room.pat, PublishItems.withParts(List.of(offer)).with(PublishItems.Choices.NONE.in(Set.of(DA))));
+        world.pando
+                .publisher()
+                .publish(
+                        room.pat,
+                        PublishItems.withParts(List.of(offer)).with(PublishItems.Choices.NONE.in(Set.of(DA))));
 
         pass(1);
 
-        assertThat(room.live(offer, "Title") + world.visitor().in(DA).require(offer).text("Title")).isEqualTo("OfferRettet");
+        assertThat(room.live(offer, "Title")
+                        + world.visitor().in(DA).require(offer).text("Title"))
+                .isEqualTo("OfferRettet");
         assertThat(bundles.find(room.ann, bundle.id()).outcome()).contains("Later changes of it have been published");
     }
 
@@ -93,13 +101,17 @@ class SchedulingTest {
     void aBadScheduleIsRefusedAndOneThatCannotRunSaysWhy() {
         assertThat(refusalOf(() -> schedule(0))).isInstanceOf(SchedulingRefusal.BadTime.class);
         assertThat(refusalOf(() -> schedule(4_000))).isInstanceOf(SchedulingRefusal.BadTime.class);
-        assertThat(refusalOf(() -> bundles.schedule(room.ann, "", PublishItems.withParts(List.of(offer)), Terms.NONE, in(1)))).isInstanceOf(RightsRefusal.MayNotPublish.class);
+        assertThat(refusalOf(() ->
+                        bundles.schedule(room.ann, "", PublishItems.withParts(List.of(offer)), Terms.NONE, in(1))))
+                .isInstanceOf(RightsRefusal.MayNotPublish.class);
         Bundle bundle = schedule(1);
         world.deny(Newsroom.HOME + "/Offer", "read");
 
         pass(1);
 
-        assertThat(bundles.waiting(room.ann)).extracting(Bundle::id, Bundle::state).containsExactly(tuple(bundle.id(), Bundle.State.FAILED));
+        assertThat(bundles.waiting(room.ann))
+                .extracting(Bundle::id, Bundle::state)
+                .containsExactly(tuple(bundle.id(), Bundle.State.FAILED));
         assertThat(status(offer)).isEqualTo(LiveStatus.NOT_LIVE);
     }
 
@@ -109,14 +121,18 @@ class SchedulingTest {
         Bundle bundle = bundles.create(room.ann, "Autumn", "", PublishItems.withParts(List.of(offer)));
         bundles.change(room.bob, bundle.id(), List.of(Newsroom.HOME + "/Other"), Set.of());
         room.edit(offer, "Title", "Autumn offer");
-        assertThat(refusalOf(() -> bundles.publish(room.ann, bundle.id(), Progress.UNWATCHED))).isInstanceOf(RightsRefusal.MayNotPublish.class);
+        assertThat(refusalOf(() -> bundles.publish(room.ann, bundle.id(), Progress.UNWATCHED)))
+                .isInstanceOf(RightsRefusal.MayNotPublish.class);
         bundles.schedule(room.pat, bundle.id(), in(2));
-        assertThat(refusalOf(() -> bundles.change(room.ann, bundle.id(), List.of(), Set.of(other)))).isInstanceOf(SchedulingRefusal.WrongState.class);
+        assertThat(refusalOf(() -> bundles.change(room.ann, bundle.id(), List.of(), Set.of(other))))
+                .isInstanceOf(SchedulingRefusal.WrongState.class);
 
-        assertThat(bundles.publish(room.pat, bundle.id(), Progress.UNWATCHED).published()).containsExactlyInAnyOrder(offer, other);
+        assertThat(bundles.publish(room.pat, bundle.id(), Progress.UNWATCHED).published())
+                .containsExactlyInAnyOrder(offer, other);
 
         assertThat(room.live(offer, "Title")).isEqualTo("Autumn offer");
-        assertThat(world.pando.releases().list(room.ann, 0, 1).items().get(0).note()).isEqualTo("Autumn");
+        assertThat(world.pando.releases().list(room.ann, 0, 1).items().get(0).note())
+                .isEqualTo("Autumn");
         assertThat(world.pando.scheduler().runDue()).isEmpty();
     }
 
@@ -126,13 +142,16 @@ class SchedulingTest {
         ItemId child = world.page(Newsroom.HOME + "/Offer/Terms", "Title", "Terms");
         room.show(offer, shared);
         room.edit(offer, "__Publish", raw(1), "__Unpublish", raw(3));
-        assertThat(room.publish(offer, child).heldBack()).extracting(Publication.HeldBack::reason).containsOnly(new PublishRefusal.NotBefore(in(1)));
+        assertThat(room.publish(offer, child).heldBack())
+                .extracting(Publication.HeldBack::reason)
+                .containsOnly(new PublishRefusal.NotBefore(in(1)));
         room.edit(offer, "Title", "Never published");
         assertThat(status(offer)).isEqualTo(LiveStatus.SCHEDULED);
         assertThat(world.visitor().item(shared)).isEmpty();
 
         pass(1);
-        assertThat(room.live(offer, "Title") + room.live(shared, "Text") + room.live(child, "Title")).isEqualTo("OfferSoonTerms");
+        assertThat(room.live(offer, "Title") + room.live(shared, "Text") + room.live(child, "Title"))
+                .isEqualTo("OfferSoonTerms");
         assertThat(status(offer)).isEqualTo(LiveStatus.CHANGED);
 
         pass(2);
@@ -188,13 +207,29 @@ class SchedulingTest {
         schedule(2);
         room.edit(offer, "Title", "Later");
 
-        assertThat(Stream.of(1, 2, 3).map(days -> world.pando.timetable().forecast(room.ann, in(days), EN).require(room.home).children().stream().map(Item::name).toList()))
+        assertThat(Stream.of(1, 2, 3)
+                        .map(
+                                days -> world
+                                        .pando
+                                        .timetable()
+                                        .forecast(room.ann, in(days), EN)
+                                        .require(room.home)
+                                        .children()
+                                        .stream()
+                                        .map(Item::name)
+                                        .toList()))
                 .containsExactly(List.of("Old"), List.of("Offer", "Old"), List.of("Offer"));
-        assertThat(world.pando.timetable().forecast(room.ann, in(2), EN).require(offer).text("Title")).isEqualTo("Offer");
+        assertThat(world.pando
+                        .timetable()
+                        .forecast(room.ann, in(2), EN)
+                        .require(offer)
+                        .text("Title"))
+                .isEqualTo("Offer");
         assertThat(world.visitor().item(offer)).isEmpty();
 
         pass(2);
-        assertThat(world.pando.timetable().forecast(room.ann, in(-1), EN).item(offer)).isEmpty();
+        assertThat(world.pando.timetable().forecast(room.ann, in(-1), EN).item(offer))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -206,8 +241,16 @@ class SchedulingTest {
             var publisher = new User("sitecore\\pat", Set.of(), true);
             first.pando.accounts().createUser(ADMIN, publisher, "one root, many trees");
             ItemId folder = first.folder("/content/Later");
-            var everything = new PublishItems(List.of(), List.of(), false, false).with(new PublishItems.Choices(true, Set.of(), false, Set.of(), Set.of()));
-            first.pando.bundles().schedule(publisher, "", everything, Terms.NONE, first.clock.instant().plus(DAY));
+            var everything = new PublishItems(List.of(), List.of(), false, false)
+                    .with(new PublishItems.Choices(true, Set.of(), false, Set.of(), Set.of()));
+            first.pando
+                    .bundles()
+                    .schedule(
+                            publisher,
+                            "",
+                            everything,
+                            Terms.NONE,
+                            first.clock.instant().plus(DAY));
             try (var restarted = new World(database)) {
                 restarted.clock.advance(DAY.multipliedBy(2));
                 restarted.pando.scheduler().runDue();

@@ -37,7 +37,8 @@ public final class Newsroom {
 
     public Newsroom(World world) {
         this.world = world;
-        List.of("Author", "Approver", "Publisher").forEach(role -> world.pando.accounts().createRole(World.ADMIN, "sitecore\\" + role, Set.of()));
+        List.of("Author", "Approver", "Publisher")
+                .forEach(role -> world.pando.accounts().createRole(World.ADMIN, "sitecore\\" + role, Set.of()));
         ann = user("ann", "Author");
         bob = user("bob", "Approver");
         pat = user("pat", "Publisher");
@@ -56,7 +57,15 @@ public final class Newsroom {
         world.folder("/content/Site");
         home = world.page(HOME, "Title", "Home");
         world.openToAuthors("/content/Site");
-        world.publish(world.create("/system/Sites/Site", SystemIds.SITE_TEMPLATE.toString(), "Start Item", home.braced(), "Languages", "en|da"), home);
+        world.publish(
+                world.create(
+                        "/system/Sites/Site",
+                        SystemIds.SITE_TEMPLATE.toString(),
+                        "Start Item",
+                        home.braced(),
+                        "Languages",
+                        "en|da"),
+                home);
     }
 
     private User user(String name, String role) {
@@ -66,7 +75,13 @@ public final class Newsroom {
     }
 
     public ItemId command(String path, ItemId next, String role) {
-        return world.create(FLOW + "/" + path, WorkflowIds.COMMAND.toString(), "Next state", next.braced(), "__Security", "ar|sitecore\\" + role + "|pe|+workflowCommand:execute|");
+        return world.create(
+                FLOW + "/" + path,
+                WorkflowIds.COMMAND.toString(),
+                "Next state",
+                next.braced(),
+                "__Security",
+                "ar|sitecore\\" + role + "|pe|+workflowCommand:execute|");
     }
 
     public <T> T as(User user, Action<T> action) {
@@ -97,7 +112,15 @@ public final class Newsroom {
     }
 
     public void show(ItemId page, ItemId datasource) {
-        as(ann, new AddComponent(new LayoutTarget(page.toString(), World.EN, 0, Layer.SHARED, null), ItemId.random(), rendering.toString(), Position.in("main"), datasource.braced(), Map.of()));
+        as(
+                ann,
+                new AddComponent(
+                        new LayoutTarget(page.toString(), World.EN, 0, Layer.SHARED, null),
+                        ItemId.random(),
+                        rendering.toString(),
+                        Position.in("main"),
+                        datasource.braced(),
+                        Map.of()));
     }
 
     public void edit(ItemId item, String... fields) {
@@ -121,12 +144,19 @@ public final class Newsroom {
     public String states(ItemId id) {
         Item item = world.draft().require(id);
         return item.versions().stream()
-                .map(number -> world.draft().find(item.atVersion(number).text(SystemFields.WORKFLOW_STATE)).map(Item::name).orElse("-"))
+                .map(number -> world.draft()
+                        .find(item.atVersion(number).text(SystemFields.WORKFLOW_STATE))
+                        .map(Item::name)
+                        .orElse("-"))
                 .collect(Collectors.joining(" "));
     }
 
     /** What visitors get of a field, or {@code not live}. */
     public String live(ItemId id, String field) {
-        return world.visitor().item(id).filter(Item::exists).map(item -> item.text(field)).orElse("not live");
+        return world.visitor()
+                .item(id)
+                .filter(Item::exists)
+                .map(item -> item.text(field))
+                .orElse("not live");
     }
 }

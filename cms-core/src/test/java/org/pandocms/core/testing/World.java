@@ -68,7 +68,11 @@ public final class World implements AfterEachCallback, AutoCloseable {
     }
 
     public World(Map<String, String> settings) {
-        this(TestDatabase.valueOf(System.getProperty("pando.test.database", "H2")).create(), settings, List.of());
+        this(
+                TestDatabase.valueOf(System.getProperty("pando.test.database", "H2"))
+                        .create(),
+                settings,
+                List.of());
         create("/system/Languages/da", SystemIds.LANGUAGE_TEMPLATE.toString(), "Fallback Language", "en");
         template("Page", "Title", "Body:Rich Text", "Picture:Image");
         standardValues("Page", "__Renderings", EMPTY_LAYOUT);

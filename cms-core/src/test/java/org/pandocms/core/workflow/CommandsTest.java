@@ -28,11 +28,15 @@ class CommandsTest {
 
     @Test
     void aCommandTakesItsRightAndItsState() {
-        assertThat(refusalOf(() -> room.run(room.bob, story, "Approve")).message()).contains("'Draft' has no command 'Approve'. It has Submit.");
+        assertThat(refusalOf(() -> room.run(room.bob, story, "Approve")).message())
+                .contains("'Draft' has no command 'Approve'. It has Submit.");
         room.run(room.ann, story, "Submit");
         assertThat(refusalOf(() -> room.run(room.ann, story, "Approve"))).isInstanceOf(WorkflowRefusal.MayNotRun.class);
-        assertThat(refusalOf(() -> room.run(room.bob, room.home, "Approve"))).isInstanceOf(WorkflowRefusal.InNoWorkflow.class);
-        assertThat(Workflows.standing(read(room.bob)).orElseThrow().commands()).extracting(Workflow.Command::name).containsExactly("Approve", "Reject");
+        assertThat(refusalOf(() -> room.run(room.bob, room.home, "Approve")))
+                .isInstanceOf(WorkflowRefusal.InNoWorkflow.class);
+        assertThat(Workflows.standing(read(room.bob)).orElseThrow().commands())
+                .extracting(Workflow.Command::name)
+                .containsExactly("Approve", "Reject");
 
         world.deny(Newsroom.HOME + "/Story", "write");
         assertThat(refusalOf(() -> room.run(room.bob, story, "Approve"))).isInstanceOf(RightsRefusal.Denied.class);
@@ -51,17 +55,23 @@ class CommandsTest {
         room.show(story, late);
 
         Transition approval = Workflows.rehearse(read(room.bob), "Approve");
-        assertThat(approval.moves()).extracting(move -> move.item().id()).containsExactlyInAnyOrder(story, own, shared, added);
+        assertThat(approval.moves())
+                .extracting(move -> move.item().id())
+                .containsExactlyInAnyOrder(story, own, shared, added);
         assertThat(approval.staying()).extracting(Item::id).containsExactly(late);
         room.run(room.bob, story, "Approve");
 
-        assertThat(Stream.of(story, own, shared, added, late).map(room::states)).containsExactly("Approved", "Approved", "Approved", "Approved", "Draft");
-        assertThat(room.publish(story).published()).contains(story, own, shared, added).doesNotContain(late);
+        assertThat(Stream.of(story, own, shared, added, late).map(room::states))
+                .containsExactly("Approved", "Approved", "Approved", "Approved", "Draft");
+        assertThat(room.publish(story).published())
+                .contains(story, own, shared, added)
+                .doesNotContain(late);
     }
 
     @Test
     void newMediaGoesAlong() {
-        ItemId picture = world.create("/media library/Owl", "/templates/System/Media/Image", "__Default workflow", room.workflow.braced());
+        ItemId picture = world.create(
+                "/media library/Owl", "/templates/System/Media/Image", "__Default workflow", room.workflow.braced());
         world.openToAuthors("/media library");
         room.edit(room.content(story, "Own"), "Picture", "<image mediaid=\"" + picture.braced() + "\" />");
 
@@ -78,7 +88,9 @@ class CommandsTest {
         long seen = world.commits();
         room.edit(own, "Text", "Sly");
 
-        assertThat(refusalOf(() -> world.pando.workflows().run(room.bob, new RunCommand(story.toString(), EN, "Approve", "", "", seen, Set.of()))))
+        assertThat(refusalOf(() -> world.pando
+                        .workflows()
+                        .run(room.bob, new RunCommand(story.toString(), EN, "Approve", "", "", seen, Set.of()))))
                 .isInstanceOf(WorkflowRefusal.ChangedMeanwhile.class);
     }
 
@@ -103,7 +115,8 @@ class CommandsTest {
         world.create("/templates/Words/Data/Text/Needed", "/templates/System/Validation Rule", "Kind", "Required");
         room.edit(room.content(story, "Own"), "Text", "");
 
-        assertThat(refusalOf(() -> room.run(room.ann, story, "Submit")).message()).contains("Own fails validation", "Text");
+        assertThat(refusalOf(() -> room.run(room.ann, story, "Submit")).message())
+                .contains("Own fails validation", "Text");
         assertThat(room.states(story)).isEqualTo("Draft");
         world.set(action, "Max Result", "Error");
         room.run(room.ann, story, "Submit");
@@ -117,14 +130,26 @@ class CommandsTest {
         room.approve(story);
 
         assertThat(room.live(story, "Title") + room.live(own, "Text")).isEqualTo("StoryOwn");
-        assertThat(world.pando.releases().list(room.ann, 0, 1).items()).extracting(Releases.Entry::author, Releases.Entry::note).containsExactly(tuple("sitecore\\bob", "Approve: Story"));
+        assertThat(world.pando.releases().list(room.ann, 0, 1).items())
+                .extracting(Releases.Entry::author, Releases.Entry::note)
+                .containsExactly(tuple("sitecore\\bob", "Approve: Story"));
         assertThat(world.pando.bundles().waiting(room.ann)).isEmpty();
     }
 
     @Test
     void aMailOrACallThatCannotBeSentLeavesTheStepAndIsShown() {
-        world.create(Newsroom.FLOW + "/Review/Tell", WorkflowIds.MAIL_ACTION.toString(), "To", "Approver", "Subject", "Look");
-        world.create(Newsroom.FLOW + "/Review/Call", WorkflowIds.WEBHOOK_ACTION.toString(), "URL", "http://localhost/not-allowed");
+        world.create(
+                Newsroom.FLOW + "/Review/Tell",
+                WorkflowIds.MAIL_ACTION.toString(),
+                "To",
+                "Approver",
+                "Subject",
+                "Look");
+        world.create(
+                Newsroom.FLOW + "/Review/Call",
+                WorkflowIds.WEBHOOK_ACTION.toString(),
+                "URL",
+                "http://localhost/not-allowed");
 
         room.run(room.ann, story, "Submit");
         world.pando.outbox().sendDue();
@@ -136,14 +161,20 @@ class CommandsTest {
     @Test
     void theHistoryHasEachStepWithItsComment() {
         room.run(room.ann, story, "Submit");
-        world.pando.workflows().run(room.bob, new RunCommand(story.toString(), EN, "Reject", " Needs a picture ", "ann", 0, Set.of()));
+        world.pando
+                .workflows()
+                .run(room.bob, new RunCommand(story.toString(), EN, "Reject", " Needs a picture ", "ann", 0, Set.of()));
 
         assertThat(world.pando.reviews().of(read(room.pat)))
                 .extracting(Entry::author, Entry::command, Entry::from, Entry::to, Entry::text, Entry::assignee)
                 .containsExactly(
                         tuple("sitecore\\ann", "Submit", "Draft", "Review", "", ""),
                         tuple("sitecore\\bob", "Reject", "Review", "Draft", "Needs a picture", "sitecore\\ann"));
-        assertThat(refusalOf(() -> world.pando.workflows().run(room.ann, new RunCommand(story.toString(), EN, "Submit", "x".repeat(4_001)))).kind()).isEqualTo(Refusal.Kind.TOO_LARGE);
+        assertThat(refusalOf(() -> world.pando
+                                .workflows()
+                                .run(room.ann, new RunCommand(story.toString(), EN, "Submit", "x".repeat(4_001))))
+                        .kind())
+                .isEqualTo(Refusal.Kind.TOO_LARGE);
     }
 
     private Item read(User user) {

@@ -42,7 +42,9 @@ class DraftsTest {
         ItemId story = room.article("Story");
         assertThat(room.states(story)).isEqualTo("Draft");
         assertThat(world.draft().require(story).text(SystemFields.WORKFLOW)).isEqualTo(room.workflow.braced());
-        assertThat(room.publish(story).heldBack()).extracting(Publication.HeldBack::reason).containsExactly(new PublishRefusal.AwaitsApproval(EN, "Draft"));
+        assertThat(room.publish(story).heldBack())
+                .extracting(Publication.HeldBack::reason)
+                .containsExactly(new PublishRefusal.AwaitsApproval(EN, "Draft"));
         room.run(room.ann, story, "submit");
         world.publishSubtree(room.home);
         assertThat(room.live(story, "Title")).isEqualTo("not live");
@@ -66,9 +68,11 @@ class DraftsTest {
         room.publish(story);
 
         assertThat(room.states(story)).isEqualTo("Approved Draft");
-        assertThat(world.draft().require(story).stored().values(new Slot(EN, 1))).isEqualTo(approved.stored().values(new Slot(EN, 1)));
+        assertThat(world.draft().require(story).stored().values(new Slot(EN, 1)))
+                .isEqualTo(approved.stored().values(new Slot(EN, 1)));
         assertThat(room.live(story, "Title")).isEqualTo("Story");
-        assertThat(world.refusal(new SaveFields(story, EN, 1, World.fields("Title", "Sly"), null))).isInstanceOf(WorkflowRefusal.ApprovedVersion.class);
+        assertThat(world.refusal(new SaveFields(story, EN, 1, World.fields("Title", "Sly"), null)))
+                .isInstanceOf(WorkflowRefusal.ApprovedVersion.class);
     }
 
     @Test
@@ -83,7 +87,8 @@ class DraftsTest {
         room.publish(story);
         assertThat(room.states(story)).isEqualTo("Approved Draft");
         assertThat(world.visitor().require(story).path()).hasToString(Newsroom.HOME + "/Story");
-        assertThat(room.live(story, "Colour") + room.live(story, "Slug") + room.live(story, "__Sortorder")).isEqualTo("7");
+        assertThat(room.live(story, "Colour") + room.live(story, "Slug") + room.live(story, "__Sortorder"))
+                .isEqualTo("7");
 
         room.approve(story);
         room.publish(story);
@@ -119,7 +124,9 @@ class DraftsTest {
         for (String field : List.of("__Workflow state", "__Workflow", "__Default workflow", "__Review")) {
             world.refusal(room.ann, new SaveFields(story, EN, 0, World.fields(field, ""), null));
         }
-        world.refusal(room.ann, new CreateItem(Newsroom.HOME, "Sly", "/templates/Article", EN, World.fields("__Default workflow", "")));
+        world.refusal(
+                room.ann,
+                new CreateItem(Newsroom.HOME, "Sly", "/templates/Article", EN, World.fields("__Default workflow", "")));
     }
 
     @Test
@@ -144,7 +151,8 @@ class DraftsTest {
         room.edit(story, "Title", "Third");
         long started = world.commits();
         room.edit(story, "Colour", "Red");
-        assertThat(world.refusal(room.ann, new UndoChangeSet(started))).isInstanceOf(WorkflowRefusal.UndoOfApproved.class);
+        assertThat(world.refusal(room.ann, new UndoChangeSet(started)))
+                .isInstanceOf(WorkflowRefusal.UndoOfApproved.class);
 
         room.edit(story, "Title", "Fourth");
         long last = world.commits();
@@ -188,7 +196,8 @@ class DraftsTest {
     @Test
     void aCloneGetsNothingOfItsSourcesDraftAndItsOwnEditsWait() {
         ItemId story = room.liveArticle("Story");
-        ItemId clone = world.commit(new CloneItem(story.toString(), Destination.under(Newsroom.HOME), "Clone", ClonePolicy.FOLLOW));
+        ItemId clone = world.commit(
+                new CloneItem(story.toString(), Destination.under(Newsroom.HOME), "Clone", ClonePolicy.FOLLOW));
         room.edit(story, "Title", "Draft words", "Colour", "Red");
         room.publish(clone);
         assertThat(room.live(clone, "Title") + room.live(clone, "Colour")).isEqualTo("Story");
@@ -205,9 +214,12 @@ class DraftsTest {
         ItemId story = room.article("Story");
         room.run(room.ann, story, "Submit");
 
-        assertThat(world.refusal(room.ann, new SaveFields(story, EN, 0, World.fields("Colour", "Red"), null))).isInstanceOf(WorkflowRefusal.ClosedState.class);
-        assertThat(world.refusal(room.ann, new DeleteItem(story.toString(), OnLinks.LEAVE))).isInstanceOf(WorkflowRefusal.ClosedState.class);
+        assertThat(world.refusal(room.ann, new SaveFields(story, EN, 0, World.fields("Colour", "Red"), null)))
+                .isInstanceOf(WorkflowRefusal.ClosedState.class);
+        assertThat(world.refusal(room.ann, new DeleteItem(story.toString(), OnLinks.LEAVE)))
+                .isInstanceOf(WorkflowRefusal.ClosedState.class);
         room.as(room.bob, new SaveFields(story, EN, 0, World.fields("Title", "Better"), null));
-        assertThat(world.refusal(new DeleteItem(Newsroom.FLOW, OnLinks.LEAVE))).isInstanceOf(WorkflowRefusal.StateInUse.class);
+        assertThat(world.refusal(new DeleteItem(Newsroom.FLOW, OnLinks.LEAVE)))
+                .isInstanceOf(WorkflowRefusal.StateInUse.class);
     }
 }

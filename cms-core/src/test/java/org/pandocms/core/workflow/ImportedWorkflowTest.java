@@ -24,12 +24,22 @@ class ImportedWorkflowTest {
                 assertThat(note.reason()).startsWith("Workflow actions that Pando doesn't know");
                 assertThat(note.examples()).anyMatch(path -> path.endsWith("Advance Related Items"));
             });
-            world.set(world.id("/templates/Page/__Standard Values"), "__Default workflow", world.id("/system/Workflows/Demo Workflow").braced());
+            world.set(
+                    world.id("/templates/Page/__Standard Values"),
+                    "__Default workflow",
+                    world.id("/system/Workflows/Demo Workflow").braced());
             ItemId page = world.page("/content/Home", "Title", "Welcome");
 
-            assertThat(Workflows.standing(world.draft().require(page)).orElseThrow().commands()).extracting(Workflow.Command::name).containsExactly("Submit");
+            assertThat(Workflows.standing(world.draft().require(page))
+                            .orElseThrow()
+                            .commands())
+                    .extracting(Workflow.Command::name)
+                    .containsExactly("Submit");
             world.pando.workflows().run(World.ADMIN, new RunCommand(page.toString(), EN, "Submit", ""));
-            assertThat(Workflows.rehearse(world.draft().require(page), "Approve").actions()).extracting(Workflow.Step::kind).contains(ActionKind.VALIDATE, ActionKind.PUBLISH);
+            assertThat(Workflows.rehearse(world.draft().require(page), "Approve")
+                            .actions())
+                    .extracting(Workflow.Step::kind)
+                    .contains(ActionKind.VALIDATE, ActionKind.PUBLISH);
             world.pando.workflows().run(World.ADMIN, new RunCommand(page.toString(), EN, "Approve", ""));
 
             assertThat(world.visitor().require(page).text("Title")).isEqualTo("Welcome");

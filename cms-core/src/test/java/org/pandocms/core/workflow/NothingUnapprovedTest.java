@@ -45,16 +45,48 @@ class NothingUnapprovedTest {
                 steps.add(move + (item.equals(story) ? " story " : " words ") + language);
                 try {
                     switch (move) {
-                        case 0, 1 -> room.as(room.ann, new SaveFields(item, language, 0, World.fields(item.equals(story) ? "Title" : "Text", word), null));
-                        case 2 -> room.as(room.ann, new SaveFields(story, language, 0, World.fields(random.nextBoolean() ? "Colour" : "Slug", word), null));
-                        case 3 -> room.as(room.ann, new AddVersion(item.toString(), language, random.nextBoolean() ? EN : null));
+                        case 0, 1 ->
+                            room.as(
+                                    room.ann,
+                                    new SaveFields(
+                                            item,
+                                            language,
+                                            0,
+                                            World.fields(item.equals(story) ? "Title" : "Text", word),
+                                            null));
+                        case 2 ->
+                            room.as(
+                                    room.ann,
+                                    new SaveFields(
+                                            story,
+                                            language,
+                                            0,
+                                            World.fields(random.nextBoolean() ? "Colour" : "Slug", word),
+                                            null));
+                        case 3 ->
+                            room.as(
+                                    room.ann,
+                                    new AddVersion(item.toString(), language, random.nextBoolean() ? EN : null));
                         case 4 -> room.as(room.ann, new RemoveVersion(item.toString(), language, 0));
                         case 5, 6 -> room.as(room.ann, new UndoChangeSet(past));
-                        case 7 -> room.as(room.ann, world.pando.pages().discarding(world.draft().require(story)));
-                        case 8 -> room.as(room.ann, world.pando.pages().restoring(world.draft().require(story), 1 + random.nextInt(3)));
+                        case 7 ->
+                            room.as(
+                                    room.ann,
+                                    world.pando.pages().discarding(world.draft().require(story)));
+                        case 8 ->
+                            room.as(
+                                    room.ann,
+                                    world.pando.pages().restoring(world.draft().require(story), 1 + random.nextInt(3)));
                         default -> {
-                            world.pando.workflows().run(room.ann, new RunCommand(story.toString(), language, "Submit", ""));
-                            world.pando.workflows().run(room.bob, new RunCommand(story.toString(), language, move == 9 ? "Reject" : "Approve", ""));
+                            world.pando
+                                    .workflows()
+                                    .run(room.ann, new RunCommand(story.toString(), language, "Submit", ""));
+                            world.pando
+                                    .workflows()
+                                    .run(
+                                            room.bob,
+                                            new RunCommand(
+                                                    story.toString(), language, move == 9 ? "Reject" : "Approve", ""));
                             if (move != 9) {
                                 seen.addAll(shown(world.draft(), List.of(story, words), language));
                             }
@@ -65,8 +97,14 @@ class NothingUnapprovedTest {
                 }
                 world.publishSubtree(room.home);
                 for (Language each : List.of(EN, DA)) {
-                    if (world.visitor().in(each).item(story).filter(page -> page.version() > 0).isPresent()) {
-                        assertThat(seen).as("after %s", steps).containsAll(shown(world.visitor(), List.of(story, words), each));
+                    if (world.visitor()
+                            .in(each)
+                            .item(story)
+                            .filter(page -> page.version() > 0)
+                            .isPresent()) {
+                        assertThat(seen)
+                                .as("after %s", steps)
+                                .containsAll(shown(world.visitor(), List.of(story, words), each));
                     }
                 }
             }
@@ -77,7 +115,12 @@ class NothingUnapprovedTest {
     private static List<String> shown(ContentReader reader, List<ItemId> items, Language language) {
         return items.stream()
                 .flatMap(id -> reader.in(language).item(id).stream())
-                .flatMap(item -> Stream.of(item.text("Title"), item.text("Text"), item.text("Colour"), item.in(EN).text("Slug"), item.in(DA).text("Slug")))
+                .flatMap(item -> Stream.of(
+                        item.text("Title"),
+                        item.text("Text"),
+                        item.text("Colour"),
+                        item.in(EN).text("Slug"),
+                        item.in(DA).text("Slug")))
                 .toList();
     }
 }

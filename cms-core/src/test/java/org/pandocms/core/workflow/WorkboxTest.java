@@ -28,7 +28,9 @@ class WorkboxTest {
     void aTaskGoesFromItsWriterToTheApproversToThePublishers() {
         room.content(story, "Own");
         assertThat(waitingFor()).isEqualTo("ann");
-        assertThat(world.pando.workbox().of(room.pat).all()).extracting(task -> task.item().id()).containsExactly(story);
+        assertThat(world.pando.workbox().of(room.pat).all())
+                .extracting(task -> task.item().id())
+                .containsExactly(story);
 
         room.run(room.ann, story, "Submit");
         assertThat(waitingFor()).isEqualTo("bob");
@@ -44,7 +46,8 @@ class WorkboxTest {
     void anAssignmentLastsUntilTheNextStep() {
         reviews.assign(read(room.ann, story), "PAT");
         assertThat(waitingFor()).isEqualTo("pat");
-        assertThat(refusalOf(() -> reviews.assign(read(room.ann, story), "nobody"))).isInstanceOf(WorkflowRefusal.NoSuchAssignee.class);
+        assertThat(refusalOf(() -> reviews.assign(read(room.ann, story), "nobody")))
+                .isInstanceOf(WorkflowRefusal.NoSuchAssignee.class);
 
         room.run(room.ann, story, "Submit");
         assertThat(reviews.assigneeOf(read(room.ann, story))).isEmpty();
@@ -63,7 +66,8 @@ class WorkboxTest {
     @Test
     void aMentionIsATaskUntilTheCommentIsResolvedEvenWithNoWorkflow() {
         var pin = new Entry.Pin(ItemId.random(), room.home, SystemFields.DISPLAY_NAME);
-        Entry comment = reviews.comment(read(room.bob, room.home), "Is this right, @Pat? Not ann@example.org or @nobody.", pin);
+        Entry comment =
+                reviews.comment(read(room.bob, room.home), "Is this right, @Pat? Not ann@example.org or @nobody.", pin);
         assertThat(reviews.of(read(room.ann, room.home))).extracting(Entry::pin).containsExactly(pin);
         assertThat(mentioned(room.pat)).containsExactly(room.home);
         assertThat(mentioned(room.ann)).isEmpty();
@@ -80,9 +84,13 @@ class WorkboxTest {
         world.set(story, "__Security", "au|sitecore\\bob|pe|-item:read|");
 
         assertThat(world.pando.workbox().of(room.bob).all()).isEmpty();
-        assertThat(refusalOf(() -> reviews.resolve(room.bob, comment.id(), true))).isInstanceOf(WorkflowRefusal.NoSuchComment.class);
-        assertThat(reviews.people(read(room.ann, story), "", 10)).extracting(User::localName).containsExactly("ann", "pat");
-        assertThat(refusalOf(() -> reviews.comment(read(room.ann, story), " ", Entry.Pin.NONE))).isInstanceOf(WorkflowRefusal.EmptyComment.class);
+        assertThat(refusalOf(() -> reviews.resolve(room.bob, comment.id(), true)))
+                .isInstanceOf(WorkflowRefusal.NoSuchComment.class);
+        assertThat(reviews.people(read(room.ann, story), "", 10))
+                .extracting(User::localName)
+                .containsExactly("ann", "pat");
+        assertThat(refusalOf(() -> reviews.comment(read(room.ann, story), " ", Entry.Pin.NONE)))
+                .isInstanceOf(WorkflowRefusal.EmptyComment.class);
     }
 
     private String waitingFor() {
@@ -93,7 +101,10 @@ class WorkboxTest {
     }
 
     private List<ItemId> mentioned(User user) {
-        return world.pando.workbox().of(user).all().stream().filter(Task::mentionsMe).map(task -> task.item().id()).toList();
+        return world.pando.workbox().of(user).all().stream()
+                .filter(Task::mentionsMe)
+                .map(task -> task.item().id())
+                .toList();
     }
 
     private Item read(User user, ItemId id) {

@@ -20,7 +20,9 @@ class DesignTest {
         ItemId workflow = world.commit(new StartWorkflow("Review"));
         Roles roles = Roles.of(world.pando.accounts(), World.ADMIN);
         List<Fault> faults = Designs.all(world.draft(), roles).get(0).faults();
-        assertThat(faults).extracting(Fault::kind).containsExactly(Fault.Kind.NOBODY_MAY_RUN, Fault.Kind.NOBODY_MAY_RUN);
+        assertThat(faults)
+                .extracting(Fault::kind)
+                .containsExactly(Fault.Kind.NOBODY_MAY_RUN, Fault.Kind.NOBODY_MAY_RUN);
 
         faults.forEach(fault -> world.commit(new AllowCommand(fault.at(), Roles.EVERY_AUTHOR, true, roles)));
         world.commit(new UseWorkflow(world.template("Note").toString(), Optional.of(workflow)));
@@ -33,7 +35,9 @@ class DesignTest {
 
     @Test
     void otherRightsAreKept() {
-        assertThat(CommandRights.parse("ar|a|pe|+item:read|p*|+workflowCommand:execute|au|b|pe|-*|").with("A", "").written())
+        assertThat(CommandRights.parse("ar|a|pe|+item:read|p*|+workflowCommand:execute|au|b|pe|-*|")
+                        .with("A", "")
+                        .written())
                 .isEqualTo("ar|a|pe|+item:read|pd|+workflowCommand:execute|au|b|pe|-*|");
     }
 }

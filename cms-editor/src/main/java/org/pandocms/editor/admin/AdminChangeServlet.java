@@ -38,8 +38,11 @@ public class AdminChangeServlet extends JsonServlet<AdminChangeServlet.Request> 
     protected Object answer(Request request) {
         Access.requireAdministrator(author.user(), "use Admin");
         try {
-            Written<?> written = pando.journal().commit(author.user(), request.edit().action(author.draft(Language.ENGLISH), pando.accounts()));
-            return new Done(written.changes().isEmpty() ? 0 : written.snapshot().step(), written.result() instanceof ItemId id ? id.toString() : "");
+            Written<?> written = pando.journal()
+                    .commit(author.user(), request.edit().action(author.draft(Language.ENGLISH), pando.accounts()));
+            return new Done(
+                    written.changes().isEmpty() ? 0 : written.snapshot().step(),
+                    written.result() instanceof ItemId id ? id.toString() : "");
         } catch (RefusedException e) {
             Refusal refusal = e.refusal() instanceof JournalRefusal.InBatch part ? part.cause() : e.refusal();
             return besideField(refusal).orElseThrow(refusal::exception);
@@ -48,9 +51,13 @@ public class AdminChangeServlet extends JsonServlet<AdminChangeServlet.Request> 
 
     private static Optional<Refused> besideField(Refusal refusal) {
         if (refusal instanceof TaskRefusal.BadValue bad) {
-            return Optional.of(bad.field().equals("Type") ? new Refused("Command", bad.message()) : new Refused(bad.field(), bad.problem()));
+            return Optional.of(
+                    bad.field().equals("Type")
+                            ? new Refused("Command", bad.message())
+                            : new Refused(bad.field(), bad.problem()));
         } else if (refusal instanceof WebhookRefusal) {
-            return Optional.of(new Refused(refusal instanceof WebhookRefusal.BadUrl ? "URL" : "Events", refusal.message()));
+            return Optional.of(
+                    new Refused(refusal instanceof WebhookRefusal.BadUrl ? "URL" : "Events", refusal.message()));
         } else if (refusal instanceof StructureRefusal.InvalidName) {
             return Optional.of(new Refused("name", refusal.message()));
         }

@@ -45,7 +45,16 @@ sealed interface AdminEdit {
     Action<?> action(ContentReader draft, Accounts accounts);
 
     /** What can be added. */
-    enum Part { STATE, COMMAND, VALIDATE, MAIL, WEBHOOK, PUBLISH, SCHEDULE, SUBSCRIPTION }
+    enum Part {
+        STATE,
+        COMMAND,
+        VALIDATE,
+        MAIL,
+        WEBHOOK,
+        PUBLISH,
+        SCHEDULE,
+        SUBSCRIPTION
+    }
 
     record Start(String name) implements AdminEdit {
         @Override
@@ -61,7 +70,8 @@ sealed interface AdminEdit {
             return switch (part) {
                 case STATE -> create(draft, parent, WorkflowIds.STATE);
                 case COMMAND -> create(draft, parent, WorkflowIds.COMMAND);
-                case VALIDATE, MAIL, WEBHOOK, PUBLISH -> create(draft, parent, ActionKind.valueOf(part.name()).template());
+                case VALIDATE, MAIL, WEBHOOK, PUBLISH ->
+                    create(draft, parent, ActionKind.valueOf(part.name()).template());
                 case SCHEDULE -> create(draft, TaskIds.SCHEDULES.toString(), TaskIds.SCHEDULE_TEMPLATE);
                 case SUBSCRIPTION -> create(draft, WebhookIds.FOLDER.toString(), WebhookIds.WEBHOOK_TEMPLATE);
             };
@@ -77,12 +87,18 @@ sealed interface AdminEdit {
         @Override
         public Action<?> action(ContentReader draft, Accounts accounts) {
             Item shown = draft.require(item);
-            var save = new SaveFields(item, shown.inAnyLanguage().language(), 0, ItemValues.toSave(fields, draft), null);
+            var save =
+                    new SaveFields(item, shown.inAnyLanguage().language(), 0, ItemValues.toSave(fields, draft), null);
             if (name.equals(shown.displayName())) {
                 return save;
             }
             // A display name would hide the new name.
-            var unhide = new SaveFields(item, draft.language(), 0, Collections.singletonMap(SystemFields.DISPLAY_NAME.toString(), null), null);
+            var unhide = new SaveFields(
+                    item,
+                    draft.language(),
+                    0,
+                    Collections.singletonMap(SystemFields.DISPLAY_NAME.toString(), null),
+                    null);
             return new Batch(List.of(save, new RenameItem(item, name), unhide));
         }
     }
@@ -107,7 +123,10 @@ sealed interface AdminEdit {
         @Override
         public Action<?> action(ContentReader draft, Accounts accounts) {
             Optional<ItemId> chosen = Optional.of(RequestRefusal.id(workflow));
-            return new Batch(Stream.concat(added.stream().map(type -> new UseWorkflow(type, chosen)), removed.stream().map(type -> new UseWorkflow(type, Optional.empty()))).toList());
+            return new Batch(Stream.concat(
+                            added.stream().map(type -> new UseWorkflow(type, chosen)),
+                            removed.stream().map(type -> new UseWorkflow(type, Optional.empty())))
+                    .toList());
         }
     }
 

@@ -17,7 +17,18 @@ public class DeliveriesServlet extends JsonServlet<DeliveriesServlet.Question> {
 
     record Log(int total, List<Row> rows) {}
 
-    record Row(String id, Delivery.Kind kind, String event, String name, String target, Delivery.State state, int attempts, String result, String detail, Instant created, @Nullable Instant nextTry) {}
+    record Row(
+            String id,
+            Delivery.Kind kind,
+            String event,
+            String name,
+            String target,
+            Delivery.State state,
+            int attempts,
+            String result,
+            String detail,
+            Instant created,
+            @Nullable Instant nextTry) {}
 
     @Inject
     Pando pando;
@@ -28,7 +39,23 @@ public class DeliveriesServlet extends JsonServlet<DeliveriesServlet.Question> {
 
     @Override
     protected Object answer(Question question) {
-        Listing<Delivery> page = pando.outbox().log(author.user(), question.failedOnly(), question.offset(), question.limit());
-        return new Log(page.total(), page.items().stream().map(each -> new Row(String.valueOf(each.id()), each.kind(), each.event(), each.name(), each.target(), each.state(), each.attempts(), each.result(), each.detail(), each.created(), each.nextTry())).toList());
+        Listing<Delivery> page =
+                pando.outbox().log(author.user(), question.failedOnly(), question.offset(), question.limit());
+        return new Log(
+                page.total(),
+                page.items().stream()
+                        .map(each -> new Row(
+                                String.valueOf(each.id()),
+                                each.kind(),
+                                each.event(),
+                                each.name(),
+                                each.target(),
+                                each.state(),
+                                each.attempts(),
+                                each.result(),
+                                each.detail(),
+                                each.created(),
+                                each.nextTry()))
+                        .toList());
     }
 }

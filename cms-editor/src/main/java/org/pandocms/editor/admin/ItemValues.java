@@ -17,17 +17,29 @@ record ItemValues(String id, String name, Map<String, String> fields) {
 
     static ItemValues of(Item item, String... names) {
         Item any = item.inAnyLanguage();
-        return new ItemValues(item.id().toString(), item.displayName(), Stream.of(names).collect(Collectors.toMap(name -> name, name -> shown(any, name))));
+        return new ItemValues(
+                item.id().toString(),
+                item.displayName(),
+                Stream.of(names).collect(Collectors.toMap(name -> name, name -> shown(any, name))));
     }
 
     private static String shown(Item item, String field) {
         String value = item.text(field);
-        return REFERENCES.contains(field) ? ItemId.parse(value).flatMap(item.reader()::item).map(target -> target.path().toString()).orElse(value) : value;
+        return REFERENCES.contains(field)
+                ? ItemId.parse(value)
+                        .flatMap(item.reader()::item)
+                        .map(target -> target.path().toString())
+                        .orElse(value)
+                : value;
     }
 
     static Map<String, @Nullable String> toSave(Map<String, String> typed, ContentReader draft) {
         var values = new LinkedHashMap<String, @Nullable String>();
-        typed.forEach((field, value) -> values.put(field, REFERENCES.contains(field) && !value.isEmpty() ? draft.require(value).id().braced() : value));
+        typed.forEach((field, value) -> values.put(
+                field,
+                REFERENCES.contains(field) && !value.isEmpty()
+                        ? draft.require(value).id().braced()
+                        : value));
         return values;
     }
 }

@@ -10,7 +10,12 @@ import org.pandocms.editor.requests.RequestRefusal;
 /** Does what changes no item. The answer is a secret, or the id of the task or the delivery. */
 @WebServlet("/pando/api/admin/operate")
 public class OperationServlet extends JsonServlet<OperationServlet.Request> {
-    enum Operation { RUN_TASK, RETRY, TEST_WEBHOOK, SHOW_SECRET }
+    enum Operation {
+        RUN_TASK,
+        RETRY,
+        TEST_WEBHOOK,
+        SHOW_SECRET
+    }
 
     record Request(Operation operation, String id) {}
 
@@ -26,9 +31,11 @@ public class OperationServlet extends JsonServlet<OperationServlet.Request> {
         User user = author.user();
         String id = request.id();
         return switch (request.operation()) {
-            case RUN_TASK -> pando.tasks().runNow(user, RequestRefusal.id(id)).id().toString();
+            case RUN_TASK ->
+                pando.tasks().runNow(user, RequestRefusal.id(id)).id().toString();
             case RETRY -> String.valueOf(pando.outbox().retry(user, number(id)).id());
-            case TEST_WEBHOOK -> String.valueOf(pando.outbox().test(user, RequestRefusal.id(id)).id());
+            case TEST_WEBHOOK ->
+                String.valueOf(pando.outbox().test(user, RequestRefusal.id(id)).id());
             case SHOW_SECRET -> pando.outbox().secret(user, RequestRefusal.id(id));
         };
     }

@@ -66,7 +66,8 @@ final class PageEdits {
     }
 
     /** Times are in UTC, and empty for none. The last three are of the latest version. */
-    record SetDates(boolean never, String from, String until, boolean hidden, String versionFrom, String versionUntil) implements Edit {
+    record SetDates(boolean never, String from, String until, boolean hidden, String versionFrom, String versionUntil)
+            implements Edit {
         @Override
         public Action<?> action(Occasion on) {
             Item page = on.draft().page();

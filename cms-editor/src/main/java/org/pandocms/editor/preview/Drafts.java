@@ -9,6 +9,7 @@ import org.pandocms.core.item.Refusal;
 import org.pandocms.core.preview.DraftMedia;
 import org.pandocms.core.preview.DraftRenderer;
 import org.pandocms.core.preview.Preview;
+import org.pandocms.core.preview.PreviewHost;
 import org.pandocms.core.preview.Tickets;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.sites.Links;
@@ -17,7 +18,6 @@ import org.pandocms.core.sites.Site;
 import org.pandocms.core.sites.Sites;
 import org.pandocms.editor.requests.RequestRefusal;
 import org.pandocms.editor.signin.Author;
-import org.pandocms.core.preview.PreviewHost;
 import org.pandocms.editor.texts.Texts;
 
 /** Opens drafts for this request's author. Each gets a fresh ticket. */

@@ -26,7 +26,15 @@ import org.pandocms.editor.texts.Texts;
  * @param page whether the page editor can open it
  * @param reach null unless it shows on other pages
  */
-public record ChangeJson(String id, String name, String icon, String picture, String detail, ReleasedItem.How how, boolean page, @Nullable ReachJson reach) {
+public record ChangeJson(
+        String id,
+        String name,
+        String icon,
+        String picture,
+        String detail,
+        ReleasedItem.How how,
+        boolean page,
+        @Nullable ReachJson reach) {
     private static final int NAMED_FIELDS = 3;
 
     /** @param defaults whether it is standard values or a design, and not content that the pages show */
@@ -41,12 +49,15 @@ public record ChangeJson(String id, String name, String icon, String picture, St
         if (released.moved()) {
             differs.add(Texts.of("change.moved"));
         }
-        String what = differs.stream().limit(NAMED_FIELDS).collect(Collectors.joining(", ")) + (differs.size() > NAMED_FIELDS ? ", …" : "");
+        String what = differs.stream().limit(NAMED_FIELDS).collect(Collectors.joining(", "))
+                + (differs.size() > NAMED_FIELDS ? ", …" : "");
         return new ChangeJson(
                 item.id().toString(),
                 nameOf(item),
                 page ? "pi-file" : media.isPresent() ? "pi-image" : item.isContent() ? "pi-align-left" : "pi-cog",
-                links == null || released.how() == ReleasedItem.How.REMOVED ? "" : media.filter(ItemJson::isPicture).map(links::to).orElse(""),
+                links == null || released.how() == ReleasedItem.How.REMOVED
+                        ? ""
+                        : media.filter(ItemJson::isPicture).map(links::to).orElse(""),
                 what.isEmpty() ? kindOf(item) : kindOf(item) + " · " + what,
                 released.how(),
                 page,
@@ -54,11 +65,14 @@ public record ChangeJson(String id, String name, String icon, String picture, St
     }
 
     public static boolean isPage(Item item) {
-        return Layout.isPageInAnyLanguage(item) && Sites.of(item.reader()).owning(item).isPresent();
+        return Layout.isPageInAnyLanguage(item)
+                && Sites.of(item.reader()).owning(item).isPresent();
     }
 
     public static String nameOf(Item item) {
-        return item.name().equalsIgnoreCase(Templates.STANDARD_VALUES_NAME) ? Texts.of("change.defaultsFor", kindOf(item)) : item.inAnyLanguage().displayName();
+        return item.name().equalsIgnoreCase(Templates.STANDARD_VALUES_NAME)
+                ? Texts.of("change.defaultsFor", kindOf(item))
+                : item.inAnyLanguage().displayName();
     }
 
     public static String kindOf(Item item) {
@@ -77,9 +91,16 @@ public record ChangeJson(String id, String name, String icon, String picture, St
     /** Finding that out may take a walk through a site, so the caller asks for few. The page at hand doesn't count, nor the one whose content it is. */
     public ChangeJson withReach(Pando pando, Item item, Item atHand) {
         DatasourceUsage.Usage usage = pando.reach().of(item);
-        List<Item> others = usage.some().stream().filter(other -> !other.id().equals(atHand.id()) && !item.ancestry().contains(other.id())).toList();
+        List<Item> others = usage.some().stream()
+                .filter(other ->
+                        !other.id().equals(atHand.id()) && !item.ancestry().contains(other.id()))
+                .toList();
         int pages = usage.pages() - (usage.some().size() - others.size());
-        var reach = new ReachJson(pages, usage.atLeast(), others.stream().map(ChangeJson::nameOf).toList(), !item.isContent() || Reach.isDesign(item));
+        var reach = new ReachJson(
+                pages,
+                usage.atLeast(),
+                others.stream().map(ChangeJson::nameOf).toList(),
+                !item.isContent() || Reach.isDesign(item));
         return pages == 0 ? this : new ChangeJson(id, name, icon, picture, detail, how, page, reach);
     }
 }

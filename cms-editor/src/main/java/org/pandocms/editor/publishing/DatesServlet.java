@@ -14,7 +14,14 @@ import org.pandocms.editor.requests.JsonServlet;
 @WebServlet("/pando/api/dates")
 public class DatesServlet extends JsonServlet<ItemQuestion> {
     /** Times are in UTC, and empty for none. */
-    record Dates(boolean never, String from, String until, int version, boolean hidden, String versionFrom, String versionUntil) {}
+    record Dates(
+            boolean never,
+            String from,
+            String until,
+            int version,
+            boolean hidden,
+            String versionFrom,
+            String versionUntil) {}
 
     public DatesServlet() {
         super(ItemQuestion.class);
@@ -23,9 +30,15 @@ public class DatesServlet extends JsonServlet<ItemQuestion> {
     @Override
     protected Object answer(ItemQuestion question) {
         Item item = question.read(author);
-        Function<ItemId, String> time = field -> RawDates.parseReal(item.text(field)).map(Instant::toString).orElse("");
+        Function<ItemId, String> time = field ->
+                RawDates.parseReal(item.text(field)).map(Instant::toString).orElse("");
         return new Dates(
-                item.isOn(SystemFields.NEVER_PUBLISH), time.apply(SystemFields.PUBLISH_FROM), time.apply(SystemFields.PUBLISH_TO),
-                item.version(), item.text(SystemFields.HIDE_VERSION).equals("1"), time.apply(SystemFields.VALID_FROM), time.apply(SystemFields.VALID_TO));
+                item.isOn(SystemFields.NEVER_PUBLISH),
+                time.apply(SystemFields.PUBLISH_FROM),
+                time.apply(SystemFields.PUBLISH_TO),
+                item.version(),
+                item.text(SystemFields.HIDE_VERSION).equals("1"),
+                time.apply(SystemFields.VALID_FROM),
+                time.apply(SystemFields.VALID_TO));
     }
 }

@@ -13,7 +13,8 @@ import org.pandocms.editor.texts.Texts;
  * @param time when it goes live by itself, or empty
  * @param language that of the version which is to blame, or empty
  */
-public record HeldJson(String id, String name, String kind, String reason, String time, Remedy remedy, String language) {
+public record HeldJson(
+        String id, String name, String kind, String reason, String time, Remedy remedy, String language) {
     enum Remedy {
         NONE,
         TASK,
@@ -27,13 +28,34 @@ public record HeldJson(String id, String name, String kind, String reason, Strin
         String kind = item.map(ChangeJson::kindOf).orElse("");
         if (held.reason() instanceof PublishRefusal.AwaitsApproval waiting) {
             String reason = Texts.of("held.awaitsApproval", waiting.state(), Texts.nameOf(waiting.language()));
-            return new HeldJson(id, name, kind, reason, "", item.isPresent() ? Remedy.TASK : Remedy.NONE, waiting.language().code());
+            return new HeldJson(
+                    id,
+                    name,
+                    kind,
+                    reason,
+                    "",
+                    item.isPresent() ? Remedy.TASK : Remedy.NONE,
+                    waiting.language().code());
         } else if (held.reason() instanceof PublishRefusal.FailsValidation fault) {
-            return new HeldJson(id, name, kind, Texts.of("held.invalid", fault.finding(), Texts.nameOf(fault.language())), "", Remedy.FIX, fault.language().code());
+            return new HeldJson(
+                    id,
+                    name,
+                    kind,
+                    Texts.of("held.invalid", fault.finding(), Texts.nameOf(fault.language())),
+                    "",
+                    Remedy.FIX,
+                    fault.language().code());
         } else if (held.reason() instanceof PublishRefusal.NotBefore later) {
             return new HeldJson(id, name, kind, "", later.time().toString(), Remedy.NONE, "");
         } else if (held.reason() instanceof PublishRefusal.NotPublishable restricted) {
-            return new HeldJson(id, name, kind, Texts.of("held.restricted", restricted.restricted().name()), "", Remedy.NONE, "");
+            return new HeldJson(
+                    id,
+                    name,
+                    kind,
+                    Texts.of("held.restricted", restricted.restricted().name()),
+                    "",
+                    Remedy.NONE,
+                    "");
         }
         return new HeldJson(id, name, kind, held.reason().message(), "", Remedy.NONE, "");
     }

@@ -56,19 +56,28 @@ public final class PageRelease {
         List<ItemId> differing = Stream.of(
                         waiting().stream().map(Item::id),
                         rehearsal.published().stream(),
-                        rehearsal.heldBack().stream().flatMap(held -> page.reader().item(held.id()).stream()).filter(this::differs).map(Item::id))
+                        rehearsal.heldBack().stream()
+                                .flatMap(held -> page.reader().item(held.id()).stream())
+                                .filter(this::differs)
+                                .map(Item::id))
                 .flatMap(ids -> ids)
                 .toList();
         if (differing.isEmpty()) {
             return rehearsal.changesAnything() ? LiveStatus.CHANGED : LiveStatus.LIVE;
         }
-        boolean booked = differing.stream().allMatch(id -> page.reader().item(id).map(pando.timetable()::status).equals(Optional.of(LiveStatus.SCHEDULED)));
+        boolean booked = differing.stream()
+                .allMatch(id -> page.reader()
+                        .item(id)
+                        .map(pando.timetable()::status)
+                        .equals(Optional.of(LiveStatus.SCHEDULED)));
         return booked ? LiveStatus.SCHEDULED : LiveStatus.CHANGED;
     }
 
     private LiveStatus ownStatus() {
         LiveStatus status = pando.timetable().status(page);
-        boolean lacksLanguage = (status == LiveStatus.LIVE || status == LiveStatus.CHANGED) && page.exists() && live(page).isEmpty();
+        boolean lacksLanguage = (status == LiveStatus.LIVE || status == LiveStatus.CHANGED)
+                && page.exists()
+                && live(page).isEmpty();
         return lacksLanguage ? LiveStatus.NOT_LIVE : status;
     }
 

@@ -26,7 +26,17 @@ import org.pandocms.editor.texts.Texts;
  * @param dated how many items would be booked for their own dates
  * @param clones how many live clones would keep their old values
  */
-public record PlanJson(long commit, int publishedCount, List<ChangeJson> published, int removedCount, List<ChangeJson> removed, int heldCount, List<HeldJson> held, int dated, int clones, List<String> deadLinks) {
+public record PlanJson(
+        long commit,
+        int publishedCount,
+        List<ChangeJson> published,
+        int removedCount,
+        List<ChangeJson> removed,
+        int heldCount,
+        List<HeldJson> held,
+        int dated,
+        int clones,
+        List<String> deadLinks) {
     private static final int ROWS = 50;
     private static final int WITH_REACH = 8;
 
@@ -39,10 +49,15 @@ public record PlanJson(long commit, int publishedCount, List<ChangeJson> publish
         var published = new ArrayList<ChangeJson>();
         int asked = 0;
         // What reaches far comes first, even in a long list.
-        for (ReleasedItem released : rehearsal.items(false, FEW).stream().sorted(Comparator.comparing(each -> rank(each.item(), atHand))).limit(ROWS).toList()) {
+        for (ReleasedItem released : rehearsal.items(false, FEW).stream()
+                .sorted(Comparator.comparing(each -> rank(each.item(), atHand)))
+                .limit(ROWS)
+                .toList()) {
             Item item = released.item();
             ChangeJson row = ChangeJson.of(released, links);
-            boolean shared = !row.page() && (atHand == null || !PageContent.isOwn(atHand, item)) && Media.of(item).isEmpty();
+            boolean shared = !row.page()
+                    && (atHand == null || !PageContent.isOwn(atHand, item))
+                    && Media.of(item).isEmpty();
             boolean mayReach = shared && released.how() == ReleasedItem.How.CHANGED && asked++ < WITH_REACH;
             published.add(mayReach ? row.withReach(pando, item, requireNonNullElse(atHand, item)) : row);
         }
@@ -51,12 +66,22 @@ public record PlanJson(long commit, int publishedCount, List<ChangeJson> publish
                 publication.published().size(),
                 published,
                 publication.removed().size(),
-                rehearsal.items(true, ROWS).stream().map(released -> ChangeJson.of(released, null)).toList(),
+                rehearsal.items(true, ROWS).stream()
+                        .map(released -> ChangeJson.of(released, null))
+                        .toList(),
                 publication.heldBack().size(),
-                publication.heldBack().stream().limit(ROWS).map(held -> HeldJson.of(held, rehearsal.draft())).toList(),
+                publication.heldBack().stream()
+                        .limit(ROWS)
+                        .map(held -> HeldJson.of(held, rehearsal.draft()))
+                        .toList(),
                 (int) rehearsal.plan().dates().stream().filter(DueDate::arrives).count(),
-                publication.published().size() > FEW ? 0 : rehearsal.clonesLeftBehind().size(),
-                rehearsal.deadLinks(ROWS).stream().map(link -> Texts.of("publish.deadLink", ChangeJson.nameOf(link.holder()), ChangeJson.nameOf(link.target()))).toList());
+                publication.published().size() > FEW
+                        ? 0
+                        : rehearsal.clonesLeftBehind().size(),
+                rehearsal.deadLinks(ROWS).stream()
+                        .map(link -> Texts.of(
+                                "publish.deadLink", ChangeJson.nameOf(link.holder()), ChangeJson.nameOf(link.target())))
+                        .toList());
     }
 
     private static int rank(Item item, @Nullable Item atHand) {

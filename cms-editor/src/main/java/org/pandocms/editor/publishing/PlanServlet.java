@@ -31,7 +31,14 @@ public class PlanServlet extends JsonServlet<Wish> {
         PublishItems request = wish.request(release, draft.site());
         User user = author.user();
         Instant time = wish.time().orElseGet(pando.clock()::instant);
-        return WorkJson.of(pando, user, wish.isSmall(), progress -> PlanJson.of(
-                pando, pando.publisher().rehearse(user, request, Terms.NONE.watchedBy(progress), time), release.page(), draft.links()));
+        return WorkJson.of(
+                pando,
+                user,
+                wish.isSmall(),
+                progress -> PlanJson.of(
+                        pando,
+                        pando.publisher().rehearse(user, request, Terms.NONE.watchedBy(progress), time),
+                        release.page(),
+                        draft.links()));
     }
 }

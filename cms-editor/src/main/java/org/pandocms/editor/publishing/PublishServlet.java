@@ -55,7 +55,10 @@ public class PublishServlet extends JsonServlet<PublishServlet.Question> {
                 return new Report(0, 0, null);
             }
             Publication done = pando.publisher().publish(user, request, terms.watchedBy(progress));
-            return new Report(done.changesAnything() ? done.release() : 0, done.heldBack().size(), release.liveUrl(address).orElse(null));
+            return new Report(
+                    done.changesAnything() ? done.release() : 0,
+                    done.heldBack().size(),
+                    release.liveUrl(address).orElse(null));
         });
     }
 }

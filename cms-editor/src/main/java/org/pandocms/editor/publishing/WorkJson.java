@@ -12,10 +12,17 @@ import org.pandocms.core.jobs.Progress;
  *
  * @param job what to ask about at {@link WorkServlet}, until there is a result
  */
-public record WorkJson(String job, String phase, int done, int total, @Nullable Object result) {
+public record WorkJson(
+        String job,
+        String phase,
+        int done,
+        int total,
+        @Nullable Object result) {
     /** Small work is done at once, and other work is started. */
     public static WorkJson of(Pando pando, User user, boolean small, Function<Progress, Object> work) {
-        return small ? new WorkJson("", "", 0, 0, work.apply(Progress.UNWATCHED)) : of(pando.jobs().start(user, work));
+        return small
+                ? new WorkJson("", "", 0, 0, work.apply(Progress.UNWATCHED))
+                : of(pando.jobs().start(user, work));
     }
 
     /** Throws what the job has failed with. */

@@ -15,7 +15,16 @@ import org.pandocms.editor.texts.Texts;
  * @param time empty unless it is scheduled, or was
  * @param items the first of those that it names, as far as the author may read them
  */
-record BundleJson(long id, String title, boolean named, String note, String author, Bundle.State state, String time, String outcome, List<Named> items) {
+record BundleJson(
+        long id,
+        String title,
+        boolean named,
+        String note,
+        String author,
+        Bundle.State state,
+        String time,
+        String outcome,
+        List<Named> items) {
     private static final int NAMED = 200;
 
     record Named(String id, String name) {}
@@ -26,10 +35,20 @@ record BundleJson(long id, String title, boolean named, String note, String auth
                 .flatMap(id -> draft.find(id).stream())
                 .map(item -> new Named(item.id().toString(), ChangeJson.nameOf(item)))
                 .toList();
-        String title = Stream.concat(Stream.of(bundle.name(), bundle.note()), items.stream().map(Named::name))
+        String title = Stream.concat(
+                        Stream.of(bundle.name(), bundle.note()), items.stream().map(Named::name))
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElseGet(() -> Texts.of("release.publish"));
-        return new BundleJson(bundle.id(), title, !bundle.name().isEmpty(), bundle.note(), Texts.personOf(bundle.author()), bundle.state(), Objects.toString(bundle.time(), ""), bundle.outcome(), items);
+        return new BundleJson(
+                bundle.id(),
+                title,
+                !bundle.name().isEmpty(),
+                bundle.note(),
+                Texts.personOf(bundle.author()),
+                bundle.state(),
+                Objects.toString(bundle.time(), ""),
+                bundle.outcome(),
+                items);
     }
 }

@@ -52,13 +52,25 @@ public class BundleServlet extends JsonServlet<BundleServlet.Question> {
         User user = author.user();
         Bundles bundles = pando.bundles();
         long id = question.bundle();
-        boolean large = Set.of(Act.PLAN, Act.SCHEDULE, Act.PUBLISH).contains(question.act()) && isLarge(bundles.find(user, id).request());
+        boolean large = Set.of(Act.PLAN, Act.SCHEDULE, Act.PUBLISH).contains(question.act())
+                && isLarge(bundles.find(user, id).request());
         return WorkJson.of(pando, user, !large, progress -> switch (question.act()) {
             case PLAN -> plan(user, bundles.find(user, id), progress);
-            case CREATE -> bundles.create(user, question.text(), "", PublishItems.withParts(List.of(RequestRefusal.id(question.item())))).id();
-            case ADD -> bundles.change(user, id, List.of(question.item()), Set.of()).id();
-            case REMOVE -> bundles.change(user, id, List.of(), Set.of(RequestRefusal.id(question.item()))).id();
-            case SCHEDULE -> bundles.schedule(user, id, RequestRefusal.time(question.text()).orElseThrow(RequestRefusal::unreadable)).id();
+            case CREATE ->
+                bundles.create(
+                                user,
+                                question.text(),
+                                "",
+                                PublishItems.withParts(List.of(RequestRefusal.id(question.item()))))
+                        .id();
+            case ADD ->
+                bundles.change(user, id, List.of(question.item()), Set.of()).id();
+            case REMOVE ->
+                bundles.change(user, id, List.of(), Set.of(RequestRefusal.id(question.item())))
+                        .id();
+            case SCHEDULE ->
+                bundles.schedule(user, id, RequestRefusal.time(question.text()).orElseThrow(RequestRefusal::unreadable))
+                        .id();
             case CANCEL -> bundles.cancel(user, id).id();
             case PUBLISH -> bundles.publish(user, id, progress).release();
             case DELETE -> bundles.delete(user, id).id();
@@ -66,11 +78,20 @@ public class BundleServlet extends JsonServlet<BundleServlet.Question> {
     }
 
     private static boolean isLarge(PublishItems request) {
-        return request.subtree() || request.choices().everything() || request.items().size() > 20;
+        return request.subtree()
+                || request.choices().everything()
+                || request.items().size() > 20;
     }
 
     private PlanJson plan(User user, Bundle bundle, Progress progress) {
-        Instant time = bundle.state() == Bundle.State.SCHEDULED ? requireNonNull(bundle.time()) : pando.clock().instant();
-        return PlanJson.of(pando, pando.publisher().rehearse(user, bundle.request(), bundle.terms().watchedBy(progress), time), null, null);
+        Instant time = bundle.state() == Bundle.State.SCHEDULED
+                ? requireNonNull(bundle.time())
+                : pando.clock().instant();
+        return PlanJson.of(
+                pando,
+                pando.publisher()
+                        .rehearse(user, bundle.request(), bundle.terms().watchedBy(progress), time),
+                null,
+                null);
     }
 }

@@ -15,7 +15,8 @@ import org.pandocms.editor.texts.Texts;
  *
  * @param title its note, or else what it was
  */
-record ReleaseJson(long number, String title, String author, String time, int published, int removed, List<String> languages) {
+record ReleaseJson(
+        long number, String title, String author, String time, int published, int removed, List<String> languages) {
     /** A small release with no note goes by the name of its page. */
     private static final int SMALL = 30;
 
@@ -25,7 +26,8 @@ record ReleaseJson(long number, String title, String author, String time, int pu
         if (title.isEmpty() && cause[0].equals("publish") && entry.published() + entry.removed() <= SMALL) {
             title = pando.releases().items(user, entry.number(), 0, SMALL).items().stream()
                     .map(ReleasedItem::item)
-                    .min(Comparator.comparing((Item item) -> !ChangeJson.isPage(item)).thenComparing(item -> item.path().depth()))
+                    .min(Comparator.comparing((Item item) -> !ChangeJson.isPage(item))
+                            .thenComparing(item -> item.path().depth()))
                     .map(ChangeJson::nameOf)
                     .orElse("");
         }

@@ -58,7 +58,8 @@ public class ReleaseServlet extends JsonServlet<ReleaseServlet.Question> {
         return released.how() != ReleasedItem.How.CHANGED
                 ? List.of()
                 : (released.languages().isEmpty() ? Stream.of(item.language()) : released.languages().stream())
-                        .flatMap(language -> before.in(language).item(item.id()).stream().flatMap(was -> PageHistory.ownDifferences(was, item.in(language)).stream()))
+                        .flatMap(language -> before.in(language).item(item.id()).stream()
+                                .flatMap(was -> PageHistory.ownDifferences(was, item.in(language)).stream()))
                         .distinct()
                         .toList();
     }

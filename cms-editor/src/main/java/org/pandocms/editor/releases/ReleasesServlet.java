@@ -24,7 +24,12 @@ public class ReleasesServlet extends JsonServlet<ReleasesServlet.Question> {
 
     record SiteJson(String name, String page, String language) {}
 
-    record Answer(int total, List<ReleaseJson> releases, List<BundleJson> bundles, List<DateJson> dates, List<SiteJson> sites) {}
+    record Answer(
+            int total,
+            List<ReleaseJson> releases,
+            List<BundleJson> bundles,
+            List<DateJson> dates,
+            List<SiteJson> sites) {}
 
     @Inject
     Pando pando;
@@ -37,18 +42,30 @@ public class ReleasesServlet extends JsonServlet<ReleasesServlet.Question> {
     protected Object answer(Question question) {
         User user = author.user();
         ContentReader draft = author.draft(Language.ENGLISH);
-        Listing<ReleaseJson> releases = pando.releases().list(user, 0, Math.max(0, Math.min(question.limit(), MOST))).map(entry -> ReleaseJson.of(pando, user, entry));
+        Listing<ReleaseJson> releases = pando.releases()
+                .list(user, 0, Math.max(0, Math.min(question.limit(), MOST)))
+                .map(entry -> ReleaseJson.of(pando, user, entry));
         return new Answer(
                 releases.total(),
                 releases.items(),
-                pando.bundles().waiting(user).stream().map(bundle -> BundleJson.of(bundle, draft)).toList(),
+                pando.bundles().waiting(user).stream()
+                        .map(bundle -> BundleJson.of(bundle, draft))
+                        .toList(),
                 pando.timetable().nextDates(user, NEXT_DATES).stream()
-                        .flatMap(date -> draft.item(date.item()).stream().map(item ->
-                                new DateJson(item.id().toString(), ChangeJson.nameOf(item), date.time().toString(), date.arrives(), ChangeJson.isPage(item))))
+                        .flatMap(date -> draft.item(date.item()).stream()
+                                .map(item -> new DateJson(
+                                        item.id().toString(),
+                                        ChangeJson.nameOf(item),
+                                        date.time().toString(),
+                                        date.arrives(),
+                                        ChangeJson.isPage(item))))
                         .toList(),
                 Sites.of(draft).all().stream()
                         .filter(site -> draft.mayRead(site.startItem()))
-                        .map(site -> new SiteJson(site.name(), site.startItem().toString(), site.defaultLanguage().code()))
+                        .map(site -> new SiteJson(
+                                site.name(),
+                                site.startItem().toString(),
+                                site.defaultLanguage().code()))
                         .toList());
     }
 }

@@ -36,7 +36,9 @@ public class RollbackServlet extends JsonServlet<RollbackServlet.Question> {
             throw new RequestRefusal(Refusal.Kind.CONFLICT, Texts.of("release.newer")).exception();
         }
         return WorkJson.of(pando, user, !question.whole() && entry.published() + entry.removed() < SMALL, progress -> {
-            Publication done = question.whole() ? pando.publisher().restore(user, question.number()) : pando.publisher().revert(user, question.number());
+            Publication done = question.whole()
+                    ? pando.publisher().restore(user, question.number())
+                    : pando.publisher().revert(user, question.number());
             return done.changesAnything() ? done.release() : 0L;
         });
     }

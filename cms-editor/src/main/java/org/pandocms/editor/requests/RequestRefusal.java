@@ -24,7 +24,9 @@ public record RequestRefusal(Kind kind, String message) implements Refusal {
     /** Empty for an empty text. */
     public static Optional<Instant> time(String text) {
         try {
-            return text.isEmpty() ? Optional.empty() : Optional.of(Instant.ofEpochMilli(Instant.parse(text).toEpochMilli()));
+            return text.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Instant.ofEpochMilli(Instant.parse(text).toEpochMilli()));
         } catch (DateTimeException | ArithmeticException e) {
             throw unreadable();
         }

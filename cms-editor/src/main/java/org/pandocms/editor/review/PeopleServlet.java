@@ -23,6 +23,8 @@ public class PeopleServlet extends JsonServlet<PeopleServlet.Question> {
 
     @Override
     protected Object answer(Question question) {
-        return pando.reviews().people(question.of().read(author), question.start(), MOST).stream().map(User::localName).toList();
+        return pando.reviews().people(question.of().read(author), question.start(), MOST).stream()
+                .map(User::localName)
+                .toList();
     }
 }

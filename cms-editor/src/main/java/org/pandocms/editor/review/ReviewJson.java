@@ -30,7 +30,18 @@ import org.pandocms.editor.texts.Texts;
  * @param goesLive when something of it goes live by itself, or empty. So it is with {@code comesOff}
  * @param trouble mail and calls about it that have failed
  */
-public record ReviewJson(List<String> states, String state, boolean waits, List<CommandJson> commands, String assignee, boolean writable, @Nullable LockJson lock, String goesLive, String comesOff, List<String> trouble, List<EntryJson> entries) {
+public record ReviewJson(
+        List<String> states,
+        String state,
+        boolean waits,
+        List<CommandJson> commands,
+        String assignee,
+        boolean writable,
+        @Nullable LockJson lock,
+        String goesLive,
+        String comesOff,
+        List<String> trouble,
+        List<EntryJson> entries) {
     private static final int LATEST_ENTRIES = 500;
 
     /** @param back whether it leads to an earlier state, as a rejection does */
@@ -39,7 +50,20 @@ public record ReviewJson(List<String> states, String state, boolean waits, List<
     record LockJson(String owner, boolean mine, String since) {}
 
     /** @param field the title of the field that it is pinned to, and {@code marker} that field as the page's model names it */
-    record EntryJson(long id, Entry.Kind kind, String author, boolean mine, String time, String command, String to, String assignee, String text, String component, String marker, String field, String resolvedBy) {}
+    record EntryJson(
+            long id,
+            Entry.Kind kind,
+            String author,
+            boolean mine,
+            String time,
+            String command,
+            String to,
+            String assignee,
+            String text,
+            String component,
+            String marker,
+            String field,
+            String resolvedBy) {}
 
     public static ReviewJson of(Pando pando, Item item) {
         Optional<Workflows.Standing> standing = Workflows.standing(item);
@@ -48,29 +72,50 @@ public record ReviewJson(List<String> states, String state, boolean waits, List<
                 .collect(Collectors.toMap(DueDate::arrives, date -> date.time().toString(), (first, later) -> first));
         List<Entry> entries = pando.reviews().of(item);
         return new ReviewJson(
-                standing.stream().flatMap(found -> found.workflow().states().stream()).map(Workflow.State::name).toList(),
-                standing.map(Workflows.Standing::state).map(Workflow.State::name).orElse(""),
+                standing.stream()
+                        .flatMap(found -> found.workflow().states().stream())
+                        .map(Workflow.State::name)
+                        .toList(),
+                standing.map(Workflows.Standing::state)
+                        .map(Workflow.State::name)
+                        .orElse(""),
                 standing.filter(Workflows.Standing::waits).isPresent(),
                 standing.map(ReviewJson::commandsOf).orElse(List.of()),
                 Texts.personOf(pando.reviews().assigneeOf(item).orElse("")),
                 item.reader().may(Right.WRITE, item),
-                pando.locks().on(item).map(lock -> new LockJson(Texts.personOf(lock.owner()), lock.isHeldBy(user), lock.since().toString())).orElse(null),
+                pando.locks()
+                        .on(item)
+                        .map(lock -> new LockJson(
+                                Texts.personOf(lock.owner()),
+                                lock.isHeldBy(user),
+                                lock.since().toString()))
+                        .orElse(null),
                 next.getOrDefault(true, ""),
                 next.getOrDefault(false, ""),
                 pando.outbox().troubleAbout(item).stream()
-                        .map(delivery -> Texts.of("trouble." + delivery.kind() + (delivery.state() == Delivery.State.FAILED ? "" : ".retrying"), delivery.result()))
+                        .map(delivery -> Texts.of(
+                                "trouble." + delivery.kind()
+                                        + (delivery.state() == Delivery.State.FAILED ? "" : ".retrying"),
+                                delivery.result()))
                         .distinct()
                         .toList(),
-                entries.stream().skip(Math.max(0, entries.size() - LATEST_ENTRIES)).map(entry -> entryOf(entry, item)).toList());
+                entries.stream()
+                        .skip(Math.max(0, entries.size() - LATEST_ENTRIES))
+                        .map(entry -> entryOf(entry, item))
+                        .toList());
     }
 
     /** Those that lead on come first. */
     public static List<CommandJson> commandsOf(Workflows.Standing standing) {
-        List<ItemId> order = standing.workflow().states().stream().map(Workflow.State::id).toList();
+        List<ItemId> order =
+                standing.workflow().states().stream().map(Workflow.State::id).toList();
         int here = standing.state() == null ? 0 : order.indexOf(standing.state().id());
         return standing.commands().stream()
                 .map(command -> new CommandJson(
-                        command.id().toString(), command.title(), command.next() != null && order.indexOf(command.next()) < here, command.asksForComment()))
+                        command.id().toString(),
+                        command.title(),
+                        command.next() != null && order.indexOf(command.next()) < here,
+                        command.asksForComment()))
                 .sorted(Comparator.comparing(CommandJson::back))
                 .toList();
     }
@@ -78,10 +123,22 @@ public record ReviewJson(List<String> states, String state, boolean waits, List<
     private static EntryJson entryOf(Entry entry, Item item) {
         ItemId holder = entry.pin().holder();
         ItemId field = entry.pin().field();
-        Optional<FieldValue> pinned = holder == null || field == null ? Optional.empty() : item.reader().item(holder).flatMap(found -> found.field(field));
+        Optional<FieldValue> pinned = holder == null || field == null
+                ? Optional.empty()
+                : item.reader().item(holder).flatMap(found -> found.field(field));
         return new EntryJson(
-                entry.id(), entry.kind(), Texts.personOf(entry.author()), entry.author().equals(item.reader().user().name()), entry.time().toString(),
-                entry.command(), entry.to(), Texts.personOf(entry.assignee()), entry.text(), Objects.toString(entry.pin().component(), ""),
-                pinned.isPresent() ? holder + "/" + field : "", pinned.map(found -> found.definition().title()).orElse(""), Texts.personOf(entry.resolvedBy()));
+                entry.id(),
+                entry.kind(),
+                Texts.personOf(entry.author()),
+                entry.author().equals(item.reader().user().name()),
+                entry.time().toString(),
+                entry.command(),
+                entry.to(),
+                Texts.personOf(entry.assignee()),
+                entry.text(),
+                Objects.toString(entry.pin().component(), ""),
+                pinned.isPresent() ? holder + "/" + field : "",
+                pinned.map(found -> found.definition().title()).orElse(""),
+                Texts.personOf(entry.resolvedBy()));
     }
 }

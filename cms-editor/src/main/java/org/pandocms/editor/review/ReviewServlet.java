@@ -47,7 +47,8 @@ public class ReviewServlet extends JsonServlet<ReviewServlet.Question> {
             case RESOLVE, REOPEN -> pando.reviews().resolve(user, question.comment(), question.act() == Act.RESOLVE);
             case ASSIGN -> pando.reviews().assign(item, question.text());
             case CHECK_OUT -> pando.locks().checkOut(user, item.id());
-            case CHECK_IN -> pando.locks().on(item).ifPresent(lock -> pando.locks().checkIn(user, lock.item()));
+            case CHECK_IN ->
+                pando.locks().on(item).ifPresent(lock -> pando.locks().checkIn(user, lock.item()));
             case READ -> {}
         }
         return ReviewJson.of(pando, item);
@@ -55,6 +56,9 @@ public class ReviewServlet extends JsonServlet<ReviewServlet.Question> {
 
     private static Entry.Pin pinOf(Question question) {
         String[] field = (question.marker() + "/").split("/", -1);
-        return new Entry.Pin(ItemId.parse(question.component()).orElse(null), ItemId.parse(field[0]).orElse(null), ItemId.parse(field[1]).orElse(null));
+        return new Entry.Pin(
+                ItemId.parse(question.component()).orElse(null),
+                ItemId.parse(field[0]).orElse(null),
+                ItemId.parse(field[1]).orElse(null));
     }
 }

@@ -37,10 +37,19 @@ public class ShareServlet extends JsonServlet<ShareServlet.Question> {
         if (question.withdraw() != 0) {
             links.withdraw(page, question.withdraw());
         }
-        ServerAddress host = PreviewHost.seenFrom(author.address(), pando.settings()).orElse(author.address());
-        String made = question.days() == 0 ? "" : host + links.issue(page, question.days()).path();
-        return new Answer(made, links.of(page).stream()
-                .map(link -> new LinkJson(link.id(), Texts.nameOf(link.language()), Texts.personOf(link.author()), link.expires().toString()))
-                .toList());
+        ServerAddress host =
+                PreviewHost.seenFrom(author.address(), pando.settings()).orElse(author.address());
+        String made = question.days() == 0
+                ? ""
+                : host + links.issue(page, question.days()).path();
+        return new Answer(
+                made,
+                links.of(page).stream()
+                        .map(link -> new LinkJson(
+                                link.id(),
+                                Texts.nameOf(link.language()),
+                                Texts.personOf(link.author()),
+                                link.expires().toString()))
+                        .toList());
     }
 }

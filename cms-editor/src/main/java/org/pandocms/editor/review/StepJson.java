@@ -28,15 +28,26 @@ import org.pandocms.editor.texts.Texts;
  * @param staying the parts that wait, and that this command can't move
  * @param obstacles why it would be refused
  */
-public record StepJson(long revision, String to, boolean approves, boolean publishes, List<ChangeJson> moving, List<ChangeJson> along, List<ChangeJson> staying, List<String> obstacles) {
+public record StepJson(
+        long revision,
+        String to,
+        boolean approves,
+        boolean publishes,
+        List<ChangeJson> moving,
+        List<ChangeJson> along,
+        List<ChangeJson> staying,
+        List<String> obstacles) {
     private static final int ROWS = 100;
     private static final int WITH_REACH = 8;
 
     public static StepJson of(Pando pando, Item item, String command, @Nullable Links links) {
         Transition transition = Workflows.rehearse(item, command);
         var obstacles = new ArrayList<String>();
-        transition.ownWorkOf(item.reader().user()).ifPresent(own -> obstacles.add(Texts.of("step.ownWork", ChangeJson.nameOf(own))));
-        Checks.failedBy(transition).forEach(failed -> obstacles.add(failed.item().name() + ": " + failed.finding()));
+        transition
+                .ownWorkOf(item.reader().user())
+                .ifPresent(own -> obstacles.add(Texts.of("step.ownWork", ChangeJson.nameOf(own))));
+        Checks.failedBy(transition)
+                .forEach(failed -> obstacles.add(failed.item().name() + ": " + failed.finding()));
         return new StepJson(
                 item.reader().step(),
                 transition.main().to().name(),
@@ -50,7 +61,11 @@ public record StepJson(long revision, String to, boolean approves, boolean publi
 
     /** The item, and its parts that aren't live as they are. */
     public static List<ChangeJson> unpublished(Pando pando, Item item, @Nullable Links links) {
-        return rows(pando, item, Stream.concat(Stream.of(item), Parts.of(item).stream().filter(part -> isUnpublished(pando, part))), links);
+        return rows(
+                pando,
+                item,
+                Stream.concat(Stream.of(item), Parts.of(item).stream().filter(part -> isUnpublished(pando, part))),
+                links);
     }
 
     private static boolean isUnpublished(Pando pando, Item part) {
@@ -62,7 +77,9 @@ public record StepJson(long revision, String to, boolean approves, boolean publi
         int asked = 0;
         for (Item item : items.limit(ROWS).toList()) {
             ChangeJson row = ChangeJson.of(pando.publisher().difference(item), links);
-            boolean shared = !row.page() && !PageContent.isOwn(page, item) && Media.of(item).isEmpty();
+            boolean shared = !row.page()
+                    && !PageContent.isOwn(page, item)
+                    && Media.of(item).isEmpty();
             rows.add(shared && asked++ < WITH_REACH ? row.withReach(pando, item, page) : row);
         }
         return rows;

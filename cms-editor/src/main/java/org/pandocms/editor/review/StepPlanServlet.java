@@ -27,6 +27,10 @@ public class StepPlanServlet extends JsonServlet<StepPlanServlet.Question> {
     @Override
     protected Object answer(Question question) {
         Item item = question.of().read(author);
-        return StepJson.of(pando, item, question.command(), ChangeJson.isPage(item) ? drafts.open(item).links() : null);
+        return StepJson.of(
+                pando,
+                item,
+                question.command(),
+                ChangeJson.isPage(item) ? drafts.open(item).links() : null);
     }
 }

@@ -20,7 +20,13 @@ import org.pandocms.editor.requests.RequestRefusal;
 public class StepServlet extends JsonServlet<StepServlet.Question> {
     private static final int MOST = 200;
 
-    record Question(List<ItemQuestion> items, String command, String comment, String assignee, long revision, List<String> leftOut) {}
+    record Question(
+            List<ItemQuestion> items,
+            String command,
+            String comment,
+            String assignee,
+            long revision,
+            List<String> leftOut) {}
 
     record Refused(String page, String language, String reason) {}
 
@@ -35,14 +41,25 @@ public class StepServlet extends JsonServlet<StepServlet.Question> {
     protected Object answer(Question question) {
         RequestRefusal.limit(question.items(), MOST);
         RequestRefusal.limit(question.leftOut(), MOST);
-        Set<ItemId> leftOut = question.leftOut().stream().map(RequestRefusal::id).collect(Collectors.toSet());
+        Set<ItemId> leftOut =
+                question.leftOut().stream().map(RequestRefusal::id).collect(Collectors.toSet());
         var refused = new ArrayList<Refused>();
         for (ItemQuestion item : question.items()) {
             try {
-                pando.workflows().run(author.user(), new RunCommand(
-                        item.page(), Language.of(item.language()), question.command(), question.comment(), question.assignee(), question.revision(), leftOut));
+                pando.workflows()
+                        .run(
+                                author.user(),
+                                new RunCommand(
+                                        item.page(),
+                                        Language.of(item.language()),
+                                        question.command(),
+                                        question.comment(),
+                                        question.assignee(),
+                                        question.revision(),
+                                        leftOut));
             } catch (RefusedException e) {
-                refused.add(new Refused(item.page(), item.language(), e.refusal().message()));
+                refused.add(
+                        new Refused(item.page(), item.language(), e.refusal().message()));
             }
         }
         return refused;

@@ -31,8 +31,22 @@ public class TaskServlet extends JsonServlet<ItemQuestion> {
      * @param shownOn the page on which it can be seen, which for content is one that shows it. Empty if there is none
      * @param liveVersion 0 if it isn't live
      */
-    record Answer(long revision, String name, String kind, String place, String languageName, int version, int liveVersion, String shownOn, String liveAddress, String draftAddress, boolean sandboxed,
-            List<PageHistory.Difference> differences, List<ChangeJson> parts, List<String> findings, ReviewJson review) {}
+    record Answer(
+            long revision,
+            String name,
+            String kind,
+            String place,
+            String languageName,
+            int version,
+            int liveVersion,
+            String shownOn,
+            String liveAddress,
+            String draftAddress,
+            boolean sandboxed,
+            List<PageHistory.Difference> differences,
+            List<ChangeJson> parts,
+            List<String> findings,
+            ReviewJson review) {}
 
     @Inject
     Pando pando;
@@ -55,24 +69,31 @@ public class TaskServlet extends JsonServlet<ItemQuestion> {
                 .map(drafts::open)
                 .filter(Draft::isServed)
                 .findFirst();
-        Optional<Draft> compared = shown.filter(draft -> release.item(draft.page().id()).filter(Item::exists).isPresent());
+        Optional<Draft> compared = shown.filter(
+                draft -> release.item(draft.page().id()).filter(Item::exists).isPresent());
         var validator = new Validator();
         return new Answer(
                 item.reader().step(),
                 ChangeJson.nameOf(item),
                 ChangeJson.kindOf(item),
-                item.shownParent().flatMap(item.reader()::item).map(ChangeJson::nameOf).orElse(""),
+                item.shownParent()
+                        .flatMap(item.reader()::item)
+                        .map(ChangeJson::nameOf)
+                        .orElse(""),
                 Texts.nameOf(item.language()),
                 item.version(),
                 live.map(Item::version).orElse(0),
                 shown.map(draft -> draft.page().id().toString()).orElse(""),
                 compared.map(draft -> draft.before(Preview.LIVE)).orElse(""),
-                compared.map(draft -> draft.after(Preview.LIVE)).or(() -> shown.map(Draft::forPreview)).orElse(""),
+                compared.map(draft -> draft.after(Preview.LIVE))
+                        .or(() -> shown.map(Draft::forPreview))
+                        .orElse(""),
                 drafts.areSetApart(),
                 live.map(earlier -> PageHistory.differences(earlier, item)).orElse(List.of()),
                 StepJson.unpublished(pando, item, shown.map(Draft::links).orElse(null)),
                 Stream.concat(Stream.of(item), Parts.of(item).stream().filter(part -> PageContent.isOwn(item, part)))
-                        .flatMap(each -> validator.check(each).stream().map(finding -> ChangeJson.nameOf(each) + ": " + finding.message()))
+                        .flatMap(each -> validator.check(each).stream()
+                                .map(finding -> ChangeJson.nameOf(each) + ": " + finding.message()))
                         .toList(),
                 ReviewJson.of(pando, item));
     }

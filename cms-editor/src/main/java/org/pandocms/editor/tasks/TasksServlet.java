@@ -41,8 +41,28 @@ public class TasksServlet extends JsonServlet<TasksServlet.Question> {
      * @param order sorts the states: the one that is nearest to approval comes first, and the final ones last
      * @param said the comment of the last step, and {@code step} its command
      */
-    record TaskJson(String page, String language, String languageName, String name, String site, String state, boolean approved, int order, boolean isNew,
-            String author, String step, String said, String since, String assignee, int comments, boolean forMe, boolean byMe, boolean locked, boolean lockedByMe, String goesLive, List<String> commands) {}
+    record TaskJson(
+            String page,
+            String language,
+            String languageName,
+            String name,
+            String site,
+            String state,
+            boolean approved,
+            int order,
+            boolean isNew,
+            String author,
+            String step,
+            String said,
+            String since,
+            String assignee,
+            int comments,
+            boolean forMe,
+            boolean byMe,
+            boolean locked,
+            boolean lockedByMe,
+            String goesLive,
+            List<String> commands) {}
 
     record Answer(long revision, int forMe, List<TaskJson> tasks, boolean complete) {}
 
@@ -62,18 +82,34 @@ public class TasksServlet extends JsonServlet<TasksServlet.Question> {
         if (question.countOnly()) {
             return new Answer(draft.step(), forMe, List.of(), tasks.complete());
         }
-        Set<ItemId> mine = pando.locks().heldBy(user).stream().map(Lock::item).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<ItemId> mine = pando.locks().heldBy(user).stream()
+                .map(Lock::item)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         Set<ItemId> listed = tasks.all().stream().map(task -> task.item().id()).collect(Collectors.toSet());
         Stream<Task> onlyLocked = mine.stream()
                 .filter(id -> !listed.contains(id))
                 .flatMap(id -> draft.item(id).stream())
                 .map(Item::inAnyLanguage)
-                .map(item -> new Task(item, null, "", null, pando.locks().on(item).map(Lock::since).orElse(Instant.EPOCH), 0, false, false, false));
+                .map(item -> new Task(
+                        item,
+                        null,
+                        "",
+                        null,
+                        pando.locks().on(item).map(Lock::since).orElse(Instant.EPOCH),
+                        0,
+                        false,
+                        false,
+                        false));
         var others = pando.locks().against(draft);
         return new Answer(
                 draft.step(),
                 forMe,
-                Stream.concat(tasks.all().stream(), onlyLocked).map(task -> json(task, mine.contains(task.item().id()), others.of(task.item().id()).isPresent())).toList(),
+                Stream.concat(tasks.all().stream(), onlyLocked)
+                        .map(task -> json(
+                                task,
+                                mine.contains(task.item().id()),
+                                others.of(task.item().id()).isPresent()))
+                        .toList(),
                 tasks.complete());
     }
 
@@ -82,7 +118,9 @@ public class TasksServlet extends JsonServlet<TasksServlet.Question> {
         Workflows.Standing standing = task.standing();
         Entry step = task.lastStep();
         boolean approved = task.state().filter(Workflow.State::isFinal).isPresent();
-        int place = standing == null || standing.state() == null ? -1 : standing.workflow().states().indexOf(standing.state());
+        int place = standing == null || standing.state() == null
+                ? -1
+                : standing.workflow().states().indexOf(standing.state());
         return new TaskJson(
                 item.id().toString(),
                 item.language().code(),
@@ -92,7 +130,11 @@ public class TasksServlet extends JsonServlet<TasksServlet.Question> {
                 task.state().map(Workflow.State::name).orElse(""),
                 approved,
                 place < 0 ? 2 : approved ? 1 : -place,
-                pando.readers().live(item.reader().user(), item.language()).item(item.id()).filter(live -> live.version() > 0).isEmpty(),
+                pando.readers()
+                        .live(item.reader().user(), item.language())
+                        .item(item.id())
+                        .filter(live -> live.version() > 0)
+                        .isEmpty(),
                 Texts.personOf(step == null ? item.text(SystemFields.UPDATED_BY) : step.author()),
                 step == null ? "" : step.command(),
                 step == null ? "" : step.text(),
@@ -103,7 +145,17 @@ public class TasksServlet extends JsonServlet<TasksServlet.Question> {
                 task.byMe(),
                 lockedByMe || lockedByOther,
                 lockedByMe,
-                approved ? pando.timetable().of(item).stream().filter(DueDate::arrives).map(date -> date.time().toString()).findFirst().orElse("") : "",
-                standing == null ? List.of() : ReviewJson.commandsOf(standing).stream().map(ReviewJson.CommandJson::title).toList());
+                approved
+                        ? pando.timetable().of(item).stream()
+                                .filter(DueDate::arrives)
+                                .map(date -> date.time().toString())
+                                .findFirst()
+                                .orElse("")
+                        : "",
+                standing == null
+                        ? List.of()
+                        : ReviewJson.commandsOf(standing).stream()
+                                .map(ReviewJson.CommandJson::title)
+                                .toList());
     }
 }

@@ -22,7 +22,11 @@ public class Texts {
 
     /** A text without arguments is taken as it stands, and one with arguments is a {@link MessageFormat}. */
     public static String of(String key, Object... arguments) {
-        String text = BUNDLES.stream().filter(bundle -> bundle.containsKey(key)).findFirst().orElse(BUNDLES.get(0)).getString(key);
+        String text = BUNDLES.stream()
+                .filter(bundle -> bundle.containsKey(key))
+                .findFirst()
+                .orElse(BUNDLES.get(0))
+                .getString(key);
         return arguments.length == 0 ? text : new MessageFormat(text, Locale.ENGLISH).format(arguments);
     }
 

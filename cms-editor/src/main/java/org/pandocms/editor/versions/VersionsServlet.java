@@ -77,7 +77,8 @@ public class VersionsServlet extends JsonServlet<VersionsServlet.Question> {
                 page.version(),
                 versions,
                 compared,
-                draft.before(compared), draft.after(compared),
+                draft.before(compared),
+                draft.after(compared),
                 then.map(earlier -> PageHistory.differences(earlier, page)).orElse(List.of()));
     }
 }

@@ -19,7 +19,8 @@ final class Comparison {
     private static final String FIRST = "pando-change";
 
     /** An element in these would be shown as text, or not at all. */
-    private static final Set<String> UNMARKABLE = Set.of("script", "style", "template", "textarea", "select", "svg", "noscript");
+    private static final Set<String> UNMARKABLE =
+            Set.of("script", "style", "template", "textarea", "select", "svg", "noscript");
 
     private final Document page;
     private final List<Node> nodes = new ArrayList<>();
@@ -57,7 +58,9 @@ final class Comparison {
 
     /** A picture is one word. Its query holds a ticket, which differs between any two renderings. */
     private static String wordsOf(Node node) {
-        return node instanceof TextNode text ? text.getWholeText() : "<" + Sha256.hex(node.attr("src").replaceFirst("(?s)\\?.*", "")) + ">";
+        return node instanceof TextNode text
+                ? text.getWholeText()
+                : "<" + Sha256.hex(node.attr("src").replaceFirst("(?s)\\?.*", "")) + ">";
     }
 
     private String mark(BitSet changed, String tag) {

@@ -80,7 +80,10 @@ final class Visit {
     }
 
     private Optional<Answer> find() {
-        String id = audience.mode() == Audience.Mode.LIVE || !audience.reader().user().isAuthor() ? null : request.getParameter(Preview.ITEM);
+        String id = audience.mode() == Audience.Mode.LIVE
+                        || !audience.reader().user().isAuthor()
+                ? null
+                : request.getParameter(Preview.ITEM);
         return id == null
                 ? router.answer(segments, name -> Recording.read(new Input(Input.Kind.PARAMETER, name), incoming))
                 : audience.reader()
@@ -193,7 +196,9 @@ final class Visit {
     }
 
     private String compared(Answer.Page earlier, String html, boolean showsEarlier) {
-        return audience.reader().in(earlier.frame().language()).item(earlier.frame().id())
+        return audience.reader()
+                .in(earlier.frame().language())
+                .item(earlier.frame().id())
                 .flatMap(router::pageOf)
                 .map(draft -> Comparison.marked(html, new PageRender(context(draft), occasion).html(), showsEarlier))
                 .orElse(html);
@@ -201,11 +206,13 @@ final class Visit {
 
     private Reply page(Answer.Page page, int status) {
         PageContext context = context(page);
-        String side = audience.reader().user().isAuthor() && request.getParameter(Preview.ITEM) != null ? request.getParameter(Preview.MARKED) : null;
-String html = new PageRender(context, occasion).html();
-if (side != null && status == HttpServletResponse.SC_OK) {
-html = compared(page, html, side.equals("before"));
-}
+        String side = audience.reader().user().isAuthor() && request.getParameter(Preview.ITEM) != null
+                ? request.getParameter(Preview.MARKED)
+                : null;
+        String html = new PageRender(context, occasion).html();
+        if (side != null && status == HttpServletResponse.SC_OK) {
+            html = compared(page, html, side.equals("before"));
+        }
         Tickets.Ticket ticket = audience.ticket();
         String editor = ticket == null ? address.toString() : ticket.editorOrigin();
         var headers = new HashMap<String, String>();
@@ -226,9 +233,9 @@ html = compared(page, html, side.equals("before"));
                 html = DraftPolicy.admitCanvasIn(html, address, nonce);
             }
             if (side != null) {
-draft.admitStyles(address);
-}
-policy = draft.header();
+                draft.admitStyles(address);
+            }
+            policy = draft.header();
         }
         if (!policy.isEmpty()) {
             headers.put("Content-Security-Policy", policy);

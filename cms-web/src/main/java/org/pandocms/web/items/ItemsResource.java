@@ -156,8 +156,8 @@ public class ItemsResource extends ItemRoutes {
             @Parameter(description = VERSION) @QueryParam("version") @DefaultValue("latest") String version,
             Patch given) {
         int latest = item(id).version();
-Item saved = write(id, version, given);
-// Under a workflow, the values may have gone into a new version.
-return json(Inputs.version("version", version) == latest ? saved : atVersion(saved, version));
+        Item saved = write(id, version, given);
+        // Under a workflow, the values may have gone into a new version.
+        return json(Inputs.version("version", version) == latest ? saved : atVersion(saved, version));
     }
 }

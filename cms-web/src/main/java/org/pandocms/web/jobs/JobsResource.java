@@ -36,7 +36,9 @@ public class JobsResource {
 
     @DELETE
     @Path("{id}")
-    @Operation(summary = "Cancel a job", description = "It stops as soon as it can, and then fails. What it has finished by then stays done.")
+    @Operation(
+            summary = "Cancel a job",
+            description = "It stops as soon as it can, and then fails. What it has finished by then stays done.")
     public JobJson cancel(@PathParam("id") String id) {
         Job job = pando.jobs().find(caller.user(), id);
         job.cancel();

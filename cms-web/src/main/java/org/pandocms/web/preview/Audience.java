@@ -43,9 +43,9 @@ public record Audience(
     public static Audience of(HttpServletRequest request, Pando pando) {
         String wanted = request.getParameter(Preview.MODE);
         String secret = request.getParameter(Preview.REVIEW);
-if (secret != null) {
-return reviewer(request, pando, secret);
-} else if (wanted == null) {
+        if (secret != null) {
+            return reviewer(request, pando, secret);
+        } else if (wanted == null) {
             return visitor(pando.readers().live(User.VISITOR, Language.ENGLISH));
         }
         Mode mode = switch (wanted) {
@@ -54,25 +54,37 @@ return reviewer(request, pando, secret);
             default -> throw new RequestRefusal.Malformed(Preview.MODE + " must be preview or edit.").exception();
         };
         String signed = request.getParameter(Preview.TICKET);
-        Ticket ticket = signed == null ? null : pando.tickets().check(signed).orElseThrow(() -> new RequestRefusal.NoAccessToDraft().exception());
+        Ticket ticket = signed == null
+                ? null
+                : pando.tickets().check(signed).orElseThrow(() -> new RequestRefusal.NoAccessToDraft().exception());
         User user = ticket == null ? bearer(request, pando) : ticket.user();
         String query = "?" + Preview.MODE + "=preview" + (signed == null ? "" : "&" + Preview.TICKET + "=" + signed);
         String release = request.getParameter(Preview.RELEASE);
         String at = request.getParameter(Preview.AT);
         if (release != null) {
             long number = Inputs.bigNumber(Preview.RELEASE, release);
-            return new Audience(pando.releases().reader(user, number, Language.ENGLISH), Mode.PREVIEW, ticket, query + "&" + Preview.RELEASE + "=" + number);
+            return new Audience(
+                    pando.releases().reader(user, number, Language.ENGLISH),
+                    Mode.PREVIEW,
+                    ticket,
+                    query + "&" + Preview.RELEASE + "=" + number);
         } else if (at != null) {
             Instant time = Inputs.time(Preview.AT, at);
-            return new Audience(pando.timetable().forecast(user, time, Language.ENGLISH), Mode.PREVIEW, ticket, query + "&" + Preview.AT + "=" + NameValues.encode(time.toString()));
+            return new Audience(
+                    pando.timetable().forecast(user, time, Language.ENGLISH),
+                    Mode.PREVIEW,
+                    ticket,
+                    query + "&" + Preview.AT + "=" + NameValues.encode(time.toString()));
         }
         return new Audience(pando.readers().draft(user, Language.ENGLISH), mode, ticket, query);
     }
 
     /** Its ticket only names the site, so that the link works before the site's DNS points here. */
     private static Audience reviewer(HttpServletRequest request, Pando pando, String secret) {
-        ReviewLinks.Opened opened = pando.reviewLinks().open(secret).orElseThrow(() -> new RequestRefusal.ReviewLinkEnded().exception());
-        var ticket = new Ticket(User.VISITOR, opened.site(), Requests.address(request).toString(), "");
+        ReviewLinks.Opened opened =
+                pando.reviewLinks().open(secret).orElseThrow(() -> new RequestRefusal.ReviewLinkEnded().exception());
+        var ticket = new Ticket(
+                User.VISITOR, opened.site(), Requests.address(request).toString(), "");
         return new Audience(opened.reader(), Mode.PREVIEW, ticket, "?" + Preview.REVIEW + "=" + secret);
     }
 

@@ -39,24 +39,52 @@ public class BundlesResource {
     private static final String TIME = "With its offset, as in `2030-03-31T08:00:00+02:00`.";
 
     public record NewBundle(
-            @Schema(description = "Needed unless it has a time.") @Nullable String name,
+            @Schema(description = "Needed unless it has a time.") @Nullable
+            String name,
+
             @Schema(description = TIME) @Nullable String at,
-            @Schema(description = "As for `POST /releases`.") @Nullable NewRelease release) {}
+
+            @Schema(description = "As for `POST /releases`.") @Nullable
+            NewRelease release) {}
 
     public record BundleChange(
             @Schema(description = "Ids or paths.") @Nullable List<@Nullable String> add,
             @Schema(description = "Ids.") @Nullable List<@Nullable String> remove) {}
 
-    public record BundleTime(@Schema(description = TIME + " Without one, the schedule is cancelled.") @Nullable String at) {}
+    public record BundleTime(
+            @Schema(description = TIME + " Without one, the schedule is cancelled.") @Nullable
+            String at) {}
 
-    public record BundleJson(long id, String name, String note, String author,
-            @Schema(allowableValues = {"open", "scheduled", "published", "failed"}) String state,
-            @Nullable String at, List<String> items, List<String> unpublish,
-            @Schema(description = "What it became. 0 until then, or if nothing differed.") long release,
-            @Schema(description = "Why it failed, or what was held back.") String outcome) {
+    public record BundleJson(
+            long id,
+            String name,
+            String note,
+            String author,
+
+            @Schema(allowableValues = {"open", "scheduled", "published", "failed"})
+            String state,
+
+            @Nullable String at,
+            List<String> items,
+            List<String> unpublish,
+
+            @Schema(description = "What it became. 0 until then, or if nothing differed.")
+            long release,
+
+            @Schema(description = "Why it failed, or what was held back.")
+            String outcome) {
         static BundleJson of(Bundle bundle) {
-            return new BundleJson(bundle.id(), bundle.name(), bundle.note(), bundle.author(), Inputs.word(bundle.state()),
-                    Objects.toString(bundle.time(), null), bundle.request().items(), bundle.request().unpublish(), bundle.release(), bundle.outcome());
+            return new BundleJson(
+                    bundle.id(),
+                    bundle.name(),
+                    bundle.note(),
+                    bundle.author(),
+                    Inputs.word(bundle.state()),
+                    Objects.toString(bundle.time(), null),
+                    bundle.request().items(),
+                    bundle.request().unpublish(),
+                    bundle.release(),
+                    bundle.outcome());
         }
     }
 
@@ -81,14 +109,28 @@ public class BundlesResource {
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Make a bundle, or schedule a publish", description = "With a time, it holds its items as they are now.")
+    @Operation(
+            summary = "Make a bundle, or schedule a publish",
+            description = "With a time, it holds its items as they are now.")
     public BundleJson create(NewBundle given) {
         User user = caller.user();
         ContentReader draft = pando.readers().draft(user, Language.ENGLISH);
         NewRelease release = Inputs.required("release", given.release());
-        return BundleJson.of(given.at() == null
-                ? pando.bundles().create(user, Inputs.required("name", given.name()), release.terms().note(), release.request(draft))
-                : pando.bundles().schedule(user, requireNonNullElse(given.name(), ""), release.something(draft), release.terms(), Inputs.time("at", given.at())));
+        return BundleJson.of(
+                given.at() == null
+                        ? pando.bundles()
+                                .create(
+                                        user,
+                                        Inputs.required("name", given.name()),
+                                        release.terms().note(),
+                                        release.request(draft))
+                        : pando.bundles()
+                                .schedule(
+                                        user,
+                                        requireNonNullElse(given.name(), ""),
+                                        release.something(draft),
+                                        release.terms(),
+                                        Inputs.time("at", given.at())));
     }
 
     @PATCH
@@ -96,17 +138,25 @@ public class BundlesResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Add items to an open bundle, or take some out")
     public BundleJson change(@PathParam("number") String number, BundleChange given) {
-        return BundleJson.of(pando.bundles().change(caller.user(), id(number), NewRelease.references("add", given.add()), Inputs.ids("remove", given.remove())));
+        return BundleJson.of(pando.bundles()
+                .change(
+                        caller.user(),
+                        id(number),
+                        NewRelease.references("add", given.add()),
+                        Inputs.ids("remove", given.remove())));
     }
 
     @POST
     @Path("{number}/schedule")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Schedule a bundle, move its time, or cancel that", description = "A cancelled bundle is open again, or gone if it has no name.")
+    @Operation(
+            summary = "Schedule a bundle, move its time, or cancel that",
+            description = "A cancelled bundle is open again, or gone if it has no name.")
     public BundleJson schedule(@PathParam("number") String number, BundleTime given) {
-        return BundleJson.of(given.at() == null
-                ? pando.bundles().cancel(caller.user(), id(number))
-                : pando.bundles().schedule(caller.user(), id(number), Inputs.time("at", given.at())));
+        return BundleJson.of(
+                given.at() == null
+                        ? pando.bundles().cancel(caller.user(), id(number))
+                        : pando.bundles().schedule(caller.user(), id(number), Inputs.time("at", given.at())));
     }
 
     @POST

@@ -31,16 +31,36 @@ import org.pandocms.web.rest.Paging;
 @Tag(name = "Releases", description = "Publishing, and undoing it")
 public class StatusResource extends ItemRoutes {
     public record StatusJson(
-            @Schema(description = "Of the item itself, without its parts.", allowableValues = {"not-live", "taken-off", "changed", "scheduled", "live"}) String status,
-            @Schema(description = "When something of it next goes live by itself.") @Nullable String goesLive,
-            @Schema(description = "When something of it next comes off by itself.") @Nullable String comesOff) {}
+            @Schema(
+                    description = "Of the item itself, without its parts.",
+                    allowableValues = {"not-live", "taken-off", "changed", "scheduled", "live"})
+            String status,
 
-    public record NewReviewLink(@Schema(description = "From 1 to 30.", requiredMode = Schema.RequiredMode.REQUIRED) @Nullable Integer days) {}
+            @Schema(description = "When something of it next goes live by itself.") @Nullable
+            String goesLive,
 
-    public record ReviewLinkJson(long id, String language, String author, String expires,
-            @Schema(description = "Given only when the link is made.") @Nullable String url) {
+            @Schema(description = "When something of it next comes off by itself.") @Nullable
+            String comesOff) {}
+
+    public record NewReviewLink(
+            @Schema(description = "From 1 to 30.", requiredMode = Schema.RequiredMode.REQUIRED) @Nullable
+            Integer days) {}
+
+    public record ReviewLinkJson(
+            long id,
+            String language,
+            String author,
+            String expires,
+
+            @Schema(description = "Given only when the link is made.") @Nullable
+            String url) {
         static ReviewLinkJson of(ReviewLinks.Grant grant, @Nullable String url) {
-            return new ReviewLinkJson(grant.id(), grant.language().code(), grant.author(), grant.expires().toString(), url);
+            return new ReviewLinkJson(
+                    grant.id(),
+                    grant.language().code(),
+                    grant.author(),
+                    grant.expires().toString(),
+                    url);
         }
     }
 
@@ -58,22 +78,29 @@ public class StatusResource extends ItemRoutes {
     @Path("{id}/review-links")
     @Operation(summary = "List a page's review links")
     public Listing<ReviewLinkJson> links(@PathParam("id") String id, @BeanParam Paging paging) {
-        return paging.of(pando.reviewLinks().of(draft().require(Inputs.id(id)))).map(grant -> ReviewLinkJson.of(grant, null));
+        return paging.of(pando.reviewLinks().of(draft().require(Inputs.id(id))))
+                .map(grant -> ReviewLinkJson.of(grant, null));
     }
 
     @POST
     @Path("{id}/review-links")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Make a review link", description = "It shows the live site with this page's draft, to anyone who has it.")
+    @Operation(
+            summary = "Make a review link",
+            description = "It shows the live site with this page's draft, to anyone who has it.")
     public ReviewLinkJson issue(@PathParam("id") String id, NewReviewLink given) {
-        ReviewLinks.Issued issued = pando.reviewLinks().issue(draft().require(Inputs.id(id)), Inputs.required("days", given.days()));
-        return ReviewLinkJson.of(issued.grant(), PreviewHost.seenFrom(caller.address(), pando.settings()).orElse(caller.address()) + issued.path());
+        ReviewLinks.Issued issued =
+                pando.reviewLinks().issue(draft().require(Inputs.id(id)), Inputs.required("days", given.days()));
+        return ReviewLinkJson.of(
+                issued.grant(),
+                PreviewHost.seenFrom(caller.address(), pando.settings()).orElse(caller.address()) + issued.path());
     }
 
     @DELETE
     @Path("{id}/review-links/{number}")
     @Operation(summary = "Withdraw a review link", description = "Gives those that are left.")
-    public Listing<ReviewLinkJson> withdraw(@PathParam("id") String id, @PathParam("number") String number, @BeanParam Paging paging) {
+    public Listing<ReviewLinkJson> withdraw(
+            @PathParam("id") String id, @PathParam("number") String number, @BeanParam Paging paging) {
         pando.reviewLinks().withdraw(draft().require(Inputs.id(id)), Inputs.bigNumber("The link", number));
         return links(id, paging);
     }

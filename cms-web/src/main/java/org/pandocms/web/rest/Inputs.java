@@ -35,7 +35,8 @@ public final class Inputs {
 
     public static long bigNumber(String name, String text) {
         if (!text.matches("[0-9]{1,18}")) {
-            throw new RequestRefusal.Malformed(name + " must be a number, but is " + Refusal.quote(text) + ".").exception();
+            throw new RequestRefusal.Malformed(name + " must be a number, but is " + Refusal.quote(text) + ".")
+                    .exception();
         }
         return Long.parseLong(text);
     }
@@ -46,7 +47,10 @@ public final class Inputs {
             Instant time = OffsetDateTime.parse(text.strip()).toInstant();
             return Instant.ofEpochMilli(time.toEpochMilli());
         } catch (DateTimeException | ArithmeticException e) {
-            throw new RequestRefusal.Malformed(name + " must be a time with its offset, such as 2030-03-31T08:00:00+02:00, but is " + Refusal.quote(text) + ".").exception();
+            throw new RequestRefusal.Malformed(
+                            name + " must be a time with its offset, such as 2030-03-31T08:00:00+02:00, but is "
+                                    + Refusal.quote(text) + ".")
+                    .exception();
         }
     }
 

@@ -21,7 +21,9 @@ import org.pandocms.web.rest.Inputs;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Workflow", description = "Commands, comments and assignments")
 public class CommentsResource {
-    public record Resolution(@Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable Boolean resolved) {}
+    public record Resolution(
+            @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable
+            Boolean resolved) {}
 
     @Inject
     Pando pando;
@@ -34,6 +36,10 @@ public class CommentsResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Resolve a comment, or open it again")
     public EntryJson resolve(@PathParam("number") String number, Resolution given) {
-        return EntryJson.of(pando.reviews().resolve(caller.user(), Inputs.bigNumber("The comment", number), Inputs.required("resolved", given.resolved())));
+        return EntryJson.of(pando.reviews()
+                .resolve(
+                        caller.user(),
+                        Inputs.bigNumber("The comment", number),
+                        Inputs.required("resolved", given.resolved())));
     }
 }

@@ -22,8 +22,18 @@ import org.pandocms.web.rest.Paging;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Workflow", description = "Commands, comments and assignments")
 public class WorkboxResource {
-    public record WorkboxEntry(String id, String path, String language, int version, @Nullable String state, String assignee, String since, int openComments,
-            @Schema(description = "Whether it waits for the caller.") boolean forMe) {}
+    public record WorkboxEntry(
+            String id,
+            String path,
+            String language,
+            int version,
+            @Nullable String state,
+            String assignee,
+            String since,
+            int openComments,
+
+            @Schema(description = "Whether it waits for the caller.")
+            boolean forMe) {}
 
     @Inject
     Pando pando;
@@ -34,8 +44,16 @@ public class WorkboxResource {
     @GET
     @Operation(summary = "List what waits for someone", description = "What has waited longest comes first.")
     public Listing<WorkboxEntry> list(@BeanParam Paging paging) {
-        return paging.of(pando.workbox().of(caller.user()).all()).map(task -> new WorkboxEntry(
-                task.item().id().toString(), task.item().path().toString(), task.item().language().code(), task.item().version(),
-                task.state().map(Workflow.State::name).orElse(null), task.assignee(), task.since().toString(), task.openComments(), task.forMe()));
+        return paging.of(pando.workbox().of(caller.user()).all())
+                .map(task -> new WorkboxEntry(
+                        task.item().id().toString(),
+                        task.item().path().toString(),
+                        task.item().language().code(),
+                        task.item().version(),
+                        task.state().map(Workflow.State::name).orElse(null),
+                        task.assignee(),
+                        task.since().toString(),
+                        task.openComments(),
+                        task.forMe()));
     }
 }

@@ -33,26 +33,52 @@ import org.pandocms.web.rest.Inputs;
 @Tag(name = "Workflow", description = "Commands, comments and assignments")
 public class WorkflowResource extends ItemRoutes {
     public record WorkflowCommand(
-            @Schema(description = "Its name or id.", requiredMode = Schema.RequiredMode.REQUIRED) @Nullable String command,
-            @Nullable String comment,
-            @Schema(description = "The user who is to go on with it.") @Nullable String assignee,
-            @Schema(description = "The highest revision seen of the item and its parts. If one has changed since, that is a conflict.") @Nullable String revision,
-            @Schema(description = "Ids of parts that stay as they are.") @Nullable List<@Nullable String> leaveOut) {}
+            @Schema(description = "Its name or id.", requiredMode = Schema.RequiredMode.REQUIRED) @Nullable
+            String command,
 
-    public record Assignment(@Schema(description = "A user, or nothing for anyone.") @Nullable String assignee) {}
+            @Nullable String comment,
+
+            @Schema(description = "The user who is to go on with it.") @Nullable
+            String assignee,
+
+            @Schema(
+                    description =
+                            "The highest revision seen of the item and its parts. If one has changed since, that is a conflict.")
+            @Nullable
+            String revision,
+
+            @Schema(description = "Ids of parts that stay as they are.") @Nullable
+            List<@Nullable String> leaveOut) {}
+
+    public record Assignment(
+            @Schema(description = "A user, or nothing for anyone.") @Nullable
+            String assignee) {}
 
     public record NewComment(
-            @Schema(requiredMode = Schema.RequiredMode.REQUIRED, description = "It may mention users, as in `@ann`.") @Nullable String text,
-            @Schema(description = "The uid of the component that it is about.") @Nullable String component,
-            @Schema(description = "The name or id of the item's field that it is about.") @Nullable String field) {}
+            @Schema(requiredMode = Schema.RequiredMode.REQUIRED, description = "It may mention users, as in `@ann`.")
+            @Nullable
+            String text,
+
+            @Schema(description = "The uid of the component that it is about.") @Nullable
+            String component,
+
+            @Schema(description = "The name or id of the item's field that it is about.") @Nullable
+            String field) {}
 
     public record StandingJson(
             @Nullable String workflow,
             @Nullable String state,
-            @Schema(description = "Whether this version may go live.") boolean approved,
-            @Schema(description = "Those that the caller may run.") List<String> commands,
+
+            @Schema(description = "Whether this version may go live.")
+            boolean approved,
+
+            @Schema(description = "Those that the caller may run.")
+            List<String> commands,
+
             @Nullable String assignee,
-            @Schema(description = "Steps, comments and assignments in this language, the oldest first.") List<EntryJson> history) {}
+
+            @Schema(description = "Steps, comments and assignments in this language, the oldest first.")
+            List<EntryJson> history) {}
 
     @GET
     @Path("{id}/workflow")
@@ -62,9 +88,14 @@ public class WorkflowResource extends ItemRoutes {
         Optional<Workflows.Standing> standing = Workflows.standing(item);
         return new StandingJson(
                 standing.map(found -> found.workflow().name()).orElse(null),
-                standing.map(Workflows.Standing::state).map(Workflow.State::name).orElse(null),
+                standing.map(Workflows.Standing::state)
+                        .map(Workflow.State::name)
+                        .orElse(null),
                 standing.filter(Workflows.Standing::waits).isEmpty(),
-                standing.stream().flatMap(found -> found.commands().stream()).map(Workflow.Command::name).toList(),
+                standing.stream()
+                        .flatMap(found -> found.commands().stream())
+                        .map(Workflow.Command::name)
+                        .toList(),
                 pando.reviews().assigneeOf(item).orElse(null),
                 pando.reviews().of(item).stream().map(EntryJson::of).toList());
     }
@@ -72,17 +103,22 @@ public class WorkflowResource extends ItemRoutes {
     @POST
     @Path("{id}/workflow")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Run a workflow command", description = "On the latest version in the language, and on the parts that wait with it.")
+    @Operation(
+            summary = "Run a workflow command",
+            description = "On the latest version in the language, and on the parts that wait with it.")
     public ItemJson run(@PathParam("id") String id, WorkflowCommand given) {
         Item item = draft().require(Inputs.id(id));
-        pando.workflows().run(caller.user(), new RunCommand(
-                item.id().toString(),
-                language(),
-                Inputs.required("command", given.command()),
-                requireNonNullElse(given.comment(), ""),
-                requireNonNullElse(given.assignee(), ""),
-                given.revision() == null ? 0 : Inputs.bigNumber("revision", given.revision()),
-                Inputs.ids("leaveOut", given.leaveOut())));
+        pando.workflows()
+                .run(
+                        caller.user(),
+                        new RunCommand(
+                                item.id().toString(),
+                                language(),
+                                Inputs.required("command", given.command()),
+                                requireNonNullElse(given.comment(), ""),
+                                requireNonNullElse(given.assignee(), ""),
+                                given.revision() == null ? 0 : Inputs.bigNumber("revision", given.revision()),
+                                Inputs.ids("leaveOut", given.leaveOut())));
         return json(item(id));
     }
 
@@ -102,7 +138,11 @@ public class WorkflowResource extends ItemRoutes {
     public EntryJson comment(@PathParam("id") String id, NewComment given) {
         Item item = draft().require(Inputs.id(id));
         String name = given.field();
-        ItemId field = name == null ? null : item.field(name).orElseThrow(() -> new EditRefusal.UnknownField(item.path(), name).exception()).id();
+        ItemId field = name == null
+                ? null
+                : item.field(name)
+                        .orElseThrow(() -> new EditRefusal.UnknownField(item.path(), name).exception())
+                        .id();
         var pin = new Entry.Pin(given.component() == null ? null : Inputs.id(given.component()), item.id(), field);
         return EntryJson.of(pando.reviews().comment(item, Inputs.required("text", given.text()), pin));
     }

@@ -34,9 +34,15 @@ class AdminIT extends EditorJourney {
         String workflow = "{" + idAt("/system/Workflows/Designed").toUpperCase(Locale.ROOT) + "}";
         Page page = page("Title", "Reviewed", "__Workflow", workflow).set("Title", "Revised");
         for (String command : List.of("Submit", "Approve")) {
-            admin().post("/items/" + page.id() + "/workflow", Map.of("command", command)).ok();
+            admin().post("/items/" + page.id() + "/workflow", Map.of("command", command))
+                    .ok();
         }
-        assertThat(admin().get("/items/" + page.id() + "/workflow").ok().json().path("state").asString()).isEqualTo("Approved");
+        assertThat(admin().get("/items/" + page.id() + "/workflow")
+                        .ok()
+                        .json()
+                        .path("state")
+                        .asString())
+                .isEqualTo("Approved");
     }
 
     @Test

@@ -166,7 +166,10 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
 
     /** As a date picker does. Typing would depend on the browser's language. */
     void setTime(String within, String local) {
-        browser.executeScript("arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input'))", find(within + " [type=datetime-local]"), local);
+        browser.executeScript(
+                "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input'))",
+                find(within + " [type=datetime-local]"),
+                local);
     }
 
     /** Clicks the last button that starts with these words, which is the one in the topmost dialog. */

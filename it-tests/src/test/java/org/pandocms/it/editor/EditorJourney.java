@@ -26,8 +26,8 @@ public abstract class EditorJourney extends Journey {
     }
 
     static String password() {
-return adminPassword();
-}
+        return adminPassword();
+    }
 
     static Api api() {
         return admin();

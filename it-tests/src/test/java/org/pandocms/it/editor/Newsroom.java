@@ -16,8 +16,11 @@ record Newsroom(String author, String approver, String publisher) {
     }
 
     private static String user(String role) {
-        String name = role.toLowerCase(Locale.ROOT) + UUID.randomUUID().toString().substring(0, 6);
-        EditorJourney.api().post("/users", Map.of("name", name, "password", PASSWORD, "roles", List.of("sitecore\\" + role))).ok();
+        String name =
+                role.toLowerCase(Locale.ROOT) + UUID.randomUUID().toString().substring(0, 6);
+        EditorJourney.api()
+                .post("/users", Map.of("name", name, "password", PASSWORD, "roles", List.of("sitecore\\" + role)))
+                .ok();
         return name;
     }
 
@@ -27,15 +30,23 @@ record Newsroom(String author, String approver, String publisher) {
 
     /** The author's draft. */
     Page article(String title) {
-        return Page.create(as(author), EditorJourney.page().id(), title, "/templates/Aspen/Article", new String[] {"Title", title});
+        return Page.create(
+                as(author), EditorJourney.page().id(), title, "/templates/Aspen/Article", new String[] {"Title", title
+                });
     }
 
     void run(String user, Page page, String command) {
-        as(user).post("/items/" + page.id() + "/workflow", Map.of("command", command)).ok();
+        as(user).post("/items/" + page.id() + "/workflow", Map.of("command", command))
+                .ok();
     }
 
     static String stateOf(Page page) {
-        return EditorJourney.api().get("/items/" + page.id() + "/workflow").ok().json().path("state").asString();
+        return EditorJourney.api()
+                .get("/items/" + page.id() + "/workflow")
+                .ok()
+                .json()
+                .path("state")
+                .asString();
     }
 
     /** Ends the session that there is, and opens an address as another user. */

@@ -196,7 +196,7 @@ class NothingLostIT extends EditorJourney {
         editor.awaitText("#conflict .theirs blockquote", "Their title");
         editor.awaitText("#save-state", "Not saved");
         editor.click("#publish");
-editor.awaitWords("#complaint", "Some of your text is not saved yet");
+        editor.awaitWords("#complaint", "Some of your text is not saved yet");
         editor.press("Keep mine");
         awaitValue(page, "Title", "My title");
         editor.awaitText("#conflict .theirs blockquote", "Their body");

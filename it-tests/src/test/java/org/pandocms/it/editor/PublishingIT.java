@@ -103,8 +103,8 @@ class PublishingIT extends EditorJourney {
         editor.awaitText("#live-status", "Changed since publish");
 
         editor.click("#publish");
-editor.awaitWords(".publish-lists", edited.draft().path("name").asString());
-editor.confirmPublish();
+        editor.awaitWords(".publish-lists", edited.draft().path("name").asString());
+        editor.confirmPublish();
         assertThat(edited.liveValue("Title")).isEqualTo("Better teaser");
         assertThat(untouched.liveValue("Title")).isEqualTo("Other teaser");
         assertThat(part.liveValue("Heading")).isEqualTo("Part as it is live");
@@ -130,8 +130,9 @@ editor.confirmPublish();
 
         editor.click("#publish");
 
-editor.awaitWords(".publish-lists", "Held back", page.draft().path("name").asString(), "never to be published");
-editor.awaitText(".publishing .primary[aria-disabled=true]", "Nothing to publish");
+        editor.awaitWords(
+                ".publish-lists", "Held back", page.draft().path("name").asString(), "never to be published");
+        editor.awaitText(".publishing .primary[aria-disabled=true]", "Nothing to publish");
     }
 
     private static Page sharedContent(String heading) {

@@ -16,13 +16,17 @@ class ReleasesIT extends EditorJourney {
         Page shared = page().content("Teaser", "Heading", "Before");
         Page other = page("Title", "Other").showing("Teaser", shared);
         Page page = page("Title", "Old").showing("Teaser", shared);
-        admin().post("/releases", Map.of("items", List.of(page.id(), other.id()), "related", true)).ok();
+        admin().post("/releases", Map.of("items", List.of(page.id(), other.id()), "related", true))
+                .ok();
         shared.set("Heading", "After");
         page.set("Title", "New").child("Below");
         Editor editor = edit(page);
 
         editor.click("#publish");
-        editor.awaitWords(".reach", "This also changes 1 other page", other.draft().path("name").asString());
+        editor.awaitWords(
+                ".reach",
+                "This also changes 1 other page",
+                other.draft().path("name").asString());
         editor.awaitText(".publishing .primary", "Publish 2 changes");
         editor.find(".publish-side select").sendKeys("This page and all");
         editor.awaitText(".publishing .primary", "Publish 3 changes");
@@ -37,14 +41,19 @@ class ReleasesIT extends EditorJourney {
     @Test
     void oneLanguageIsPublishedAndThePageIsTakenOffAgain() {
         Page page = page("Title", "Old").published();
-        admin().patch("/items/" + page.id() + "?language=da", Map.of("fields", Map.of("Title", "Dansk"))).ok();
+        admin().patch("/items/" + page.id() + "?language=da", Map.of("fields", Map.of("Title", "Dansk")))
+                .ok();
         Editor editor = edit(page.set("Title", "New"));
 
         editor.click("#publish");
         editor.click(".publish-languages > :first-child");
         editor.confirmPublish();
         assertThat(page.liveValue("Title")).isEqualTo("Old");
-        assertThat(admin().get("/items/" + page.id() + "?state=live&language=da").json().at("/fields/Title/value").asString()).isEqualTo("Dansk");
+        assertThat(admin().get("/items/" + page.id() + "?state=live&language=da")
+                        .json()
+                        .at("/fields/Title/value")
+                        .asString())
+                .isEqualTo("Dansk");
 
         editor.command("Take off the site");
         editor.awaitText(".publishing .primary", "Take off 1 item");
@@ -122,6 +131,10 @@ class ReleasesIT extends EditorJourney {
     }
 
     private static long release(Page page, String note) {
-        return admin().post("/releases", Map.of("items", List.of(page.id()), "note", note)).ok().json().path("release").asLong();
+        return admin().post("/releases", Map.of("items", List.of(page.id()), "note", note))
+                .ok()
+                .json()
+                .path("release")
+                .asLong();
     }
 }

@@ -41,7 +41,7 @@ class TypingIT extends EditorJourney {
         Stream.of("Title", "Summary", "Body").forEach(field -> editor.type(page.field(field), Keys.END, Keys.ESCAPE));
 
         editor.click("#publish");
-editor.awaitText(".publishing .primary", "Nothing to publish");
+        editor.awaitText(".publishing .primary", "Nothing to publish");
         assertThat(page.draft().path("revision").asString()).isEqualTo(revision);
     }
 

@@ -78,7 +78,8 @@ class WorkflowIT extends EditorJourney {
         editor.awaitWords(".publishing .primary", "Schedule");
         assertThat(editor.confirmPublish()).startsWith("Scheduled");
         editor.awaitText("#live-status", "Scheduled");
-        await().atMost(Duration.ofMinutes(2)).until(() -> visitor().page(article.url()).status() == 200);
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> visitor().page(article.url()).status() == 200);
         assertThat(ZonedDateTime.now(ZONE)).isAfterOrEqualTo(time);
         assertThat(visitor().page(article.url()).html().select("main").text()).contains("142 years");
 
@@ -121,7 +122,9 @@ class WorkflowIT extends EditorJourney {
 
     @Test
     void tasksAreFilteredSteppedThroughAndApprovedTogether() {
-        List<Page> articles = Stream.of("Alder ", "Birch ").map(tree -> room.article(tree + room.author())).toList();
+        List<Page> articles = Stream.of("Alder ", "Birch ")
+                .map(tree -> room.article(tree + room.author()))
+                .toList();
         articles.forEach(article -> room.run(room.author(), article, "Submit"));
 
         Editor editor = Newsroom.visit(room.approver(), "/pando/tasks");
@@ -145,7 +148,8 @@ class WorkflowIT extends EditorJourney {
         editor.click("#comments-tab");
         editor.canvas().click(".card h3");
         editor.awaitWords("#comments-panel", "Pin to Heading");
-        editor.find("#comments-panel textarea").sendKeys("<b>Too short</b>, @" + room.approver().substring(0, 12));
+        editor.find("#comments-panel textarea")
+                .sendKeys("<b>Too short</b>, @" + room.approver().substring(0, 12));
         editor.awaitText("#comments-panel .mentions", room.approver());
         editor.keys(Keys.TAB, Keys.ENTER);
         editor.awaitText("#comments-panel .said", "<b>Too short</b>, @" + room.approver());
@@ -212,9 +216,13 @@ class WorkflowIT extends EditorJourney {
     @ValueSource(strings = {"light", "dark"})
     void itsScreensPassAxe(String scheme) {
         Page article = room.article("Axe " + room.author());
-        room.as(room.author()).post("/items/" + article.id() + "/comments", Map.of("text", "Look, @admin", "field", "Title")).ok();
+        room.as(room.author())
+                .post("/items/" + article.id() + "/comments", Map.of("text", "Look, @admin", "field", "Title"))
+                .ok();
         room.run(room.author(), article, "Submit");
-        KeyboardIT.prefer(List.of(Map.of("name", "prefers-color-scheme", "value", scheme), Map.of("name", "prefers-reduced-motion", "value", "reduce")));
+        KeyboardIT.prefer(List.of(
+                Map.of("name", "prefers-color-scheme", "value", scheme),
+                Map.of("name", "prefers-reduced-motion", "value", "reduce")));
         try {
             Editor editor = Newsroom.visit("admin", article.editorPath());
             editor.awaitEditable();

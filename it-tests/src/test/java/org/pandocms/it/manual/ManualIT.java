@@ -34,7 +34,9 @@ class ManualIT extends Journey {
                 "query",
                 "buckets",
                 "layouts",
-                "sites", "workflow", "publishing",
+                "sites",
+                "workflow",
+                "publishing",
                 "history"
             })
     void theExampleOnAPageRunsAsItIsShown(String page) throws IOException {
