@@ -43,6 +43,7 @@
       </logger>
       <!-- A library's manifest names a jar that the deployment has under another name. -->
       <logger category="org.jboss.as.server.deployment">
+        <level name="WARN"/>
         <filter-spec value="not(match(&quot;WFLYSRV0059&quot;))"/>
       </logger>
       <root-logger>
