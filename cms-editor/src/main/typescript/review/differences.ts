@@ -78,8 +78,9 @@ export function framed({ title, address, sandboxed, width = PAGE_WIDTH }: Framin
   });
   const sheet = make("div", "sheet", frame);
   // The page opens at its first change, and a browser scrolls all around the frame to that place too.
-  const around = () => sheet.closest(".desk-body, .dialog-body");
-  frame.addEventListener("load", () => around()?.scrollTo({ top: 0 }), { once: true });
+  // It does so until the frame after the load has been laid out.
+  const back = () => sheet.closest(".desk-body, .dialog-body")?.scrollTo({ top: 0 });
+  frame.addEventListener("load", () => requestAnimationFrame(() => requestAnimationFrame(back)), { once: true });
   new ResizeObserver(() => {
     const scale = Math.min(1, sheet.clientWidth / width);
     Object.assign(frame.style, {

@@ -57,7 +57,7 @@ public record Review(long approvedIn, Map<String, Set<String>> authors) {
         return then.item(item.id()).map(found -> item.source() == null ? new Inherited(then).flattened(found) : found);
     }
 
-    /** @param language null for a change of shared values */
+    /** Counts the author among those who wrote it. A change of shared values has no language. */
     public Review changedBy(String author, @Nullable Language language) {
         String scope = language == null ? SHARED : language.code();
         var names = new TreeSet<>(authors.getOrDefault(scope, Set.of()));

@@ -70,7 +70,7 @@ final class Restrictions {
         ItemId parent = item.parent();
         Standing above = parent == null ? new Standing(null, null) : ofParents.get(parent);
         if (above == null) {
-            above = standing(draft.require(parent));
+            above = standing(draft.require(requireNonNull(parent)));
             ofParents.put(parent, above);
         }
         String from = templates.sharedValue(item, SystemFields.PUBLISH_FROM);

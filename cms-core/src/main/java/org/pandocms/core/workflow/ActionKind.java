@@ -15,7 +15,9 @@ public enum ActionKind {
 
     private static final String STOCK = "Sitecore.Workflows.Simple.";
 
+    @SuppressWarnings("ImmutableEnumChecker") // An id is two numbers.
     private final ItemId template;
+
     private final String stockClass;
 
     ActionKind(ItemId template, String stockClass) {

@@ -80,7 +80,7 @@ public record Transition(
         if (workflow == null || from == null || !part.reader().may(Right.WRITE, part)) {
             return Optional.empty();
         } else if (workflow.id().equals(main.workflow().id())
-                && (from.id().equals(main.to().id()) || PageContent.isOwn(main.item(), part))) {
+                && (from.id().equals(main.to().id()) || PageContent.isOwn(/* page= */ main.item(), part))) {
             return Optional.of(new Move(part, workflow, from, main.to()));
         }
         return from.command(command.name())

@@ -14,7 +14,7 @@ import org.pandocms.core.reading.Item;
  * @param fourEyes whether nobody may approve what they have written
  */
 public record Workflow(ItemId id, String name, @Nullable ItemId initial, boolean fourEyes, List<State> states) {
-    /** @param actions they run when a command leads here */
+    /** A state's actions run when a command leads to it. */
     public record State(ItemId id, String name, boolean isFinal, List<Command> commands, List<Step> actions) {
         /** By its id, its name or the name that it is shown with, in any case. */
         public Optional<Command> command(String wanted) {

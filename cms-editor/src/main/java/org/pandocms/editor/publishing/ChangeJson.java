@@ -37,7 +37,7 @@ public record ChangeJson(
         @Nullable ReachJson reach) {
     private static final int NAMED_FIELDS = 3;
 
-    /** @param defaults whether it is standard values or a design, and not content that the pages show */
+    /** With {@code defaults}, it is standard values or a design, and not content that the pages show. */
     public record ReachJson(int pages, boolean atLeast, List<String> names, boolean defaults) {}
 
     public static ChangeJson of(ReleasedItem released, @Nullable Links links) {

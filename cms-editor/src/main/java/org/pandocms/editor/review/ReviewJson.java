@@ -44,7 +44,7 @@ public record ReviewJson(
         List<EntryJson> entries) {
     private static final int LATEST_ENTRIES = 500;
 
-    /** @param back whether it leads to an earlier state, as a rejection does */
+    /** A command that goes {@code back} leads to an earlier state, as a rejection does. */
     public record CommandJson(String id, String title, boolean back, boolean asksForComment) {}
 
     record LockJson(String owner, boolean mine, String since) {}

@@ -121,7 +121,7 @@ class LauncherIT {
                 .contains(url + "/pando/")
                 .containsOnlyOnce(password())
                 .containsOnlyOnce("Pando is ready at " + url + "\n")
-                .doesNotContain("WARN", "ERROR");
+                .doesNotContain("TRACE", "DEBUG", "WARN", "ERROR");
         assertThat(data.resolve("first-password")).doesNotExist();
         assertThat(admin().item("/content/Aspen/Home").path("name").asString()).isEqualTo("Home");
     }
