@@ -91,7 +91,9 @@ public class TaskServlet extends JsonServlet<ItemQuestion> {
                 drafts.areSetApart(),
                 live.map(earlier -> PageHistory.differences(earlier, item)).orElse(List.of()),
                 StepJson.unpublished(pando, item, shown.map(Draft::links).orElse(null)),
-                Stream.concat(Stream.of(item), Parts.of(item).stream().filter(part -> PageContent.isOwn(/* page= */ item, part)))
+                Stream.concat(
+                                Stream.of(item),
+                                Parts.of(item).stream().filter(part -> PageContent.isOwn(/* page= */ item, part)))
                         .flatMap(each -> validator.check(each).stream()
                                 .map(finding -> ChangeJson.nameOf(each) + ": " + finding.message()))
                         .toList(),
