@@ -76,6 +76,19 @@ class DraftsTest {
     }
 
     @Test
+    void savingTheValuesThatItHasStartsNoDraftAndChangesNoState() {
+        ItemId story = room.article("Story");
+        room.run(room.ann, story, "Submit");
+
+        room.edit(story, "Title", "Story");
+        assertThat(room.states(story)).isEqualTo("Review");
+        room.run(room.bob, story, "Approve");
+        room.edit(story, "Title", "Story");
+
+        assertThat(room.states(story)).isEqualTo("Approved");
+    }
+
+    @Test
     void sharedValuesNameAndPlaceGoLiveAsTheyWereApproved() {
         ItemId story = room.liveArticle("Story");
         ItemId section = world.page(Newsroom.HOME + "/Section");
