@@ -15,6 +15,8 @@ export interface Change {
   detail: string;
   how: "NEW" | "CHANGED" | "REMOVED";
   page: boolean;
+  from: string;
+  until: string;
   reach: { pages: number; atLeast: boolean; names: string[]; defaults: boolean } | null;
 }
 
@@ -59,9 +61,17 @@ export function changeRow(change: Change, action?: Child, ...below: Child[]): HT
       !change.reach && action,
       set(make("span", "pill plain", text(`change.${change.how}`)), { "data-how": change.how }),
     ),
+    change.how !== "REMOVED" && datesOf(change),
     change.reach && reachOf(change.reach, action),
     ...below,
   );
+}
+
+function datesOf({ from, until }: Change): Child {
+  const coming = Object.entries({ "change.from": from, "change.until": until })
+    .filter(([, time]) => Date.parse(time) > Date.now())
+    .map(([key, time]) => text(key, whenAndWhere(time)));
+  return coming.length > 0 && make("p", "help change-dates", icon("pi-clock"), coming.join(" · "));
 }
 
 function reachOf({ pages, atLeast, names, defaults }: NonNullable<Change["reach"]>, action?: Child): HTMLElement {

@@ -32,6 +32,8 @@ export interface Stepping {
   comment?: string;
   /** The revision of what the author has been looking at, if that doesn't follow the draft by itself. */
   seen?: number;
+  /** Lets that view catch up when the step is refused. */
+  onRefusal?: () => void;
 }
 
 export function runOn(items: Subject[], command: string, more: object): Promise<Refused[]> {
@@ -47,7 +49,14 @@ export function commentField(subject: Subject, said = ""): [HTMLElement, HTMLTex
 }
 
 /** Gives a sentence about what was done, or undefined if the author has left. */
-export async function runStep({ subject, name, command, comment, seen }: Stepping): Promise<string | undefined> {
+export async function runStep({
+  subject,
+  name,
+  command,
+  comment,
+  seen,
+  onRefusal,
+}: Stepping): Promise<string | undefined> {
   const step = await ask<Step>("step-plan", { of: subject, command: command.id });
   const [commenting, said] = commentField(subject, comment);
   const [assigning, assignee] = personField(subject, text("stepping.assignee"), "");
@@ -98,7 +107,10 @@ export async function runStep({ subject, name, command, comment, seen }: Steppin
         revision: seen ?? step.revision,
         leftOut: [...taken].filter(([, box]) => !box.checked).map(([id]) => id),
       });
-      if (refused) throw new Failure(409, refused.reason);
+      if (refused) {
+        onRefusal?.();
+        throw new Failure(409, refused.reason);
+      }
       return text("stepping.done", name, step.to);
     },
   }).answer;

@@ -88,7 +88,7 @@ function rowOf(delivery: Delivery): HTMLElement {
         icon(delivery.kind === "MAIL" ? "pi-envelope" : "pi-bolt", text(`admin.action.${delivery.kind}`)),
         delivery.name,
       ),
-      help(`${delivery.event} · ${delivery.target}`),
+      help([delivery.event, delivery.target].filter(Boolean).join(" · ")),
     ),
     make("td", "", stateOf(delivery)),
     make("td", "", delivery.result, help(delivery.detail), help(tries.filter(Boolean).join(" · "))),

@@ -3,6 +3,7 @@ import { make, set, type Child } from "../../dom";
 import { dialog } from "../../shell/ui/dialog";
 import { icon, input, labelled, uniqueId } from "../../shell/ui/parts";
 import { text } from "../../texts";
+import { focusOn } from "./controls";
 import type { Edit, Fields, Named } from "./model";
 import { change, FieldFailure } from "./session";
 
@@ -58,7 +59,11 @@ export function form({ title, confirm, rows, more = [], edit }: Form): Promise<s
     }
   };
   const body = [...rows.map((each) => each.element), ...more];
-  return dialog({ title, confirm, body, submit, className: "admin-form" }).answer;
+  const opener = document.activeElement?.getAttribute("data-key") ?? "inspector";
+  const { element, answer } = dialog({ title, confirm, body, submit, className: "admin-form" });
+  element.querySelector<HTMLInputElement>("[name=name]")?.select();
+  // The screen is drawn anew behind the dialog, so the browser can't give the focus back.
+  return answer.finally(() => focusOn(opener));
 }
 
 function refuse({ element }: Row, problem: string): void {

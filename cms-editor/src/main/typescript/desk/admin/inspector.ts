@@ -1,5 +1,6 @@
 /** The details of a workflow, or of the state or command that is chosen in it. */
 import { make, set, type Child } from "../../dom";
+import { dialog } from "../../shell/ui/dialog";
 import { button, checkbox, icon, iconButton, labelled } from "../../shell/ui/parts";
 import { text } from "../../texts";
 import { actionList } from "./actions";
@@ -87,6 +88,18 @@ async function newCommand(state: State, workflow: Workflow): Promise<void> {
   if (id) open(workflow, id);
 }
 
+/** A publish doesn't wait for an Undo, so this one change asks first. */
+async function makeFinal(state: State): Promise<void> {
+  const sure = await dialog({
+    title: text("admin.final.title", state.name),
+    body: [warning(text("admin.final.warning", state.name))],
+    confirm: text("admin.final.confirm"),
+    submit: () => true,
+  }).answer;
+  if (sure) saveNow(state, { Final: flag(true) });
+  else go(place.entry, place.part);
+}
+
 function ofState(state: State, workflow: Workflow, overview: Overview): Child[] {
   const commands = state.commands.map((command) => {
     const next = workflow.states.find((each) => each.id === command.next);
@@ -109,7 +122,9 @@ function ofState(state: State, workflow: Workflow, overview: Overview): Child[] 
       toggle("admin.initial", state.id === workflow.initial, (on) =>
         saveNow(workflow, { "Initial state": on ? state.id : "" }),
       ),
-      toggle("admin.final", state.isFinal, (on) => saveNow(state, { Final: flag(on) })),
+      toggle("admin.final", state.isFinal, (on) =>
+        on ? void makeFinal(state) : saveNow(state, { Final: flag(false) }),
+      ),
     ),
     section(
       text("admin.commands"),

@@ -1,6 +1,6 @@
 /** What is open, and the one way in which it is changed and shown again. */
 import { ask, Failure } from "../../shell/requests";
-import { announce, complain } from "../../shell/ui/notices";
+import { announce, complain, hideNotice } from "../../shell/ui/notices";
 import { text } from "../../texts";
 import { noteOpened, opened } from "../parts";
 import type { Edit, Fields, Named, Overview } from "./model";
@@ -30,6 +30,7 @@ export function drawWith(drawing: (overview: Overview) => void): void {
 }
 
 export function go(entry: string, part = ""): void {
+  hideNotice("complaint");
   Object.assign(place, { entry, part });
   noteOpened(part ? { open: entry, part } : { open: entry });
   if (overview) draw(overview);

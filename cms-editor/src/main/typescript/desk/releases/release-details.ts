@@ -23,11 +23,12 @@ export interface Details {
 
 async function revert(number: number, context: Context, place?: HTMLElement): Promise<void> {
   const made = await work<number>("rollback", { number, whole: false, seen: 0 }, place);
-  await finish(made, text("releases.reverted", number), context);
+  await finish(made, number, text("releases.reverted", number), context);
 }
 
-async function finish(made: number, words: string, context: Context): Promise<void> {
-  await context.reload({});
+/** The release stays open. With the new one in its place, a double click would roll the rollback back. */
+async function finish(made: number, open: number, words: string, context: Context): Promise<void> {
+  await context.reload({ release: String(open) });
   if (made === 0) announce(text("releases.same"));
   else announce(words, { [text("command.undo")]: attempt(text("releases.notReverted"), () => revert(made, context)) });
 }
@@ -59,7 +60,7 @@ async function restore({ number }: Release, context: Context): Promise<void> {
     confirm: counted("releases.restoreIt", total - number),
     submit: () => work<number>("rollback", { number, whole: true, seen: total }, progress),
   }).answer;
-  if (made !== undefined) await finish(made, text("releases.restored", number), context);
+  if (made !== undefined) await finish(made, number, text("releases.restored", number), context);
 }
 
 export function showRelease({ release, next, rows }: Details, context: Context): void {

@@ -141,7 +141,8 @@ export function showTask(subject: Subject, task: Details, changed: (moved: boole
       if (await work()) await changed(true);
     });
   const step = async (command: Command) => {
-    const done = await runStep({ subject, name, command, comment: area.value, seen: task.revision });
+    const onRefusal = attempt(text("tasks.failed"), () => changed(true));
+    const done = await runStep({ subject, name, command, comment: area.value, seen: task.revision, onRefusal });
     if (done) announce(done);
     return done;
   };

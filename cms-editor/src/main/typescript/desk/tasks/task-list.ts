@@ -15,6 +15,7 @@ export interface Task extends Subject {
   site: string;
   state: string;
   approved: boolean;
+  live: boolean;
   order: number;
   isNew: boolean;
   author: string;
@@ -52,8 +53,8 @@ export function keyOf({ page, language }: Subject): string {
   return `${page} ${language}`;
 }
 
-function titleOf({ state, approved }: Task): string {
-  return approved ? text("tasks.approved", state) : state || text("tasks.other");
+function titleOf({ state, approved, live }: Task): string {
+  return approved ? text(live ? "tasks.live" : "tasks.approved", state) : state || text("tasks.other");
 }
 
 /** In the order in which they show. */
@@ -62,7 +63,7 @@ export function filtered(tasks: Task[]): Task[] {
     .filter((task) => SCOPES[view.scope]?.(task))
     .filter((task) => [task.languageName, ""].includes(view.languageName) && [task.site, ""].includes(view.site))
     .filter((task) => matches(view.words, task.name, task.author, task.assignee, task.state))
-    .sort((one, other) => one.order - other.order || one.state.localeCompare(other.state));
+    .sort((one, other) => one.order - other.order || titleOf(one).localeCompare(titleOf(other)));
 }
 
 function noteOn(task: Task): string {

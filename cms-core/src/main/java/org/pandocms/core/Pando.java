@@ -32,6 +32,7 @@ import org.pandocms.core.packages.SystemPackage;
 import org.pandocms.core.pages.DatasourceUsage;
 import org.pandocms.core.pages.PageHistory;
 import org.pandocms.core.pages.Reach;
+import org.pandocms.core.preview.Proposals;
 import org.pandocms.core.preview.ReviewLinks;
 import org.pandocms.core.preview.Tickets;
 import org.pandocms.core.publishing.Publisher;
@@ -83,6 +84,7 @@ public final class Pando implements AutoCloseable {
     private final Accounts accounts;
     private final ApiTokens tokens;
     private final Tickets tickets;
+    private final Proposals proposals;
     private final ReviewLinks reviewLinks;
     private final Commands taskCommands = new Commands(this::publisher, this::locks);
     private final Tasks tasks;
@@ -112,7 +114,8 @@ public final class Pando implements AutoCloseable {
         this.tasks = new Tasks(store, readers, clock, taskCommands);
         this.packages = new PackageInstaller(store, journal);
         this.accounts = new Accounts(database, clock);
-        this.reviewLinks = new ReviewLinks(store, readers, publisher, accounts, clock);
+        this.proposals = new Proposals(store, readers, publisher);
+        this.reviewLinks = new ReviewLinks(store, readers, proposals, accounts, clock);
         this.tokens = new ApiTokens(database, accounts, clock);
         this.tickets = new Tickets(facts.establish("ticket key", Secrets::token), accounts, clock);
     }
@@ -248,6 +251,10 @@ public final class Pando implements AutoCloseable {
 
     public Workbox workbox() {
         return new Workbox(store, readers, publisher);
+    }
+
+    public Proposals proposals() {
+        return proposals;
     }
 
     public ReviewLinks reviewLinks() {

@@ -79,7 +79,8 @@ final class MailSender {
 
     private static Optional<Outcome> faultOf(List<String> recipients, Letter letter) {
         if (recipients.isEmpty()) {
-            return Optional.of(Outcome.failed("The mail has no recipient."));
+            return Optional.of(
+                    Outcome.failed("The mail has no recipient. Name an address, or a user or role that has one."));
         } else if (recipients.size() > MAX_RECIPIENTS) {
             return Optional.of(Outcome.failed("The mail has more than " + MAX_RECIPIENTS + " recipients."));
         } else if (letter.text().length() > MAX_TEXT) {

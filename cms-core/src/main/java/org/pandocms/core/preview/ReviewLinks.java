@@ -1,13 +1,10 @@
 package org.pandocms.core.preview;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.pandocms.core.accounts.Accounts;
 import org.pandocms.core.accounts.Secrets;
 import org.pandocms.core.identity.User;
@@ -15,9 +12,6 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Refusal;
 import org.pandocms.core.item.Sha256;
-import org.pandocms.core.item.Slot;
-import org.pandocms.core.publishing.PublishItems;
-import org.pandocms.core.publishing.Publisher;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.Readers;
@@ -25,12 +19,8 @@ import org.pandocms.core.rights.Access;
 import org.pandocms.core.rights.Right;
 import org.pandocms.core.sites.Site;
 import org.pandocms.core.sites.Sites;
-import org.pandocms.core.store.Change;
 import org.pandocms.core.store.Columns;
-import org.pandocms.core.store.Overlay;
-import org.pandocms.core.store.Snapshot;
 import org.pandocms.core.store.Store;
-import org.pandocms.core.store.Timeline;
 
 /** Links that show the draft of one page, in one language, to someone with no account. They expire, and can be withdrawn. */
 public final class ReviewLinks {
@@ -50,18 +40,11 @@ public final class ReviewLinks {
     private final Store store;
     private final Readers readers;
     private final Accounts accounts;
-    private final Publisher publisher;
+    private final Proposals proposals;
     private final Clock clock;
 
-    /** Each picture on the page asks for the same again. */
-    private final Cache<List<Object>, List<Change>> shown = Caffeine.newBuilder()
-            .executor(Runnable::run)
-            .maximumSize(20)
-            .softValues()
-            .build();
-
-    public ReviewLinks(Store store, Readers readers, Publisher publisher, Accounts accounts, Clock clock) {
-        this.publisher = publisher;
+    public ReviewLinks(Store store, Readers readers, Proposals proposals, Accounts accounts, Clock clock) {
+        this.proposals = proposals;
         this.store = store;
         this.readers = readers;
         this.accounts = accounts;
@@ -134,42 +117,9 @@ public final class ReviewLinks {
                         .filter(User::isAuthor)
                         .flatMap(user -> readers.draft(user, grant.language()).item(grant.page())))
                 .filter(page -> page.reader().may(Right.WRITE, page))
-                .flatMap(page -> Sites.of(page.reader()).owning(page).map(site -> {
-                    var tree = new Overlay(store.head(Timeline.LIVE));
-                    List<Object> key = List.of(
-                            tree.base(),
-                            page.reader().step(),
-                            page.id(),
-                            page.language(),
-                            page.reader().user());
-                    shown.get(key, unused -> changesFor(page, site, tree.base()))
-                            .forEach(change -> Optional.ofNullable(change.after())
-                                    .ifPresentOrElse(tree::put, () -> tree.remove(change.id())));
-                    return new Opened(readers.over(tree, User.VISITOR, Language.ENGLISH), site.id());
-                }));
-    }
-
-    /** Pages above it that aren't live only hold its place, but for the start page, from which a site takes its header. */
-    private List<Change> changesFor(Item page, Site site, Snapshot live) {
-        var choices = new PublishItems.Choices(
-                false,
-                Set.of(page.language()),
-                false,
-                live.item(site.id()).isPresent() ? Set.of() : Set.of(site.id()),
-                Set.of());
-        List<ItemId> above = page.ancestry().stream()
-                .skip(1)
-                .takeWhile(id -> !id.equals(site.startItem()))
-                .toList();
-        return publisher
-                .asIfApproved(
-                        page.reader().user(),
-                        PublishItems.withParts(List.of(page.id())).with(choices))
-                .stream()
-                .map(change -> above.contains(change.id()) && !page.id().equals(site.startItem())
-                        ? new Change(change.id(), change.before(), change.item().without(Slot::isVersion))
-                        : change)
-                .toList();
+                .flatMap(page -> Sites.of(page.reader())
+                        .owning(page)
+                        .map(site -> new Opened(proposals.of(page, site, User.VISITOR), site.id())));
     }
 
     private List<Grant> valid(String attribute, Object value) {

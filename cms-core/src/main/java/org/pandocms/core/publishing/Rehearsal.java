@@ -1,8 +1,11 @@
 package org.pandocms.core.publishing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +16,7 @@ import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.links.Link;
+import org.pandocms.core.links.LinkReports;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.store.Change;
@@ -99,6 +103,28 @@ public final class Rehearsal {
                                         && Layout.isPageInAnyLanguage(target))
                                 .forEach(target -> dead.putIfAbsent(target.id(), new DeadLink(holder, target)))));
         return List.copyOf(dead.values());
+    }
+
+    /** The first links, from what stays live, to the pages that come off. They are those that the draft has. */
+    public List<DeadLink> lostLinks(LinkReports links, int limit) {
+        Set<ItemId> removed = Set.copyOf(tree.changes().stream()
+                .filter(change -> change.after() == null)
+                .map(Change::id)
+                .toList());
+        var lost = new LinkedHashMap<List<ItemId>, DeadLink>();
+        tree.changes().stream()
+                .filter(change -> change.after() == null
+                        && !removed.contains(requireNonNullElse(change.item().parent(), ItemId.NONE)))
+                .limit(limit)
+                .flatMap(change -> plan.reader.item(change.id()).stream())
+                .flatMap(top -> links.referrers(top, true, 0, limit).items().stream())
+                .filter(row -> !removed.contains(row.holder().id())
+                        && live.item(row.holder().id()).isPresent())
+                .forEach(row -> Optional.ofNullable(row.target())
+                        .filter(target -> removed.contains(target.id()) && Layout.isPageInAnyLanguage(target))
+                        .ifPresent(target -> lost.putIfAbsent(
+                                List.of(row.holder().id(), target.id()), new DeadLink(row.holder(), target))));
+        return lost.values().stream().limit(limit).toList();
     }
 
     private static boolean isShown(@Nullable StoredItem item) {

@@ -140,8 +140,8 @@ public sealed interface WorkflowRefusal extends Refusal {
         @Override
         public String message() {
             return "The state " + Refusal.quote(state)
-                    + " can't be deleted while versions are in it, since they could then go live. It has " + versions
-                    + ".";
+                    + " and its workflow can't be deleted while versions are in it, since they could then go live. Versions in it: "
+                    + versions + ".";
         }
     }
 

@@ -95,7 +95,7 @@ class MailTest {
                         "The mail has more than 100000 characters.",
                         "The sender is not a valid mail address.",
                         "The mail has more than 200 recipients.",
-                        "The mail has no recipient.");
+                        "The mail has no recipient. Name an address, or a user or role that has one.");
         assertThat(outbox.troubleAbout(world.item("/content/Home"))).hasSize(5);
 
         outbox.retry(ADMIN, nodes.log().get(0).id());

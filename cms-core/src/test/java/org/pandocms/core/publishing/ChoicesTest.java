@@ -133,6 +133,13 @@ class ChoicesTest {
         assertThat(rehearsal.deadLinks(10))
                 .extracting(link -> link.target().id())
                 .containsExactly(unpublished);
+
+        world.publish(unpublished);
+        world.publish(about);
+        assertThat(rehearse(new PublishItems(List.of(), List.of(unpublished.toString()), false, false))
+                        .lostLinks(world.pando.links(), 10))
+                .extracting(link -> link.holder().id(), link -> link.target().id())
+                .containsExactly(tuple(about, unpublished));
     }
 
     @Test

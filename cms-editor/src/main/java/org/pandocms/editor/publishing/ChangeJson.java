@@ -1,11 +1,16 @@
 package org.pandocms.editor.publishing;
 
+import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.Pando;
+import org.pandocms.core.fields.RawDates;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.media.Media;
 import org.pandocms.core.pages.DatasourceUsage;
@@ -24,6 +29,7 @@ import org.pandocms.editor.texts.Texts;
  * @param detail what it is, and what differs in it
  * @param picture the address of its file, if that is a picture and a page's draft gives access to it
  * @param page whether the page editor can open it
+ * @param from when its own dates let it go live, or empty. So it is with {@code until}
  * @param reach null unless it shows on other pages
  */
 public record ChangeJson(
@@ -34,6 +40,8 @@ public record ChangeJson(
         String detail,
         ReleasedItem.How how,
         boolean page,
+        String from,
+        String until,
         @Nullable ReachJson reach) {
     private static final int NAMED_FIELDS = 3;
 
@@ -61,7 +69,22 @@ public record ChangeJson(
                 what.isEmpty() ? kindOf(item) : kindOf(item) + " · " + what,
                 released.how(),
                 page,
+                datesOf(released, SystemFields.PUBLISH_FROM, SystemFields.VALID_FROM)
+                        .max(Instant::compareTo)
+                        .map(Instant::toString)
+                        .orElse(""),
+                datesOf(released, SystemFields.PUBLISH_TO, SystemFields.VALID_TO)
+                        .min(Instant::compareTo)
+                        .map(Instant::toString)
+                        .orElse(""),
                 null);
+    }
+
+    private static Stream<Instant> datesOf(ReleasedItem released, ItemId ofItem, ItemId ofVersion) {
+        Item item = released.languages().isEmpty()
+                ? released.item()
+                : released.item().in(released.languages().get(0));
+        return Stream.of(ofItem, ofVersion).flatMap(field -> RawDates.parseReal(item.text(field)).stream());
     }
 
     public static boolean isPage(Item item) {
@@ -101,6 +124,6 @@ public record ChangeJson(
                 usage.atLeast(),
                 others.stream().map(ChangeJson::nameOf).toList(),
                 !item.isContent() || Reach.isDesign(item));
-        return pages == 0 ? this : new ChangeJson(id, name, icon, picture, detail, how, page, reach);
+        return pages == 0 ? this : new ChangeJson(id, name, icon, picture, detail, how, page, from, until, reach);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.Pando;
 import org.pandocms.core.media.Media;
@@ -78,10 +79,15 @@ public record PlanJson(
                 publication.published().size() > FEW
                         ? 0
                         : rehearsal.clonesLeftBehind().size(),
-                rehearsal.deadLinks(ROWS).stream()
-                        .map(link -> Texts.of(
-                                "publish.deadLink", ChangeJson.nameOf(link.holder()), ChangeJson.nameOf(link.target())))
+                Stream.concat(
+                                worded("publish.deadLink", rehearsal.deadLinks(ROWS)),
+                                worded("publish.lostLink", rehearsal.lostLinks(pando.links(), ROWS)))
                         .toList());
+    }
+
+    private static Stream<String> worded(String key, List<Rehearsal.DeadLink> links) {
+        return links.stream()
+                .map(link -> Texts.of(key, ChangeJson.nameOf(link.holder()), ChangeJson.nameOf(link.target())));
     }
 
     private static int rank(Item item, @Nullable Item atHand) {

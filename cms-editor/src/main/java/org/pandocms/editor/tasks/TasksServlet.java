@@ -49,6 +49,7 @@ public class TasksServlet extends JsonServlet<TasksServlet.Question> {
             String site,
             String state,
             boolean approved,
+            boolean live,
             int order,
             boolean isNew,
             String author,
@@ -129,6 +130,7 @@ public class TasksServlet extends JsonServlet<TasksServlet.Question> {
                 Sites.of(item.reader()).owning(item).map(Site::name).orElse(""),
                 task.state().map(Workflow.State::name).orElse(""),
                 approved,
+                approved && pando.publisher().hasBeenLive(item),
                 place < 0 ? 2 : approved ? 1 : -place,
                 pando.readers()
                         .live(item.reader().user(), item.language())

@@ -47,13 +47,17 @@ final class Comparison {
         TextDifference.Fate own = showsEarlier ? TextDifference.Fate.REMOVED : TextDifference.Fate.ADDED;
         var changed = new BitSet();
         int at = 0;
+        int first = Integer.MAX_VALUE;
         for (TextDifference.Part part : TextDifference.between(from.words.toString(), to.words.toString())) {
+            if (part.fate() != TextDifference.Fate.SAME) {
+                first = Math.min(first, at);
+            }
             if (part.fate() == own || part.fate() == TextDifference.Fate.SAME) {
                 changed.set(at, at + part.text().length(), part.fate() == own);
                 at += part.text().length();
             }
         }
-        return (showsEarlier ? from : to).mark(changed, showsEarlier ? "del" : "ins");
+        return (showsEarlier ? from : to).mark(changed, first, showsEarlier ? "del" : "ins");
     }
 
     /** A picture is one word. Its query holds a ticket, which differs between any two renderings. */
@@ -63,10 +67,14 @@ final class Comparison {
                 : "<" + Sha256.hex(node.attr("src").replaceFirst("(?s)\\?.*", "")) + ">";
     }
 
-    private String mark(BitSet changed, String tag) {
+    /** Both renderings open where they first differ, also the one that has nothing to mark there. */
+    private String mark(BitSet changed, int first, String tag) {
         int at = 0;
         for (Node node : nodes) {
             int length = wordsOf(node).length();
+            if (first >= at && first <= at + length) {
+                node.before(new Element("span").id(FIRST));
+            }
             BitSet own = changed.get(at, at + length);
             if (node instanceof TextNode text) {
                 markWords(text, own, tag);
@@ -74,10 +82,6 @@ final class Comparison {
                 node.attr("data-pando-change", tag);
             }
             at += length + 1;
-        }
-        Element first = page.selectFirst("[data-pando-change]");
-        if (first != null) {
-            first.before(new Element("span").id(FIRST));
         }
         page.head().appendElement("link").attr("rel", "stylesheet").attr("href", STYLESHEET);
         return page.outerHtml();

@@ -199,9 +199,23 @@ final class Visit {
         return audience.reader()
                 .in(earlier.frame().language())
                 .item(earlier.frame().id())
+                .map(this::asProposed)
                 .flatMap(router::pageOf)
                 .map(draft -> Comparison.marked(html, new PageRender(context(draft), occasion).html(), showsEarlier))
                 .orElse(html);
+    }
+
+    /** Beside the live page, the drafts of other pages would be marked as changes of this one. */
+    private Item asProposed(Item draft) {
+        return Preview.LIVE.equals(request.getParameter(Preview.VERSION))
+                ? occasion.delivery()
+                        .pando
+                        .proposals()
+                        .of(draft, site, draft.reader().user())
+                        .in(draft.language())
+                        .item(draft.id())
+                        .orElse(draft)
+                : draft;
     }
 
     private Reply page(Answer.Page page, int status) {

@@ -30,6 +30,12 @@ class AdminIT extends EditorJourney {
         editor.keys(Keys.ENTER);
         editor.awaitNoDialog();
         assertThat(Axe.violations(browser())).isEmpty();
+        editor.click("g[aria-label^='Draft']");
+        editor.click("[data-key='admin.final']");
+        editor.awaitWords("dialog", "will count as approved");
+        editor.press("Cancel");
+        Editor.eventually(() ->
+                assertThat(editor.find("[data-key='admin.final']").isSelected()).isFalse());
 
         String workflow = "{" + idAt("/system/Workflows/Designed").toUpperCase(Locale.ROOT) + "}";
         Page page = page("Title", "Reviewed", "__Workflow", workflow).set("Title", "Revised");

@@ -87,6 +87,8 @@ class WorkflowIT extends EditorJourney {
         Newsroom.open(editor, name);
         editor.press("Roll back this release");
         editor.awaitWords("#toast", "is rolled back");
+        Editor.eventually(() -> editor.press("Roll back this release"));
+        editor.awaitWords("#toast", "like that already");
         assertThat(visitor().page(article.url()).status()).isEqualTo(404);
         assertQuietConsole();
     }
@@ -105,9 +107,11 @@ class WorkflowIT extends EditorJourney {
         editor.keys(" rings");
         awaitValue(article, "Title", "Counting the rings");
         assertThat(article.draft().path("version").asInt()).isEqualTo(2);
+        article.set("__Unpublish", "20990101T120000Z");
         room.run(room.author(), article, "Submit");
 
         Newsroom.visit(room.approver(), "/pando/tasks?item=" + article.id());
+        editor.awaitWords(".change-dates", "Live until", "2099");
         assertThat(marked(editor, 0, "h1 del")).isEqualTo("years");
         assertThat(marked(editor, 1, "h1 ins")).isEqualTo("rings");
         editor.press("Field by field");
@@ -118,6 +122,12 @@ class WorkflowIT extends EditorJourney {
         editor.click(".stepping .primary");
         editor.awaitWords(".stepping .form-error", "has changed since you looked");
         assertThat(Newsroom.stateOf(article)).isEqualTo("Awaiting Approval");
+
+        editor.press("Cancel");
+        editor.awaitWords(".comparison-body ins", "Slipped");
+        editor.click("[data-step=Approve]");
+        editor.click(".stepping .primary");
+        Editor.eventually(() -> assertThat(Newsroom.stateOf(article)).isEqualTo("Approved"));
     }
 
     @Test
