@@ -159,6 +159,8 @@ class ContentTreeIT extends Journey {
                 .filter(path -> path.matches("/items/\\{id}/[a-z-]+")
                         && paths.path(path).has("post"))
                 .map(path -> path.substring(path.lastIndexOf('/') + 1).replace("versions", "add-version"))
+                // These are steps of a review, which no undo takes back.
+                .filter(action -> !action.matches("workflow|assign|comments|review-links|check-in|check-out"))
                 .toList();
 
         assertThat(actions)
@@ -276,12 +278,9 @@ class ContentTreeIT extends Journey {
                                             assertThat(answer.status())
                                                     .as("%s", answer)
                                                     .isLessThan(500);
-                                            assertThat(answer.header("Content-Type"))
-                                                    .as("%s", answer)
-                                                    .contains(
-                                                            answer.status() < 400
-                                                                    ? "application/json"
-                                                                    : "application/problem+json");
+                                            if (answer.status() != 204) {
+assertThat(answer.header("Content-Type")).as("%s", answer).contains(answer.status() < 400 ? "application/json" : "application/problem+json");
+}
                                             statuses.add(answer.status());
                                         }
                                     });
