@@ -279,8 +279,13 @@ class ContentTreeIT extends Journey {
                                                     .as("%s", answer)
                                                     .isLessThan(500);
                                             if (answer.status() != 204) {
-assertThat(answer.header("Content-Type")).as("%s", answer).contains(answer.status() < 400 ? "application/json" : "application/problem+json");
-}
+                                                assertThat(answer.header("Content-Type"))
+                                                        .as("%s", answer)
+                                                        .contains(
+                                                                answer.status() < 400
+                                                                        ? "application/json"
+                                                                        : "application/problem+json");
+                                            }
                                             statuses.add(answer.status());
                                         }
                                     });
