@@ -19,6 +19,8 @@
     <class>org.pandocms.core.preview.ReviewLinkRow</class>
     <class>org.pandocms.core.accounts.AccountRow</class>
     <class>org.pandocms.core.accounts.TokenRow</class>
+    <class>org.pandocms.core.accounts.SessionRow</class>
+    <class>org.pandocms.core.accounts.PasswordLinkRow</class>
     <class>org.pandocms.core.locks.LockRow</class>
     <class>org.pandocms.core.tasks.RunRow</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>

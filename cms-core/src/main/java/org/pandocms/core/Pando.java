@@ -2,10 +2,18 @@ package org.pandocms.core;
 
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
+import org.pandocms.core.access.Teams;
 import org.pandocms.core.accounts.Accounts;
 import org.pandocms.core.accounts.ApiTokens;
-import org.pandocms.core.accounts.Secrets;
+import org.pandocms.core.accounts.ImportUsers;
+import org.pandocms.core.accounts.OwnAccount;
+import org.pandocms.core.accounts.PasswordLinks;
+import org.pandocms.core.accounts.People;
+import org.pandocms.core.accounts.Sessions;
+import org.pandocms.core.accounts.SignIn;
 import org.pandocms.core.api.ContentListener;
+import org.pandocms.core.backup.Backup;
 import org.pandocms.core.branches.BranchVersionRule;
 import org.pandocms.core.buckets.BucketRule;
 import org.pandocms.core.cache.Freshness;
@@ -13,6 +21,7 @@ import org.pandocms.core.clones.CloneRule;
 import org.pandocms.core.editing.StampRule;
 import org.pandocms.core.events.Events;
 import org.pandocms.core.history.History;
+import org.pandocms.core.identity.Secrets;
 import org.pandocms.core.importing.Importer;
 import org.pandocms.core.jobs.Jobs;
 import org.pandocms.core.jobs.Ticker;
@@ -24,6 +33,8 @@ import org.pandocms.core.links.LinkRule;
 import org.pandocms.core.locks.LockRule;
 import org.pandocms.core.locks.Locks;
 import org.pandocms.core.media.BlobFolder;
+import org.pandocms.core.members.Doors;
+import org.pandocms.core.members.Members;
 import org.pandocms.core.modelling.FieldRule;
 import org.pandocms.core.modelling.TemplateRule;
 import org.pandocms.core.outbox.Outbox;
@@ -45,6 +56,7 @@ import org.pandocms.core.scheduling.DateBookings;
 import org.pandocms.core.scheduling.Scheduler;
 import org.pandocms.core.scheduling.Timetable;
 import org.pandocms.core.settings.Settings;
+import org.pandocms.core.sso.SingleSignOn;
 import org.pandocms.core.store.Database;
 import org.pandocms.core.store.InstallationFacts;
 import org.pandocms.core.store.Store;
@@ -81,7 +93,12 @@ public final class Pando implements AutoCloseable {
     private final BlobFolder blobs;
     private final Importer importer;
     private final PackageInstaller packages;
+    private final Backup backup;
     private final Accounts accounts;
+    private final SignIn signIn;
+    private final Sessions sessions;
+    private final PasswordLinks passwordLinks;
+    private final Optional<SingleSignOn> singleSignOn;
     private final ApiTokens tokens;
     private final Tickets tickets;
     private final Proposals proposals;
@@ -109,15 +126,20 @@ public final class Pando implements AutoCloseable {
                 List.of(new DateBookings(schedule::wake), outbox.releases(), Reviews::afterRelease));
         this.bundles = new Bundles(store, readers, publisher, clock, schedule::wake);
         this.timetable = new Timetable(store, readers, publisher);
-        this.blobs = new BlobFolder(settings.dataFolder().resolve("blobs"));
+        this.blobs = new BlobFolder(settings.blobFolder());
         this.importer = new Importer(store, journal, publisher, blobs, taskCommands);
         this.tasks = new Tasks(store, readers, clock, taskCommands);
         this.packages = new PackageInstaller(store, journal);
-        this.accounts = new Accounts(database, clock);
+        this.backup = new Backup(database, blobs, clock);
+        this.accounts = new Accounts(store);
+        this.signIn = new SignIn(accounts, clock);
+        this.sessions = new Sessions(accounts, clock);
+        this.passwordLinks = new PasswordLinks(accounts, outbox, clock);
+        this.singleSignOn = SingleSignOn.of(settings, accounts);
         this.proposals = new Proposals(store, readers, publisher);
         this.reviewLinks = new ReviewLinks(store, readers, proposals, accounts, clock);
-        this.tokens = new ApiTokens(database, accounts, clock);
-        this.tickets = new Tickets(facts.establish("ticket key", Secrets::token), accounts, clock);
+        this.tokens = new ApiTokens(accounts, clock);
+        this.tickets = new Tickets(facts.establish("ticket key", Secrets::token), accounts, sessions, clock);
     }
 
     /** Each sees what those before it have added, and the first to object gives the refusal. */
@@ -279,6 +301,50 @@ public final class Pando implements AutoCloseable {
 
     public Accounts accounts() {
         return accounts;
+    }
+
+    public People people() {
+        return new People(accounts);
+    }
+
+    public ImportUsers userImport() {
+        return new ImportUsers(accounts);
+    }
+
+    public SignIn signIn() {
+        return signIn;
+    }
+
+    public Sessions sessions() {
+        return sessions;
+    }
+
+    public OwnAccount ownAccount(Sessions.Open session, String clientAddress) {
+        return new OwnAccount(accounts, signIn, outbox, clock, session, clientAddress);
+    }
+
+    public PasswordLinks passwordLinks() {
+        return passwordLinks;
+    }
+
+    public Doors doors() {
+        return new Doors(settings, facts, readers);
+    }
+
+    public Members members() {
+        return new Members(accounts, signIn, sessions, passwordLinks, doors());
+    }
+
+    public Optional<SingleSignOn> singleSignOn() {
+        return singleSignOn;
+    }
+
+    public Teams teams() {
+        return new Teams(accounts, journal, readers, store);
+    }
+
+    public Backup backup() {
+        return backup;
     }
 
     public ApiTokens tokens() {

@@ -1,189 +1,189 @@
 package org.pandocms.core.accounts;
 
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceException;
-import java.time.Clock;
-import java.util.ArrayDeque;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
-import org.eclipse.persistence.annotations.BatchFetchType;
-import org.eclipse.persistence.config.QueryHints;
+import org.jspecify.annotations.Nullable;
 import org.pandocms.core.identity.User;
-import org.pandocms.core.item.Listing;
 import org.pandocms.core.rights.Access;
-import org.pandocms.core.store.Database;
+import org.pandocms.core.store.Ledger;
+import org.pandocms.core.store.Store;
 
-/** Users and roles. Nothing is cached, so a change of roles holds from the next request. */
+/** Makes, changes and removes users and roles. A change holds from the next request. */
 public final class Accounts {
     public static final String ADMIN = "sitecore\\admin";
+    private static final String TASK = "change accounts";
 
-    private static final int MAX_AUTHORS = 5_000;
+    final Directory directory;
 
-    private final Database database;
-    private final Throttle throttle;
-
-    public Accounts(Database database, Clock clock) {
-        this.database = database;
-        this.throttle = new Throttle(clock);
+    public Accounts(Store store) {
+        this.directory = new Directory(store);
     }
 
-    /**
-     * Refuses a wrong name or password, and too many of them.
-     *
-     * @param clientAddress where the attempt came from, for the limit on failures
-     */
-    public User signIn(String name, String password, String clientAddress) {
-        if (name.length() > AccountRules.MAX_NAME || password.length() > AccountRules.MAX_PASSWORD) {
-            throw new AccountRefusal.WrongPassword().exception();
-        }
-        String key = AccountRow.keyOf(name);
-        throttle.admit(key, clientAddress);
-        String stored = row(name).map(row -> row.passwordHash).orElse(Passwords.NOBODY);
-        if (!Passwords.matches(password, stored)) {
-            throw new AccountRefusal.WrongPassword().exception();
-        }
-        throttle.succeeded(key, clientAddress);
-        return user(name).orElseThrow();
-    }
-
-    /** The user with the roles that they have now. A name without a domain is in the authors'. */
+    /** The user with the roles that they have now, unless they are disabled. A name without a domain is in the authors'. */
     public Optional<User> user(String name) {
-        return database.read(manager -> Optional.ofNullable(manager.find(AccountRow.class, AccountRow.keyOf(name)))
-                .filter(row -> !row.role)
-                .map(row -> new User(row.name, allRoles(manager, row), row.administrator, row.email)));
+        return directory.user(name).map(Directory.Known::user);
     }
 
     public boolean exists(String userOrRole) {
-        return row(userOrRole).isPresent();
+        return directory.find(userOrRole).isPresent();
+    }
+
+    /** One's own, or any for an administrator. */
+    public Account account(User by, String name) {
+        requireSelfOrAdministrator(by, name, "see the accounts of others");
+        return directory.require(name).account();
+    }
+
+    static void requireSelfOrAdministrator(User by, String name, String task) {
+        if (!AccountRow.keyOf(by.name()).equals(AccountRow.keyOf(name))) {
+            Access.requireAdministrator(by, task);
+        }
+    }
+
+    /** Whom the token in the data folder stands for: {@link #ADMIN} while that is an administrator, and else another. */
+    public Optional<User> anAdministrator() {
+        return user(ADMIN)
+                .filter(User::administrator)
+                .or(() -> directory.store.readLedger(Directory::administrators).stream()
+                        .findFirst()
+                        .flatMap(this::user));
+    }
+
+    /** Whom rights are asked for: a user, or someone who has one role and what that brings. */
+    public Subject subject(String name) {
+        String local = name.substring(name.indexOf('\\') + 1);
+        if (name.equalsIgnoreCase(User.VISITOR.name())) {
+            return new Subject(User.VISITOR.name(), false, User.VISITOR);
+        } else if (local.equalsIgnoreCase(User.EVERYONE)
+                && name.length() <= AccountRules.MAX_NAME
+                && !name.contains("|")) {
+            String domain = User.domainOf(name);
+            return new Subject(
+                    domain.isEmpty() ? User.EVERYONE : domain + "\\" + User.EVERYONE,
+                    true,
+                    new User(domain + "\\", Set.of(), false));
+        }
+        Directory.Known known = directory.require(name);
+        if (!known.row().role) {
+            return new Subject(known.row().name, false, known.user());
+        }
+        var roles = new HashSet<>(known.user().roles());
+        roles.add(known.row().name);
+        return new Subject(known.row().name, true, new User(known.user().domain() + "\\", roles, false));
     }
 
     public Account createUser(User by, User user, String password) {
+        return createUser(by, user, Profile.NONE.withEmail(user.email()), password);
+    }
+
+    /** Without a password, the user gets in by an invitation. */
+    public Account createUser(User by, User user, Profile profile, @Nullable String password) {
         Access.requireAdministrator(by, "make accounts");
         AccountRules.checkName(user.name());
-        AccountRules.checkPassword(password);
-        AccountRules.checkEmail(user.email());
-        requireRoles(user.roles());
-        String hash = Passwords.hash(password);
-        return store(new AccountRow(user.name(), hash, user.administrator(), user.email(), user.roles()));
+        var row = new AccountRow(user.name(), false);
+        row.administrator = user.administrator();
+        row.set(profile);
+        row.passwordHash = password == null ? null : hashOf(password);
+        return store(by, row, user.roles());
     }
 
     public Account createRole(User by, String name, Set<String> memberOf) {
         Access.requireAdministrator(by, "make accounts");
         AccountRules.checkName(name);
-        requireRoles(memberOf);
-        return store(new AccountRow(name, null, false, "", memberOf));
+        return store(by, new AccountRow(name, true), memberOf);
     }
 
-    /** In order of name. */
-    public Listing<Account> users(User by, int offset, int limit) {
-        return list(by, false, offset, limit);
-    }
-
-    /** In order of name. */
-    public Listing<Account> roles(User by, int offset, int limit) {
-        return list(by, true, offset, limit);
-    }
-
-    /** The users of the authors' domain whose name starts so, in order. Any author may ask, as for a mention. */
-    public Stream<User> authors(User by, String start) {
-        Access.requireAuthor(by);
-        String key = AccountRow.keyOf(User.AUTHORS_DOMAIN + "\\" + start);
-        return database
-                .read(manager -> manager.createQuery(
-                                "select a.name from AccountRow a where a.role = :role and a.key >= :from and a.key < :to order by a.key",
-                                String.class)
-                        .setParameter("role", false)
-                        .setParameter("from", key)
-                        .setParameter("to", key + Character.MAX_VALUE)
-                        .setMaxResults(MAX_AUTHORS)
-                        .getResultList())
-                .stream()
-                .flatMap(name -> user(name).stream());
-    }
-
-    /** Through nested roles too. */
-    public List<User> authorsIn(String role) {
-        return authors(User.SYSTEM, "")
-                .filter(user -> user.isIn(User.qualified(role)))
-                .toList();
-    }
-
-    private void requireRoles(Set<String> roles) {
-        AccountRules.checkRoles(roles);
-        for (String role : new TreeSet<>(roles)) {
-            if (role.length() > AccountRules.MAX_NAME
-                    || row(role).filter(found -> found.role).isEmpty()) {
-                throw new AccountRefusal.UnknownRole(role).exception();
+    private Account store(User by, AccountRow row, Set<String> roles) {
+        directory.write(ledger -> {
+            RoleGraph graph = new RoleGraph(ledger.manager());
+            row.roles.addAll(graph.keysOf(roles));
+            AccountRules.checkRoleCount(graph.size() + (row.role ? 1 : 0));
+            if (ledger.manager().find(AccountRow.class, row.key) != null) {
+                throw new AccountRefusal.AccountExists(row.name).exception();
             }
-        }
-    }
-
-    private Account store(AccountRow account) {
-        requireFree(account.name);
-        try {
-            database.update(manager -> manager.persist(account));
-        } catch (PersistenceException e) {
-            // Two requests can both pass the first check. The primary key then stops one of them.
-            requireFree(account.name);
-            throw e;
-        }
-        return database.read(manager -> describe(manager, account));
-    }
-
-    private void requireFree(String name) {
-        if (exists(name)) {
-            throw new AccountRefusal.AccountExists(name).exception();
-        }
-    }
-
-    private Listing<Account> list(User by, boolean roles, int offset, int limit) {
-        Access.requireAdministrator(by, "list accounts");
-        return database.read(manager -> {
-            long total = manager.createQuery("select count(a) from AccountRow a where a.role = :role", Long.class)
-                    .setParameter("role", roles)
-                    .getSingleResult();
-            // EclipseLink takes a limit of 0 for none, and adds the limit to the offset in an int.
-            List<AccountRow> page = limit == 0 || offset >= total
-                    ? List.of()
-                    : manager.createQuery(
-                                    "select a from AccountRow a where a.role = :role order by a.key", AccountRow.class)
-                            .setParameter("role", roles)
-                            .setHint(QueryHints.BATCH, "a.roles")
-                            .setHint(QueryHints.BATCH_TYPE, BatchFetchType.IN)
-                            .setFirstResult(offset)
-                            .setMaxResults(limit)
-                            .getResultList();
-            return new Listing<>(
-                    Math.toIntExact(total),
-                    page.stream().map(row -> describe(manager, row)).toList());
+            ledger.manager().persist(row);
+            return row;
         });
+        SecurityLog.note("{0} made the account {1}", by.name(), row.name);
+        return directory.require(row.name).account();
     }
 
-    private static Account describe(EntityManager manager, AccountRow account) {
-        List<String> roles = account.roles.stream()
-                .sorted()
-                .map(key -> manager.find(AccountRow.class, key).name)
-                .toList();
-        return new Account(account.name, roles, account.administrator, account.email);
+    /** Disabling a user, or giving them a password, ends their sessions and tokens. */
+    public Account change(User by, String name, AccountChange change) {
+        Access.requireAdministrator(by, TASK);
+        String hash = change.password() == null ? null : hashOf(change.password());
+        directory.change(name, (row, ledger) -> {
+            if (change.roles() != null) {
+                setRoles(row, change.roles(), new RoleGraph(ledger.manager()));
+            }
+            if (!row.role) {
+                changeUser(row, change, hash, ledger);
+            }
+        });
+        Account changed = directory.require(name).account();
+        SecurityLog.note("{0} changed the account {1}", by.name(), changed.name());
+        return changed;
     }
 
-    private Optional<AccountRow> row(String name) {
-        return database.read(manager -> Optional.ofNullable(manager.find(AccountRow.class, AccountRow.keyOf(name))));
-    }
-
-    private static Set<String> allRoles(EntityManager manager, AccountRow user) {
-        var names = new HashSet<String>();
-        var waiting = new ArrayDeque<>(user.roles);
-        while (!waiting.isEmpty()) {
-            AccountRow role = manager.find(AccountRow.class, waiting.remove());
-            if (names.add(role.name)) {
-                waiting.addAll(role.roles);
+    private static void changeUser(AccountRow row, AccountChange change, @Nullable String hash, Ledger ledger) {
+        row.administrator = requireNonNullElse(change.administrator(), row.administrator);
+        row.disabled = requireNonNullElse(change.disabled(), row.disabled);
+        if (change.profile() != null) {
+            String former = row.emailKey;
+            row.set(change.profile());
+            if (!former.equals(row.emailKey)) {
+                PasswordLinkRow.withdraw(row.key, ledger);
             }
         }
-        return names;
+        if (change.endTwoStep()) {
+            row.endTwoStep();
+        }
+        if (hash != null) {
+            if (!row.ssoSubject.isEmpty()) {
+                throw new AccountRefusal.InvalidAccount("it uses single sign-on, and so has no password here")
+                        .exception();
+            }
+            row.passwordHash = hash;
+        }
+        if (hash != null || row.disabled) {
+            Directory.shutOut(row, ledger);
+        }
+    }
+
+    private static void setRoles(AccountRow row, Set<String> roles, RoleGraph graph) {
+        Set<String> keys = graph.keysOf(roles);
+        for (String key : keys) {
+            if (graph.above(List.of(key)).contains(row.key)) {
+                throw new AccountRefusal.RoleLoop(
+                                row.name, graph.namesOf(List.of(key)).get(0))
+                        .exception();
+            }
+        }
+        row.roles.retainAll(keys);
+        row.roles.addAll(keys);
+    }
+
+    /** The rules that name it stay on their items, and would count for a new account of that name. */
+    public void remove(User by, String name) {
+        Access.requireAdministrator(by, TASK);
+        String removed = directory.require(name).row().name;
+        directory.change(name, (row, ledger) -> {
+            Directory.shutOut(row, ledger);
+            ledger.manager()
+                    .createNativeQuery("DELETE FROM membership WHERE role_key = ?1")
+                    .setParameter(1, row.key)
+                    .executeUpdate();
+            ledger.manager().remove(row);
+        });
+        SecurityLog.note("{0} removed the account {1}", by.name(), removed);
+    }
+
+    private static String hashOf(String password) {
+        AccountRules.checkPassword(password);
+        return Passwords.hash(password);
     }
 }

@@ -8,6 +8,7 @@ import java.text.Normalizer;
 import java.util.Base64;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
+import org.pandocms.core.identity.Secrets;
 
 /** Salted PBKDF2 hashes, stored as {@code pbkdf2-sha256:ITERATIONS:SALT:HASH} so that the cost can rise later. */
 final class Passwords {
@@ -22,7 +23,16 @@ final class Passwords {
         return hash(password, ITERATIONS, Secrets.token());
     }
 
+    /** Whether it is as strong as a new one would be. */
+    static boolean isCurrent(String stored) {
+        return stored.startsWith("pbkdf2-sha256:" + ITERATIONS + ":");
+    }
+
     static boolean matches(String password, String stored) {
+        if (stored.startsWith(MembershipHashes.PREFIX)) {
+            // The first check never holds. It makes guessing as slow as for any other account.
+            return matches(password, NOBODY) || MembershipHashes.matches(password, stored);
+        }
         String[] parts = stored.split(":", -1);
         return MessageDigest.isEqual(
                 hash(password, Integer.parseInt(parts[1]), parts[2]).getBytes(UTF_8), stored.getBytes(UTF_8));

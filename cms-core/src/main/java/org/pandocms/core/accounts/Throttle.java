@@ -8,46 +8,56 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 
-/** Limits failed attempts to sign in: for one name from one address, and for one address whatever the name. */
+/** Allows so many attempts for each key within a time. */
 final class Throttle {
-    private static final Duration WINDOW = Duration.ofMinutes(1);
-    private static final int PER_NAME = 10;
-    private static final int PER_ADDRESS = 60;
-
     private record Attempts(Instant since, int count) {}
 
     private final Clock clock;
+    private final int limit;
+    private final Duration window;
     private final Cache<String, Attempts> attempts =
             Caffeine.newBuilder().executor(Runnable::run).maximumSize(50_000).build();
 
-    Throttle(Clock clock) {
+    Throttle(Clock clock, int limit, Duration window) {
         this.clock = clock;
+        this.limit = limit;
+        this.window = window;
     }
 
-    /** Counts the attempt before the password is checked, so that guesses made at once count too. */
-    void admit(String name, String address) {
-        count(address, PER_ADDRESS);
-        count(address + " " + name, PER_NAME);
+    /** Counts the attempt before it is made, so that guesses made at once count too. Refuses one too many. */
+    void admit(String key) {
+        Attempts counted = count(key);
+        if (counted.count() > limit) {
+            throw new AccountRefusal.TooManyAttempts(
+                            Duration.between(clock.instant(), counted.since().plus(window))
+                                            .toSeconds()
+                                    + 1)
+                    .exception();
+        }
     }
 
-    void succeeded(String name, String address) {
-        attempts.invalidate(address + " " + name);
-        attempts.asMap().computeIfPresent(address, (key, known) -> new Attempts(known.since(), known.count() - 1));
+    /** The same where a refusal would tell too much. */
+    boolean admits(String key) {
+        return count(key).count() <= limit;
     }
 
-    private void count(String key, int limit) {
+    /** Takes back one attempt, which has succeeded. */
+    void pardon(String key) {
+        attempts.asMap().computeIfPresent(key, (unused, known) -> new Attempts(known.since(), known.count() - 1));
+    }
+
+    void clear(String key) {
+        attempts.invalidate(key);
+    }
+
+    private Attempts count(String key) {
         Instant now = clock.instant();
-        Attempts counted = requireNonNull(attempts.asMap()
+        return requireNonNull(attempts.asMap()
                 .merge(
                         key,
                         new Attempts(now, 1),
-                        (known, first) -> now.isBefore(known.since().plus(WINDOW))
+                        (known, first) -> now.isBefore(known.since().plus(window))
                                 ? new Attempts(known.since(), known.count() + 1)
                                 : first));
-        if (counted.count() > limit) {
-            throw new AccountRefusal.TooManyAttempts(
-                            Duration.between(now, counted.since().plus(WINDOW)).toSeconds() + 1)
-                    .exception();
-        }
     }
 }

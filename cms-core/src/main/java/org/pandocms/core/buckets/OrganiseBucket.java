@@ -32,7 +32,7 @@ public record OrganiseBucket(
         Overlay tree = changes.tree();
         ContentReader reader = ContentReader.within(changes);
         Item top = reader.require(item);
-        reader.require(Right.WRITE, top);
+        reader.requireInAll(Right.WRITE, top);
         if (top.isMirror()) {
             throw new StructureRefusal.Mirrored(top.path()).exception();
         }

@@ -31,7 +31,7 @@ public record AnswerNotice(String item, @Nullable String notice, boolean accept)
     public ItemId applyTo(ChangeSet changes) {
         ContentReader reader = ContentReader.within(changes);
         Item clone = reader.require(item);
-        reader.require(Right.WRITE, clone);
+        reader.requireInAll(Right.WRITE, clone);
         List<Notice> wanted = new Notices(clone)
                 .open().stream()
                         .filter(open -> notice == null || open.key().equals(notice))

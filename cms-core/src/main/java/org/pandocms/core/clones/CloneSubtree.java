@@ -26,7 +26,7 @@ final class CloneSubtree {
         } else if (top.isMirror() && Family.isPart(tree, top.stored())) {
             throw new StructureRefusal.Mirrored(top.path()).exception();
         }
-        reader.require(Right.WRITE, top);
+        reader.requireInAll(Right.WRITE, top);
         Family family = Family.of(tree, top.stored());
         var changed = new ArrayList<StoredItem>();
         tree.forEach(

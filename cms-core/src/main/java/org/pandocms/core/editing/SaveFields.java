@@ -11,6 +11,7 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.item.Tree;
 import org.pandocms.core.journal.Action;
 import org.pandocms.core.journal.ChangeSet;
 import org.pandocms.core.reading.ContentReader;
@@ -18,6 +19,8 @@ import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.Origin;
 import org.pandocms.core.rights.Access;
+import org.pandocms.core.rights.Right;
+import org.pandocms.core.rights.RightsRefusal;
 import org.pandocms.core.templates.Templates;
 
 /**
@@ -75,9 +78,11 @@ public record SaveFields(
         fields.forEach((name, typed) -> {
             FieldValue field = current.field(name)
                     .orElseThrow(() -> new EditRefusal.UnknownField(current.path(), name).exception());
-            if (typed == null ? field.origin() != Origin.OWN : typed.equals(field.value())) {
+            if (!current.hides(field.definition())
+                    && (typed == null ? field.origin() != Origin.OWN : typed.equals(field.value()))) {
                 return;
             }
+            requireRight(current, field);
             if (KEPT_BY_PANDO.contains(field.id())) {
                 throw new EditRefusal.KeptByPando(field.name()).exception();
             } else if (FOR_ADMINISTRATORS.contains(field.id())
@@ -103,6 +108,20 @@ public record SaveFields(
     @Override
     public String event() {
         return "item:save";
+    }
+
+    private void requireRight(Item current, FieldValue field) {
+        Access access = current.reader().access();
+        Tree tree = current.reader().definitions().tree();
+        if (!access.mayWriteField(field.id())) {
+            throw new RightsRefusal.Denied(
+                            access.user().name(),
+                            Right.WRITE_FIELD,
+                            tree.lastPath(tree.lastKnown(field.id()).orElseThrow()))
+                    .exception();
+        } else if (current.hides(field.definition())) {
+            throw new RightsRefusal.ClosedLanguage(access.user().name(), Right.READ_LANGUAGE, language).exception();
+        }
     }
 
     private void refuseConflict(ChangeSet changes, Item current, FieldValue field, @Nullable String mine) {

@@ -9,9 +9,11 @@ import org.pandocms.core.api.FieldType;
 import org.pandocms.core.fieldtypes.FieldTypes;
 import org.pandocms.core.item.FieldValues;
 import org.pandocms.core.item.Refusal;
+import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.rights.SecurityRules;
 import org.pandocms.core.templates.Templates;
 
 /** Turns what an author gives for a field into the raw value to store, or refuses it. */
@@ -27,6 +29,12 @@ public final class TypedValue {
         if (BROKEN_TEXT.matcher(typed).find()) {
             throw new EditRefusal.InvalidValue(field.name(), "has a null character or half of a surrogate pair")
                     .exception();
+        }
+        if (field.id().equals(SystemFields.SECURITY)
+                && SecurityRules.objection(field.value()).isEmpty()) {
+            SecurityRules.objection(typed).ifPresent(fault -> {
+                throw new EditRefusal.InvalidValue(field.name(), fault).exception();
+            });
         }
         FieldType<?> type = field.definition().type();
         try {

@@ -1,7 +1,6 @@
 package org.pandocms.core.history;
 
 import java.util.List;
-import java.util.function.Predicate;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemRefusal;
@@ -49,7 +48,8 @@ public final class History {
         return draft.stepsOf(id, offset, limit).map(step -> {
             Snapshot then = draft.at(step);
             return new Entry(
-                    then.header().orElseThrow(), new ItemDifference(then.changeOf(id), then.at(step - 1), then));
+                    then.header().orElseThrow(),
+                    new ItemDifference(then.changeOf(id), then.at(step - 1), then, readers.access(user)::mayReadValue));
         });
     }
 
@@ -58,13 +58,8 @@ public final class History {
         Access.requireAuthor(user);
         Snapshot then = existing(store.head(Timeline.DRAFT), number);
         Access access = readers.access(user);
-        Listing<ItemDifference> items = page(
-                then.changesSince(number - 1),
-                id -> access.allows(Right.READ, id),
-                then.at(number - 1),
-                then,
-                offset,
-                limit);
+        Listing<ItemDifference> items =
+                page(then.changesSince(number - 1), access, then.at(number - 1), then, offset, limit);
         if (items.total() == 0) {
             throw new HistoryRefusal.NoSuchChangeSet(number).exception();
         }
@@ -75,7 +70,7 @@ public final class History {
     public static Listing<ItemDifference> of(ChangeSet rehearsed, int offset, int limit) {
         return page(
                 rehearsed.tree().changes(),
-                ContentReader.within(rehearsed)::mayRead,
+                ContentReader.within(rehearsed).access(),
                 rehearsed.before(),
                 rehearsed.tree(),
                 offset,
@@ -83,14 +78,14 @@ public final class History {
     }
 
     private static Listing<ItemDifference> page(
-            List<Change> changes, Predicate<ItemId> readable, Tree before, Tree after, int offset, int limit) {
+            List<Change> changes, Access access, Tree before, Tree after, int offset, int limit) {
         return Listing.page(
                         changes.stream()
-                                .filter(change -> readable.test(change.id()))
+                                .filter(change -> access.allows(Right.READ, change.id()))
                                 .toList(),
                         offset,
                         limit)
-                .map(change -> new ItemDifference(change, before, after));
+                .map(change -> new ItemDifference(change, before, after, access::mayReadValue));
     }
 
     static Snapshot existing(Snapshot draft, long number) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.api.ContentEvent;
 import org.pandocms.core.item.ItemId;
@@ -21,8 +22,15 @@ public final class ItemDifference implements ContentEvent.ItemChange {
     private final Change change;
     private final Tree before;
     private final Tree after;
+    private final BiPredicate<ItemId, Slot> readable;
 
+    /** With all its values, for an extension. */
     public ItemDifference(Change change, Tree before, Tree after) {
+        this(change, before, after, (field, slot) -> true);
+    }
+
+    ItemDifference(Change change, Tree before, Tree after, BiPredicate<ItemId, Slot> readable) {
+        this.readable = readable;
         this.change = change;
         this.before = before;
         this.after = after;
@@ -77,7 +85,8 @@ public final class ItemDifference implements ContentEvent.ItemChange {
     @Override
     public List<ContentEvent.ValueChange> values() {
         return change.values().stream()
-                .filter(value -> !SystemFields.STAMPS.contains(value.field()))
+                .filter(value ->
+                        !SystemFields.STAMPS.contains(value.field()) && readable.test(value.field(), value.slot()))
                 .map(value -> new ContentEvent.ValueChange(
                         FieldDefinition.nameOf(
                                 after,

@@ -1,22 +1,34 @@
 package org.pandocms.core.identity;
 
+import java.util.Collections;
 import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Someone who reads or writes, with the roles that they have now, nested ones included.
  *
  * @param name with its domain, as in {@code sitecore\admin}
  * @param email empty if unknown
+ * @param scopes all of them, unless the user has come with a token that has fewer
  */
-public record User(String name, Set<String> roles, boolean administrator, String email) {
+public record User(String name, Set<String> roles, boolean administrator, String email, Set<TokenScope> scopes) {
     public static final String AUTHORS_DOMAIN = "sitecore";
+    public static final String EVERYONE = "Everyone";
     public static final User VISITOR = new User("extranet\\Anonymous", Set.of(), false);
 
     /** Does Pando's own work, such as installing packaged items. It has no account, so nobody can sign in as it. */
     public static final User SYSTEM = new User("pando\\System", Set.of(), true);
 
     public User {
-        roles = Set.copyOf(roles);
+        var anyCase = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        anyCase.addAll(roles);
+        roles = Collections.unmodifiableSet(anyCase);
+        scopes = scopes.contains(TokenScope.ADMIN) ? TokenScope.ALL : Set.copyOf(scopes);
+    }
+
+    public User(String name, Set<String> roles, boolean administrator, String email) {
+        this(name, roles, administrator, email, TokenScope.ALL);
     }
 
     public User(String name, Set<String> roles, boolean administrator) {
@@ -28,8 +40,12 @@ public record User(String name, Set<String> roles, boolean administrator, String
         return name.contains("\\") ? name : AUTHORS_DOMAIN + "\\" + name;
     }
 
-    public String domain() {
+    public static String domainOf(String name) {
         return name.substring(0, Math.max(0, name.indexOf('\\')));
+    }
+
+    public String domain() {
+        return domainOf(name);
     }
 
     public String localName() {
@@ -41,8 +57,34 @@ public record User(String name, Set<String> roles, boolean administrator, String
     }
 
     public boolean isIn(String role) {
-        return role.equalsIgnoreCase("Everyone")
-                || role.equalsIgnoreCase(domain() + "\\Everyone")
-                || roles.stream().anyMatch(role::equalsIgnoreCase);
+        return roles.contains(role)
+                || role.equalsIgnoreCase(EVERYONE)
+                || role.equalsIgnoreCase(domain() + "\\" + EVERYONE);
+    }
+
+    public User limitedTo(Set<TokenScope> fewer) {
+        return fewer.contains(TokenScope.ADMIN) ? this : new User(name, roles, administrator, email, fewer);
+    }
+
+    public void require(TokenScope scope) {
+        if (!scopes.contains(scope)) {
+            throw new OutOfScope(scope).exception();
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof User user
+                && name.equals(user.name)
+                && administrator == user.administrator
+                && email.equals(user.email)
+                && scopes.equals(user.scopes)
+                && roles.equals(user.roles);
+    }
+
+    /** Each reader looks its user up, and must not pay for the number of roles. */
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

@@ -4,6 +4,7 @@ package org.pandocms.core.item;
 public final class SystemIds {
     public static final ItemId ROOT = ItemId.of("11111111-1111-1111-1111-111111111111");
     public static final ItemId CONTENT = ItemId.of("0de95ae4-41ab-4d01-9eb0-67441b7c2450");
+    public static final ItemId TEMPLATES = ItemId.of("3c1715fe-6a13-4fcf-845f-de308ba9741d");
     public static final ItemId MEDIA_LIBRARY = ItemId.of("3d6658d8-a0bf-4e75-b3e2-d050fabcf4e1");
     public static final ItemId LAYOUT = ItemId.of("eb2e4ffd-2761-4653-b052-26a64d385227");
     public static final ItemId DICTIONARY = ItemId.of("504ae189-9f36-4c62-9767-66d73d6c3084");

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Clock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.identity.TokenScope;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.store.Change;
 import org.pandocms.core.store.Ledger;
@@ -30,6 +31,7 @@ public final class Journal {
 
     /** All or nothing. An action that changes nothing makes no commit. */
     public <T> Written<T> commit(User author, Action<T> action) {
+        author.require(TokenScope.WRITE);
         Written<T> written =
                 store.write(Timeline.DRAFT, author.name(), action.cause().word(), new Run<>(author, action));
         if (!written.changes().isEmpty()) {

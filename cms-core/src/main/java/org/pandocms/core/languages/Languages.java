@@ -1,10 +1,12 @@
 package org.pandocms.core.languages;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
@@ -30,6 +32,10 @@ public final class Languages {
                 Language.parse(code).ifPresent(other -> fallbacks.put(language, other));
             });
         }
+    }
+
+    public Set<Language> all() {
+        return Collections.unmodifiableSet(items.keySet());
     }
 
     /** The item that defines the language, if it is known. */

@@ -120,7 +120,8 @@ public final class LinkReports {
                 .tree()
                 .preload(Tree.Part.ITEMS, all.stream().map(Link::holder).toList());
         List<Link> readable = all.stream()
-                .filter(link -> reader.item(link.holder()).isPresent())
+                .filter(link -> reader.item(link.holder()).isPresent()
+                        && reader.access().mayReadValue(link.field(), link.slot()))
                 .sorted(ORDER)
                 .toList();
         return Listing.page(readable, offset, limit).map(link -> {

@@ -48,7 +48,7 @@ final class CheckOut implements Work<Lock> {
     public Lock apply(Overlay tree) {
         ContentReader draft = readers.at(tree.base(), user, Language.ENGLISH);
         Item item = draft.require(id);
-        draft.require(Right.WRITE, item);
+        draft.requireInAny(Right.WRITE, item);
         Map<ItemId, Lock> all = store.readLedger(manager -> new LockTable(manager).all());
         Lock held = all.get(item.id());
         if (held != null && held.isHeldBy(user)) {

@@ -31,7 +31,7 @@ public final class Locks {
 
     /** Takes the right to write. A lock that the user holds already is kept. */
     public Lock checkOut(User user, ItemId item) {
-        Access.requireAuthor(user);
+        Access.requireWriter(user);
         return store.write(
                         Timeline.DRAFT, user.name(), "lock", new CheckOut(store, readers, user, item, clock.instant()))
                 .result();
@@ -39,6 +39,7 @@ public final class Locks {
 
     /** For the holder, and for administrators. An item that is not locked is left so. */
     public void checkIn(User user, ItemId id) {
+        Access.requireWriter(user);
         ContentReader draft = readers.draft(user, Language.ENGLISH);
         // Holders can let go of what they may no longer read.
         Lock lock = find(id).filter(found -> found.isHeldBy(user)).orElse(null);
@@ -89,6 +90,7 @@ public final class Locks {
 
     /** Releases the user's own locks, and says how many. */
     public int releaseAll(User user) {
+        Access.requireWriter(user);
         return store.writeLedger(ledger -> new LockTable(ledger.manager()).removeHeldBy(user));
     }
 

@@ -11,9 +11,12 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pandocms.core.item.Sha256;
 
 /** Files by their SHA-256, in a folder. The same bytes are stored once, and a file is never changed. */
@@ -58,6 +61,22 @@ public final class BlobFolder {
     /** The stored file of a media item that the caller could read. */
     public Optional<Path> find(Media media) {
         return Optional.of(file(media.hash())).filter(Files::isRegularFile);
+    }
+
+    /** Every stored file, in order of hash. */
+    public List<Path> all() throws IOException {
+        var all = new ArrayList<Path>();
+        for (int first = 0; first < 256; first++) {
+            Path shelf = folder.resolve(HexFormat.of().toHexDigits((byte) first));
+            if (Files.isDirectory(shelf)) {
+                try (Stream<Path> files = Files.list(shelf)) {
+                    files.filter(file -> isHash(file.getFileName().toString()))
+                            .sorted()
+                            .forEach(all::add);
+                }
+            }
+        }
+        return all;
     }
 
     private Path file(String hash) {

@@ -1,11 +1,14 @@
 package org.pandocms.core.modelling;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Language;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.item.Tree;
@@ -60,7 +63,7 @@ public final class FieldRule implements CommitRule {
             throw new ModellingRefusal.PackagedField(tree.path(field)).exception();
         }
         ContentReader reader = ContentReader.within(changes);
-        reader.require(Right.WRITE, reader.require(field.id()));
+        reader.requireInAll(Right.WRITE, reader.require(field.id()));
         var named = new ArrayList<Loss>();
         var total = new AtomicInteger();
         tree.forEach(
@@ -78,7 +81,11 @@ public final class FieldRule implements CommitRule {
                     changes.putExcused(outcome.item());
                     total.addAndGet(outcome.lost().size());
                     outcome.lost().forEach((slot, value) -> {
-                        if (named.size() < NAMED_LOSSES && reader.mayRead(id)) {
+                        if (named.size() < NAMED_LOSSES
+                                && reader.mayRead(id)
+                                && !reader.require(id)
+                                        .in(requireNonNullElse(slot.language(), Language.ENGLISH))
+                                        .hides(FieldDefinition.of(field))) {
                             named.add(new Loss(id, tree.path(item), slot, value));
                         }
                     });

@@ -29,7 +29,7 @@ public final class Place {
 
     /** Refuses before any work is done if nothing new may go here. */
     public void requireCreate() {
-        parent.reader().require(Right.CREATE, parent);
+        parent.reader().requireInAny(Right.CREATE, parent);
     }
 
     /** Refuses a place within the item. The word completes "can't be", as in "moved". */

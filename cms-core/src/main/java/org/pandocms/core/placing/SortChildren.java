@@ -27,7 +27,7 @@ public record SortChildren(String item, @Nullable SiblingOrder by, List<String> 
     public ItemId applyTo(ChangeSet changes) {
         ContentReader reader = ContentReader.within(changes);
         Item parent = reader.require(item);
-        reader.require(Right.WRITE, parent);
+        reader.requireInAll(Right.WRITE, parent);
         if (parent.isMirror()) {
             throw new StructureRefusal.Mirrored(parent.path()).exception();
         }

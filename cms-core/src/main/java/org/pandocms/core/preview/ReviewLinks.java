@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.pandocms.core.accounts.Accounts;
-import org.pandocms.core.accounts.Secrets;
+import org.pandocms.core.identity.Secrets;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
@@ -137,7 +137,7 @@ public final class ReviewLinks {
     }
 
     private static void requireRight(Item page) {
-        Access.requireAuthor(page.reader().user());
+        Access.requireWriter(page.reader().user());
         page.reader().require(Right.WRITE, page);
     }
 }

@@ -2,8 +2,6 @@ package org.pandocms.core.preview;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.time.Clock;
@@ -13,6 +11,7 @@ import java.util.Optional;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.pandocms.core.accounts.Accounts;
+import org.pandocms.core.accounts.Sessions;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 
@@ -31,12 +30,10 @@ public final class Tickets {
     private final SecretKeySpec key;
     private final Accounts accounts;
     private final Clock clock;
-    private final Cache<String, Boolean> signedOut = Caffeine.newBuilder()
-            .executor(Runnable::run)
-            .expireAfterWrite(LIFETIME)
-            .build();
+    private final Sessions sessions;
 
-    public Tickets(String secret, Accounts accounts, Clock clock) {
+    public Tickets(String secret, Accounts accounts, Sessions sessions, Clock clock) {
+        this.sessions = sessions;
         this.key = new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256");
         this.accounts = accounts;
         this.clock = clock;
@@ -51,12 +48,7 @@ public final class Tickets {
         return claims + "." + signature(claims);
     }
 
-    /** Ends the tickets of a session. This process remembers that until they would have expired. */
-    public void revoke(String session) {
-        signedOut.put(session, true);
-    }
-
-    /** Empty for a ticket that is forged, expired or revoked, or whose user is gone. */
+    /** Empty for a ticket that is forged or expired, or whose session or user is gone. */
     public Optional<Ticket> check(String text) {
         String[] parts = text.split("\\.", -1);
         if (parts.length != 2
@@ -65,10 +57,12 @@ public final class Tickets {
         }
         String[] claims = new String(Base64.getUrlDecoder().decode(parts[0]), UTF_8).split("\n", 5);
         if (Long.parseLong(claims[0]) <= clock.instant().getEpochSecond()
-                || signedOut.getIfPresent(claims[3]) != null) {
+                || sessions.find(claims[3]).isEmpty()) {
             return Optional.empty();
         }
-        return accounts.user(claims[4]).map(user -> new Ticket(user, ItemId.of(claims[1]), claims[2], claims[3]));
+        return accounts.user(claims[4])
+                .filter(User::isAuthor)
+                .map(user -> new Ticket(user, ItemId.of(claims[1]), claims[2], claims[3]));
     }
 
     private String signature(String claims) {

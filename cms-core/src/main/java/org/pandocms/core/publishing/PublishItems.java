@@ -1,16 +1,14 @@
 package org.pandocms.core.publishing;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
-import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.rights.Right;
 import org.pandocms.core.sites.Site;
 import org.pandocms.core.sites.Sites;
 
@@ -55,20 +53,12 @@ public record PublishItems(
         return new PublishItems(items.stream().map(ItemId::toString).toList(), List.of(), false, true);
     }
 
-    /** A site's own item, and all in the folder that holds its start item, unless other sites live there too. */
+    /** All of a site's content, and its own item if the user may publish that. */
     public static PublishItems site(ContentReader draft, Site site) {
-        Item start = draft.require(site.startItem());
-        ItemId folder = requireNonNullElse(start.parentId(), SystemIds.CONTENT);
-        boolean shared = folder.equals(SystemIds.CONTENT)
-                || !draft.mayRead(folder)
-                || Sites.of(draft).all().stream()
-                        .filter(other -> !other.startItem().equals(start.id()))
-                        .flatMap(other -> draft.item(other.startItem()).stream())
-                        .anyMatch(other -> other.ancestry().contains(folder)
-                                && !other.ancestry().contains(start.id()));
+        Stream<ItemId> own =
+                draft.item(site.id()).filter(item -> draft.mayInAny(Right.PUBLISH, item)).map(Item::id).stream();
         return new PublishItems(
-                Stream.of(shared ? start.id() : folder, site.id())
-                        .filter(draft::mayRead)
+                Stream.concat(Stream.of(Sites.of(draft).topOf(site, draft)), own)
                         .map(ItemId::toString)
                         .toList(),
                 List.of(),

@@ -45,6 +45,18 @@ public sealed interface PublishRefusal extends Refusal {
         }
     }
 
+    record NoRight() implements PublishRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.DENIED;
+        }
+
+        @Override
+        public String message() {
+            return "You don't have the right to publish it.";
+        }
+    }
+
     record ParentNotLive() implements PublishRefusal {
         @Override
         public Kind kind() {

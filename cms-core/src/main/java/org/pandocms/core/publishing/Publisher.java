@@ -13,10 +13,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.identity.TokenScope;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.inheritance.Inherited;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
+import org.pandocms.core.item.RefusedException;
 import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
@@ -39,8 +41,6 @@ import org.pandocms.core.store.Written;
 
 /** Makes releases. Each is atomic and a valid tree, and readers get it as soon as the call returns. */
 public final class Publisher {
-    public static final String ROLE = "sitecore\\Publisher";
-
     private static final int NAMED_OBSTACLES = 20;
 
     private final Store store;
@@ -55,14 +55,38 @@ public final class Publisher {
         this.observers = List.copyOf(observers);
     }
 
-    public static boolean mayPublish(User user) {
-        return user.administrator() || user.isIn(ROLE);
+    /** Whether there is anything at all that the user may publish. */
+    public boolean mayPublish(User user) {
+        return user.isAuthor() && PublishRights.existFor(readers.access(user), store.head(Timeline.DRAFT));
+    }
+
+    /** Whether the user may publish the items that the request names. Of all else that it reaches, they may have to leave some behind. */
+    public boolean mayPublish(User user, PublishItems request) {
+        try {
+            requireItems(user, request);
+            return true;
+        } catch (RefusedException refused) {
+            return false;
+        }
     }
 
     /** Lets a door refuse before it starts a job. */
-    public static void requireRight(User user) {
+    public void requireRight(User user, PublishItems request) {
+        user.require(TokenScope.PUBLISH);
+        requireItems(user, request);
+    }
+
+    private void requireItems(User user, PublishItems request) {
         if (!mayPublish(user)) {
             throw new RightsRefusal.MayNotPublish(user.name()).exception();
+        } else if (!user.administrator()) {
+            ContentReader draft = readers.draft(user, Language.ENGLISH);
+            Snapshot live = store.head(Timeline.LIVE);
+            new PublishRights(draft, live, request.choices())
+                    .objectionTo(request, reference -> Selection.resolve(reference, draft, live))
+                    .ifPresent(refusal -> {
+                        throw refusal.exception();
+                    });
         }
     }
 
@@ -72,8 +96,8 @@ public final class Publisher {
 
     /** All but the writing is done before its turn, so a small publish waits for no more than that of a large one. */
     public Publication publish(User user, PublishItems request, Terms terms) {
-        requireRight(user);
-        Rehearsal rehearsal = rehearse(user, request, terms, clock.instant());
+        requireRight(user, request);
+        Rehearsal rehearsal = rehearse(user, request, terms, clock.instant(), true);
         return release(user, "publish", terms, rehearsal.plan(), live -> {
             ReleaseTree tree =
                     rehearsal.tree().base().equals(live.base()) ? rehearsal.tree() : fit(rehearsal.plan(), live.base());
@@ -87,8 +111,12 @@ public final class Publisher {
         return rehearse(user, request, Terms.NONE, clock.instant()).publication();
     }
 
-    /** The same in full, and by the dates of some time. */
+    /** The same in full, and by the dates of some time. One who may not publish it is told what someone who may would get. */
     public Rehearsal rehearse(User user, PublishItems request, Terms terms, Instant time) {
+        return rehearse(user, request, terms, time, mayPublish(user, request));
+    }
+
+    private Rehearsal rehearse(User user, PublishItems request, Terms terms, Instant time, boolean byRights) {
         Access.requireAuthor(user);
         Snapshot live = store.head(Timeline.LIVE);
         Snapshot head = store.head(Timeline.DRAFT);
@@ -98,7 +126,8 @@ public final class Publisher {
         Snapshot draft = terms.commit() == Terms.LATEST
                 ? head
                 : terms.commit() == Terms.LIVE_ITSELF ? live : head.at(terms.commit());
-        var plan = new ReleasePlan(readers, draft, live, user, request, time, terms.progress());
+        var plan = new ReleasePlan(
+                readers.at(draft, user, Language.ENGLISH), draft, live, byRights, request, time, terms.progress());
         terms.progress().report("Comparing with the live site", 0, 0);
         return new Rehearsal(plan, fit(plan, live), readers.at(live, user, Language.ENGLISH));
     }
@@ -117,9 +146,16 @@ public final class Publisher {
     public List<Change> asIfApproved(User user, PublishItems request) {
         Access.requireAuthor(user);
         Snapshot live = store.head(Timeline.LIVE);
+        Snapshot draft = store.head(Timeline.DRAFT);
         return fit(
                         new ReleasePlan(
-                                readers, store.head(Timeline.DRAFT), live, user, request, null, Progress.UNWATCHED),
+                                readers.at(draft, user, Language.ENGLISH),
+                                draft,
+                                live,
+                                false,
+                                request,
+                                null,
+                                Progress.UNWATCHED),
                         live)
                 .changes();
     }

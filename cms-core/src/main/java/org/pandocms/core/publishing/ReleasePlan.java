@@ -10,18 +10,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.approval.Approvals;
-import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
-import org.pandocms.core.item.Language;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.Tree;
 import org.pandocms.core.jobs.Progress;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.reading.ContentReader;
-import org.pandocms.core.reading.Readers;
 import org.pandocms.core.store.Batches;
 import org.pandocms.core.store.Snapshot;
 
@@ -50,23 +48,26 @@ public final class ReleasePlan {
     final Set<ItemId> unpublished = new LinkedHashSet<>();
     final Map<ItemId, PublishRefusal> heldBack = new LinkedHashMap<>();
 
+    final Predicate<ItemId> permitted;
+
     private final PublishItems request;
     private final long commit;
     private final Set<ItemId> items;
     private final Map<ItemId, DueDate> dates = new LinkedHashMap<>();
 
     ReleasePlan(
-            Readers readers,
+            ContentReader reader,
             Snapshot draft,
             Snapshot live,
-            User user,
+            boolean byRights,
             PublishItems request,
             @Nullable Instant now,
             Progress progress) {
         this.draft = draft;
         this.request = request;
         this.commit = draft.equals(live) ? Terms.LIVE_ITSELF : draft.step();
-        this.reader = readers.at(draft, user, Language.ENGLISH);
+        this.reader = reader;
+        this.permitted = byRights ? new PublishRights(reader, live, request.choices())::allow : id -> true;
         this.restrictions = new Restrictions(draft, reader.definitions().templates(), now);
         this.candidates = new Candidates(reader.definitions(), restrictions, reader::mayRead, request.choices()::takes);
         this.prerequisites = new Prerequisites(reader.definitions(), candidates);
@@ -80,6 +81,7 @@ public final class ReleasePlan {
         items.removeAll(unpublished);
         comparisons.loadBelow(selection.familiesAmong(items));
         comparisons.load(items);
+        leaveOutForbidden();
         var done = new AtomicInteger();
         for (List<ItemId> some : Batches.of(items, Comparisons.STRETCH)) {
             draft.preloadBelow(selection.familiesAmong(some));
@@ -99,6 +101,22 @@ public final class ReleasePlan {
                         .toList());
             }
         }
+    }
+
+    /** Those that the user may not publish are named only if they are behind, and if they were not just swept up with everything. */
+    private void leaveOutForbidden() {
+        if (reader.user().administrator()) {
+            return;
+        }
+        draft.forEach(Tree.Part.ITEMS, List.copyOf(items), id -> {
+            if (!permitted.test(id)) {
+                items.remove(id);
+                if (!request.choices().everything()
+                        && !draft.item(id).map(restrictions::publishable).equals(comparisons.item(id))) {
+                    heldBack.put(id, new PublishRefusal.NoRight());
+                }
+            }
+        });
     }
 
     public PublishItems request() {

@@ -218,7 +218,13 @@ final class ReleaseTree {
                 && !ruledOut.contains(needed.id())
                 && !choices.leftOut().contains(needed.id())
                 && newer.of(needed.id()).isEmpty()
-                && plan.restrictions.blocking(needed).isEmpty();
+                && plan.restrictions.blocking(needed).isEmpty()
+                // Definitions go along with whatever needs them, but a parent page is its own publisher's.
+                && (plan.permitted.test(needed.id())
+                        || !plan.candidates
+                                .asSystem(plan.draft)
+                                .require(needed.id())
+                                .isContent());
     }
 
     /** An invalid item goes live only to hold its place: without versions, and without the values that fail. */

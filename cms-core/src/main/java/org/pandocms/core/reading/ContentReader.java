@@ -3,12 +3,14 @@ package org.pandocms.core.reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemRefusal;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Listing;
+import org.pandocms.core.item.RefusedException;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.Tree;
 import org.pandocms.core.journal.ChangeSet;
@@ -76,20 +78,71 @@ public final class ContentReader {
         return other.equals(language) ? this : new ContentReader(definitions, access, other, step);
     }
 
+    /** In the item's language. To rename or delete it takes the right in all that it has. */
     public boolean may(Right right, Item item) {
-        return access.allows(right, item.stored(), definitions.tree());
+        return right == Right.RENAME || right == Right.DELETE
+                ? mayInAll(right, item)
+                : access.allows(right, item.stored(), item.language(), definitions.tree());
+    }
+
+    /** For a change that shows in all of the item's languages. */
+    public boolean mayInAll(Right right, Item item) {
+        return access.allowsInAll(right, item.id(), languagesOf(item));
+    }
+
+    public boolean mayInAny(Right right, Item item) {
+        return access.allowsInAny(right, item.id());
+    }
+
+    private static List<Language> languagesOf(Item item) {
+        List<Language> languages = item.stored().languages();
+        return languages.isEmpty() ? List.of(item.language()) : languages;
     }
 
     /** Refuses unless the user has the right. */
     public void require(Right right, Item item) {
         if (!may(right, item)) {
-            throw new RightsRefusal.Denied(user().name(), right, item.path()).exception();
+            boolean byLanguage = access.allowsInAll(right, item.id(), List.of(item.language()))
+                    && right != Right.RENAME
+                    && right != Right.DELETE;
+            throw byLanguage
+                    ? new RightsRefusal.ClosedLanguage(user().name(), Right.WRITE_LANGUAGE, item.language()).exception()
+                    : denied(right, item);
         }
+    }
+
+    public void requireInAll(Right right, Item item) {
+        if (!mayInAll(right, item)) {
+            throw denied(right, item);
+        }
+    }
+
+    public void requireInAny(Right right, Item item) {
+        if (!mayInAny(right, item)) {
+            throw denied(right, item);
+        }
+    }
+
+    private RefusedException denied(Right right, Item item) {
+        List<Language> reached = Stream.concat(Stream.of(item.language()), languagesOf(item).stream())
+                .toList();
+        return new RightsRefusal.Denied(user().name(), access.lacking(right, item.id(), reached), item.path())
+                .exception();
+    }
+
+    /** For the rights to fields, languages and sites. */
+    public Access access() {
+        return access;
     }
 
     /** Also answers for an item that is deleted, by its last rights. */
     public boolean mayRead(ItemId id) {
         return access.allows(Right.READ, id);
+    }
+
+    /** Whether there is such an item, and the user may not read it. */
+    public boolean isClosed(ItemId id) {
+        return definitions.tree().item(id).isPresent() && item(id).isEmpty();
     }
 
     /** Whether the children that an item may get could be read, unless they say otherwise. */
@@ -183,7 +236,7 @@ public final class ContentReader {
     }
 
     private Optional<Item> readable(Optional<StoredItem> found) {
-        return found.isPresent() && access.allows(Right.READ, found.get(), definitions.tree())
+        return found.isPresent() && access.allows(Right.READ, found.get(), null, definitions.tree())
                 ? Optional.of(latest(found.get()))
                 : Optional.empty();
     }

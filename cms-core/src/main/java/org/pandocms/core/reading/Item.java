@@ -16,6 +16,7 @@ import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.templates.FieldDefinition;
+import org.pandocms.core.templates.Scope;
 
 /** An item in one language and version. It never changes, and all that it leads to is read at the same step. */
 public final class Item {
@@ -134,7 +135,21 @@ public final class Item {
 
     /** Whether it has a version in this language, or falls back to one. A page exists only where it does. */
     public boolean exists() {
-        return version > 0 || resolver.standIn().isPresent();
+        return (version > 0 || resolver.standIn().isPresent()) && !isInClosedLanguage();
+    }
+
+    /** Definitions work in every language, so only content is closed with one. */
+    private boolean isInClosedLanguage() {
+        return !reader.access().mayReadLanguage(language()) && isContent();
+    }
+
+    /** Whether the reader may not see the field's value. It then reads as empty, and {@link #fields} leaves it out. */
+    public boolean hides(FieldDefinition field) {
+        return !reader.access().mayReadField(field.id()) || (field.scope() != Scope.SHARED && isInClosedLanguage());
+    }
+
+    private FieldValue shown(FieldDefinition field) {
+        return hides(field) ? new FieldValue(field, "", Origin.NONE) : resolver.resolve(field);
     }
 
     /** The nearest of the languages that this one falls back to in which the item has a version. */
@@ -183,6 +198,7 @@ public final class Item {
     /** Every field of the template, then the stored values that no template defines. */
     public List<FieldValue> fields() {
         return Stream.concat(resolver.template().fields().stream(), resolver.undefinedFields().stream())
+                .filter(field -> !hides(field))
                 .map(resolver::resolve)
                 .toList();
     }
@@ -191,19 +207,19 @@ public final class Item {
         return resolver.template()
                 .field(id)
                 .or(() -> undefined(field -> field.id().equals(id)))
-                .map(resolver::resolve);
+                .map(this::shown);
     }
 
     /** By name, ignoring case, or by id. A field that no template defines goes by the name that its file gave it. */
     public Optional<FieldValue> field(String nameOrId) {
         Optional<FieldDefinition> named = resolver.template().field(nameOrId);
         if (named.isPresent()) {
-            return Optional.of(resolver.resolve(named.get()));
+            return Optional.of(shown(named.get()));
         }
         return ItemId.parse(nameOrId)
                 .flatMap(this::field)
                 .or(() -> undefined(field -> field.name().equalsIgnoreCase(nameOrId))
-                        .map(resolver::resolve));
+                        .map(this::shown));
     }
 
     /** Typed access, as in {@code get("Price", FieldTypes.NUMBER)}. See {@link FieldValue#as}. */
@@ -232,12 +248,12 @@ public final class Item {
 
     /** What the field would be without the item's own value. */
     public FieldValue inherited(FieldValue field) {
-        return resolver.inherited(field.definition());
+        return hides(field.definition()) ? field : resolver.inherited(field.definition());
     }
 
     /** For a field whose values build on each other, as layouts do: the standard values, nearest first. */
     public List<String> standardValues(FieldValue field) {
-        return resolver.standardValues(field.definition());
+        return hides(field.definition()) ? List.of() : resolver.standardValues(field.definition());
     }
 
     private Optional<FieldDefinition> undefined(Predicate<FieldDefinition> wanted) {

@@ -20,6 +20,11 @@ public final class Readers {
     /** The latest commit and the latest release. */
     public record Steps(long draft, long live) {}
 
+    /** What has been worked out of each user's rights. It goes with its commit, and a user with other roles is another. */
+    private record Accesses(Map<User, Access> byUser) {}
+
+    private static final int MAX_USERS = 200;
+
     private final Store store;
 
     /** Apart, since a cache turns a new step away in favour of earlier ones that have been read more often. */
@@ -94,7 +99,17 @@ public final class Readers {
 
     public Access access(Snapshot commit, User user) {
         Definitions today = definitions(commit);
-        return new Access(today.tree(), today.templates(), user);
+        Map<User, Access> known = today.derive(Accesses.class, unused -> new Accesses(new ConcurrentHashMap<>()))
+                .byUser();
+        Access access = known.get(user);
+        if (access == null) {
+            if (known.size() >= MAX_USERS) {
+                known.clear();
+            }
+            access = new Access(today.tree(), today.templates(), user);
+            known.put(user, access);
+        }
+        return access;
     }
 
     public Definitions definitions(Snapshot snapshot) {

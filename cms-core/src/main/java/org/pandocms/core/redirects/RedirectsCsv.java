@@ -1,23 +1,11 @@
 package org.pandocms.core.redirects;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import org.pandocms.core.spreadsheets.SavedTable;
 
 /** Reads redirects from a table as spreadsheets save it: the old address, the new one, and maybe a status. */
 public final class RedirectsCsv {
@@ -32,13 +20,14 @@ public final class RedirectsCsv {
     private RedirectsCsv() {}
 
     public static List<RedirectLine> read(byte[] bytes) {
-        String text = decode(bytes).replaceFirst("^\uFEFF", "").replaceFirst("(?i)^sep=.", "");
-        List<List<String>> rows = Stream.of(',', ';', '\t', '|')
-                .flatMap(separator -> rows(text, separator).stream())
-                .max(Comparator.comparingLong(table -> table.stream()
-                        .filter(row ->
-                                row.stream().filter(RedirectsCsv::isAddress).count() > 1)
-                        .count()))
+        List<List<String>> rows = SavedTable.read(
+                        bytes,
+                        table -> table.stream()
+                                .filter(row -> row.stream()
+                                                .filter(RedirectsCsv::isAddress)
+                                                .count()
+                                        > 1)
+                                .count())
                 .orElseThrow(() -> new RedirectRefusal.UnreadableFile("a quotation mark is not closed").exception());
         int first = IntStream.range(0, rows.size())
                 .filter(i -> rows.get(i).stream().anyMatch(RedirectsCsv::isAddress))
@@ -82,36 +71,5 @@ public final class RedirectsCsv {
 
     private static boolean isAddress(String cell) {
         return cell.matches("(?is)(\\^|/|https?://).*");
-    }
-
-    /** Empty if the text makes no sense with this separator. */
-    private static Optional<List<List<String>>> rows(String text, char separator) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            return Optional.of(parser.stream()
-                    .map(CSVRecord::toList)
-                    .map(row -> row.stream()
-                            .map(cell -> cell.replace('\u00A0', ' ').strip())
-                            .toList())
-                    .toList());
-        } catch (IOException | UncheckedIOException notThisSeparator) {
-            return Optional.empty();
-        }
-    }
-
-    private static String decode(byte[] bytes) {
-        if (bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUnicode) {
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
     }
 }

@@ -1,11 +1,17 @@
 package org.pandocms.core.rights;
 
 import org.pandocms.core.item.ItemPath;
+import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Refusal;
 
 /** Refusals for want of a right. */
 public sealed interface RightsRefusal extends Refusal {
-    record Denied(String user, Right right, ItemPath item) implements RightsRefusal {
+    /** The right is named as a rule would name it. */
+    record Denied(String user, String right, ItemPath item) implements RightsRefusal {
+        public Denied(String user, Right right, ItemPath item) {
+            this(user, right.toString(), item);
+        }
+
         @Override
         public Kind kind() {
             return Kind.DENIED;
@@ -14,6 +20,18 @@ public sealed interface RightsRefusal extends Refusal {
         @Override
         public String message() {
             return user + " lacks the right " + right + " on " + item + ".";
+        }
+    }
+
+    record ClosedLanguage(String user, Right right, Language language) implements RightsRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.DENIED;
+        }
+
+        @Override
+        public String message() {
+            return user + " lacks the right " + right + " on the language " + language + ".";
         }
     }
 
@@ -49,7 +67,7 @@ public sealed interface RightsRefusal extends Refusal {
 
         @Override
         public String message() {
-            return user + " may not publish. That takes the role sitecore\\Publisher.";
+            return user + " may not publish. That takes the right item:publish.";
         }
     }
 }

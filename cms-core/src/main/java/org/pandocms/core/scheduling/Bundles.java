@@ -77,6 +77,7 @@ public final class Bundles {
 
     /** An open bundle names items, and takes them as they are when it is published or scheduled. */
     public Bundle create(User user, String name, String note, PublishItems request) {
+        Access.requireWriter(user);
         requireName(name);
         requireRoom(user);
         PublishItems byIds = byIds(user, request);
@@ -90,6 +91,7 @@ public final class Bundles {
 
     /** Adds items to an open bundle, and takes others out. */
     public Bundle change(User user, long id, List<String> added, Set<ItemId> removed) {
+        Access.requireWriter(user);
         Bundle bundle = requireState(find(user, id), Bundle.State.OPEN, Bundle.State.FAILED);
         PublishItems request = bundle.request();
         var items = new LinkedHashSet<>(request.items());
@@ -152,8 +154,8 @@ public final class Bundles {
 
     /** A bundle with a name is open again afterwards. Any other is gone. */
     public Bundle cancel(User user, long id) {
-        Publisher.requireRight(user);
         Bundle bundle = requireState(find(user, id), Bundle.State.OPEN, Bundle.State.FAILED, Bundle.State.SCHEDULED);
+        publisher.requireRight(user, bundle.request());
         return update(bundle, (row, ledger) -> {
             unbook(ledger, id);
             row.state = Bundle.State.OPEN.name();
@@ -169,7 +171,9 @@ public final class Bundles {
     public Bundle delete(User user, long id) {
         Bundle bundle = requireState(find(user, id), Bundle.State.OPEN, Bundle.State.FAILED, Bundle.State.SCHEDULED);
         if (bundle.state() != Bundle.State.OPEN || !bundle.author().equalsIgnoreCase(user.name())) {
-            Publisher.requireRight(user);
+            publisher.requireRight(user, bundle.request());
+        } else {
+            Access.requireWriter(user);
         }
         return update(bundle, (row, ledger) -> {
             unbook(ledger, id);
@@ -222,7 +226,7 @@ public final class Bundles {
     }
 
     private Rehearsal rehearseAt(User user, PublishItems request, Terms terms, Instant time) {
-        Publisher.requireRight(user);
+        publisher.requireRight(user, request);
         Instant now = clock.instant();
         if (!time.isAfter(now)
                 || time.isAfter(now.atZone(ZoneOffset.UTC).plusYears(MAX_YEARS).toInstant())) {

@@ -90,7 +90,7 @@ public final class Scheduler implements Ticker.Duty {
                 .noted("By its publishing dates")
                 .observedBy((release, ledger) -> DateBookings.drop(ledger, dates.rows()));
         PublishItems items = dates.items();
-        Optional<User> author = accounts.user(dates.author()).filter(Publisher::mayPublish);
+        Optional<User> author = accounts.user(dates.author()).filter(publisher::mayPublish);
         try {
             if (author.isPresent()) {
                 publisher.publish(author.get(), items, terms);

@@ -29,7 +29,14 @@ public record Settings(Path dataFolder, Map<String, String> values) {
             "PANDO_SMTP_TLS",
             "PANDO_SMTP_USER",
             "PANDO_SMTP_PASSWORD",
-            "PANDO_MAIL_FROM");
+            "PANDO_MAIL_FROM",
+            "PANDO_EDITOR_URL",
+            "PANDO_OIDC_ISSUER",
+            "PANDO_OIDC_CLIENT_ID",
+            "PANDO_OIDC_CLIENT_SECRET",
+            "PANDO_OIDC_SCOPES",
+            "PANDO_OIDC_ROLES_CLAIM",
+            "PANDO_OIDC_ROLES");
     private static final Pattern HOST = Pattern.compile("[A-Za-z0-9.-]+(:[0-9]{1,5})?");
 
     public static Settings load(Path dataFolder) throws IOException {
@@ -63,6 +70,10 @@ public record Settings(Path dataFolder, Map<String, String> values) {
                     "PANDO_PREVIEW_HOST must be a host such as preview.example.org or preview.localhost:8080, but is "
                             + host);
         });
+        settings.editorUrl().filter(url -> !url.matches("https?://" + HOST)).ifPresent(url -> {
+            throw new IllegalArgumentException(
+                    "PANDO_EDITOR_URL must be like https://cms.example.org, without a path, but is " + url);
+        });
         return settings;
     }
 
@@ -73,6 +84,15 @@ public record Settings(Path dataFolder, Map<String, String> values) {
     /** The host, with or without a port, from which the editor's frame loads. */
     public Optional<String> previewHost() {
         return get("PANDO_PREVIEW_HOST");
+    }
+
+    /** The scheme and host at which authors reach the editor. */
+    public Optional<String> editorUrl() {
+        return get("PANDO_EDITOR_URL").map(url -> url.replaceFirst("/(pando/?)?$", ""));
+    }
+
+    public Path blobFolder() {
+        return dataFolder.resolve("blobs");
     }
 
     public DatabaseAddress database() {

@@ -16,6 +16,7 @@ import org.pandocms.core.item.Tree;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.rights.Right;
 import org.pandocms.core.urls.UrlPaths;
 
 /**
@@ -81,6 +82,11 @@ public record Site(
     public String securityPolicy(ContentReader reader) {
         String typed = reader.definitions().tree().require(id).ownText(SystemFields.SITE_POLICY);
         return typed.isEmpty() ? "" : typed.replaceAll(";?\\s*\\R\\s*", "; ").replaceAll("[^ -~]", " ");
+    }
+
+    /** Whether the reader has {@code site:enter}, which everyone has unless it is denied. */
+    public boolean admits(ContentReader reader) {
+        return !reader.access().denies(Right.ENTER_SITE, id);
     }
 
     public Language defaultLanguage() {

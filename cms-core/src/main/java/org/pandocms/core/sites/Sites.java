@@ -1,5 +1,7 @@
 package org.pandocms.core.sites;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -53,6 +55,19 @@ public final class Sites {
 
     public Optional<Site> byId(ItemId id) {
         return all.stream().filter(site -> site.id().equals(id)).findFirst();
+    }
+
+    /** The top of a site's content: the folder that holds its start item, unless other sites live there too. */
+    public ItemId topOf(Site site, ContentReader reader) {
+        Item start = reader.require(site.startItem());
+        ItemId folder = requireNonNullElse(start.parentId(), SystemIds.CONTENT);
+        Tree tree = reader.definitions().tree();
+        boolean shared = folder.equals(SystemIds.CONTENT)
+                || !reader.mayRead(folder)
+                || all.stream()
+                        .flatMap(other -> tree.item(other.startItem()).stream())
+                        .anyMatch(other -> tree.isWithin(other, folder) && !tree.isWithin(other, start.id()));
+        return shared ? start.id() : folder;
     }
 
     /** The site that answers a request: the best host, then the longest folder, then one that names the port. */

@@ -26,7 +26,15 @@ public final class Columns {
     private static final Cache<String, ItemId> FIELDS =
             Caffeine.newBuilder().executor(Runnable::run).maximumSize(20_000).build();
 
+    /** Siblings share a parent and mostly a template. A large publish holds two rows for each item, so the copies would add up. */
+    private static final Cache<ItemId, ItemId> RECURRING =
+            Caffeine.newBuilder().executor(Runnable::run).maximumSize(5_000).build();
+
     private Columns() {}
+
+    static ItemId recurring(byte[] bytes) {
+        return RECURRING.get(id(bytes), id -> id);
+    }
 
     static Slot slot(String text) {
         return SLOTS.get(text, Slot::parse);

@@ -17,7 +17,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.persistence.config.PersistenceUnitProperties;
 import org.eclipse.persistence.jpa.PersistenceProvider;
-import org.flywaydb.core.Flyway;
 
 /** A migrated database behind a pool and EclipseLink. A write that has returned is on disk. */
 public final class Database implements AutoCloseable {
@@ -35,16 +34,22 @@ public final class Database implements AutoCloseable {
         Dialect dialect = Dialect.of(address);
         HikariDataSource pool = connect(address, dialect);
         try {
-            Flyway.configure(Database.class.getClassLoader())
-                    .dataSource(pool)
-                    .locations("classpath:pando/migrations/" + dialect.migrations)
-                    .failOnMissingLocations(true)
-                    .load()
-                    .migrate();
+            requireNoRestore(pool);
+            Schema.migrations(dialect).dataSource(pool).load().migrate();
             return new Database(dialect, pool, entityManagers(pool, dialect));
         } catch (RuntimeException e) {
             pool.close();
             throw e;
+        }
+    }
+
+    private static void requireNoRestore(HikariDataSource pool) {
+        try (Connection connection = pool.getConnection()) {
+            if (Schema.allTables(connection).contains(Schema.RESTORING)) {
+                throw new IllegalStateException("A restore into this database has not finished. Run it again");
+            }
+        } catch (SQLException e) {
+            throw new PersistenceException("The database could not be read", e);
         }
     }
 
@@ -78,6 +83,40 @@ public final class Database implements AutoCloseable {
                                 dialect.platform,
                                 PersistenceUnitProperties.SESSION_NAME,
                                 "pando-" + UUID.randomUUID())));
+    }
+
+    /** The number of the latest migration. */
+    public int schemaVersion() {
+        return Integer.parseInt(Schema.migrations(dialect)
+                .dataSource(pool)
+                .load()
+                .info()
+                .current()
+                .getVersion()
+                .getVersion());
+    }
+
+    /** A connection on which all tables stay as they were at one moment, and which streams its results. Writers don't wait for it. */
+    public record Frozen(Connection connection, HikariDataSource pool) implements AutoCloseable {
+        /** Its settings must not reach the next user. */
+        @Override
+        public void close() {
+            pool.evictConnection(connection);
+        }
+    }
+
+    public Frozen frozen() throws SQLException {
+        var frozen = new Frozen(pool.getConnection(), pool);
+        try (Statement statement = frozen.connection().createStatement()) {
+            frozen.connection().setAutoCommit(false);
+            for (String setting : dialect.freezing()) {
+                statement.execute(setting);
+            }
+            return frozen;
+        } catch (SQLException e) {
+            frozen.close();
+            throw e;
+        }
     }
 
     public <T> T read(Function<EntityManager, T> work) {

@@ -1,6 +1,7 @@
 package org.pandocms.core.store;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** What differs between the databases. Lock waits are limited to the store's own five seconds. */
 enum Dialect {
@@ -39,6 +40,18 @@ enum Dialect {
         this.platform = platform;
         this.sessionSetup = sessionSetup;
         this.lockTimeoutCode = lockTimeoutCode;
+    }
+
+    /** In H2, only SNAPSHOT pins the tables that a transaction has not read yet. MariaDB would give up on a slow reader. */
+    List<String> freezing() {
+        return this == H2
+                ? List.of(
+                        "SET SESSION CHARACTERISTICS AS TRANSACTION ISOLATION LEVEL SNAPSHOT",
+                        "SET LAZY_QUERY_EXECUTION TRUE")
+                : List.of(
+                        "SET SESSION net_write_timeout = 3600",
+                        "SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ",
+                        "START TRANSACTION WITH CONSISTENT SNAPSHOT");
     }
 
     static Dialect of(DatabaseAddress address) {

@@ -1,5 +1,6 @@
 package org.pandocms.core.store;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** What an installation remembers about itself. These are no content, so they have no timeline. */
@@ -21,7 +22,12 @@ public final class InstallationFacts {
         return fact;
     }
 
-    /** Replaces a fact that {@link #establish} has made. */
+    public Optional<String> find(String name) {
+        return Optional.ofNullable(database.read(manager -> manager.find(FactRow.class, name)))
+                .map(row -> row.fact);
+    }
+
+    /** Sets a fact, whether or not it is known. */
     public void replace(String name, String fact) {
         database.update(manager -> manager.merge(new FactRow(name, fact)));
     }

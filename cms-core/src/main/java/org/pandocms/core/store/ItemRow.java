@@ -102,10 +102,11 @@ class ItemRow {
                 Columns.idOrNull(branchId),
                 packageName,
                 mergedIds.isEmpty() ? Set.of() : Set.copyOf(ItemId.parseList(mergedIds)));
+        ItemId parent = Columns.recurring(parentId);
         var item = new StoredItem(
                 Columns.id(itemId),
-                new Placement(Columns.idOrNull(parentId), name),
-                Columns.id(templateId),
+                new Placement(parent.equals(ItemId.NONE) ? null : parent, name),
+                Columns.recurring(templateId),
                 provenance.equals(Provenance.NONE) ? Provenance.NONE : provenance,
                 Marks.of(sortOrder, secured, Columns.idOrNull(sourceId)),
                 Columns.documents(documents, source));

@@ -59,7 +59,8 @@ final class Queries {
                 manager -> among(manager, select + PRESENT + " and r.parentId", Object[].class, parents, step))) {
             var marks = Marks.of((Integer) row[4], (Boolean) row[5], Columns.idOrNull((byte[]) row[6]));
             found.computeIfAbsent(Columns.id((byte[]) row[0]), parent -> new ArrayList<>())
-                    .add(new Child(Columns.id((byte[]) row[1]), (String) row[2], Columns.id((byte[]) row[3]), marks));
+                    .add(new Child(
+                            Columns.id((byte[]) row[1]), (String) row[2], Columns.recurring((byte[]) row[3]), marks));
         }
         // Sorted once here, so that each reader's own sort finds little to do.
         found.replaceAll(

@@ -9,7 +9,10 @@ enum Relation {
     /** The item was removed from the draft without its parent. The key is all zeros. */
     REMOVAL(2),
     /** The key is one that the writer chose: see {@link Work#keysOf}. */
-    KEY(3);
+    KEY(3),
+
+    /** The item has had a {@code __Security} in the draft. The key is all zeros. */
+    SECURED(4);
 
     final int column;
 

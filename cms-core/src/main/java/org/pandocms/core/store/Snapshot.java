@@ -120,6 +120,16 @@ public final class Snapshot implements Tree {
         return found;
     }
 
+    /** The items of the draft that have a {@code __Security} of their own. */
+    public List<StoredItem> securedItems() {
+        var found = new ArrayList<StoredItem>();
+        forEach(
+                Part.ITEMS_WITH_VALUES,
+                lookups.queries.related(Relation.SECURED, List.of(ItemId.NONE)).getOrDefault(ItemId.NONE, List.of()),
+                id -> exactly(id).filter(item -> item.marks().secured()).ifPresent(found::add));
+        return found;
+    }
+
     private boolean wasRemovedAt(@Nullable ItemId id, long since) {
         return id != null
                 && state(id)

@@ -42,6 +42,11 @@ final class StepWriter {
                         && tree.shownParent(item).flatMap(tree::item).isPresent()) {
                     manager.persist(new RelationRow(ids.next(), Relation.REMOVAL, ItemId.NONE, item.id()));
                 }
+                if (timeline == Timeline.DRAFT
+                        && item.marks().secured()
+                        && (change.before() == null || !change.before().marks().secured())) {
+                    manager.persist(new RelationRow(ids.next(), Relation.SECURED, ItemId.NONE, item.id()));
+                }
                 written.add(state);
             }
             manager.flush();

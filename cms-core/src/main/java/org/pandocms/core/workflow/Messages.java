@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pandocms.core.accounts.Accounts;
+import org.pandocms.core.accounts.People;
 import org.pandocms.core.approval.Review;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.outbox.Mail;
@@ -68,7 +69,8 @@ record Messages(Outbox outbox, Accounts accounts) {
     private Stream<String> addressesOf(String userOrRole) {
         return accounts.user(userOrRole)
                 .map(user -> Stream.of(user.email()))
-                .orElseGet(() -> accounts.authorsIn(userOrRole).stream().map(User::email));
+                .orElseGet(() ->
+                        new People(accounts).authorsIn(userOrRole).stream().map(User::email));
     }
 
     private static Map<String, Object> factsOf(Transition transition, String comment) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pandocms.core.accounts.Accounts;
+import org.pandocms.core.accounts.People;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.outbox.Mail;
@@ -81,7 +82,8 @@ public final class Reviews {
 
     /** The authors whose name starts so, and who may read the item. */
     public List<User> people(Item item, String start, int limit) {
-        return accounts.authors(item.reader().user(), start)
+        return new People(accounts)
+                .authors(item.reader().user(), start)
                 .filter(user -> mayRead(user, item))
                 .limit(limit)
                 .toList();
@@ -89,7 +91,7 @@ public final class Reviews {
 
     /** Comments as the item's reader. Whoever it mentions, as in {@code @ann}, finds it in their tasks until it is resolved. */
     public Entry comment(Item item, String text, Entry.Pin pin) {
-        Access.requireAuthor(item.reader().user());
+        Access.requireWriter(item.reader().user());
         String body = checkedText(text);
         if (body.isEmpty()) {
             throw new WorkflowRefusal.EmptyComment().exception();
@@ -119,7 +121,7 @@ public final class Reviews {
 
     /** For its author, for whom it mentions, and for those who may change the item. */
     public Entry resolve(User user, long comment, boolean resolved) {
-        Access.requireAuthor(user);
+        Access.requireWriter(user);
         return store.writeLedger(ledger -> {
             EntryRow row = ledger.manager().find(EntryRow.class, comment, LockModeType.PESSIMISTIC_WRITE);
             Item item = Optional.ofNullable(row)
@@ -143,7 +145,7 @@ public final class Reviews {
 
     /** Gives the item to someone until its next step or its publish, or with an empty name to anyone. It takes the right to change the item. */
     public void assign(Item item, String name) {
-        Access.requireAuthor(item.reader().user());
+        Access.requireWriter(item.reader().user());
         item.reader().require(Right.WRITE, item);
         Optional<User> assignee = assignee(item, name);
         store.writeLedger(ledger -> {

@@ -26,6 +26,7 @@ import org.pandocms.core.publishing.Publisher;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.Readers;
+import org.pandocms.core.rights.Right;
 import org.pandocms.core.store.Batches;
 import org.pandocms.core.store.Columns;
 import org.pandocms.core.store.Store;
@@ -172,7 +173,7 @@ public final class Workbox {
         boolean wrote = Review.on(item.stored()).hasWorkOf(user.name(), item.language())
                 || item.text(SystemFields.UPDATED_BY).equalsIgnoreCase(user.name());
         boolean due =
-                assignee.isEmpty() ? standing != null && waitsFor(user, standing, wrote) : assignee.equals(user.name());
+                assignee.isEmpty() ? standing != null && waitsFor(item, standing, wrote) : assignee.equals(user.name());
         return new Task(
                 item,
                 standing,
@@ -190,12 +191,12 @@ public final class Workbox {
     }
 
     /** A draft waits for its writers, and not for all who could submit it. */
-    private static boolean waitsFor(User user, Workflows.Standing standing, boolean wrote) {
+    private static boolean waitsFor(Item item, Workflows.Standing standing, boolean wrote) {
         Workflow.State state = standing.state();
         if (state == null) {
             return false;
         } else if (state.isFinal()) {
-            return Publisher.mayPublish(user);
+            return item.reader().may(Right.PUBLISH, item);
         }
         return state.id().equals(standing.workflow().initial())
                 ? wrote

@@ -61,7 +61,7 @@ public final class WorkflowRule implements CommitRule {
             Access access = changes.keep(
                     Access.class,
                     () -> new Access(changes.before(), new Templates(changes.before()), changes.author()));
-            if (access.denies(right, state)
+            if (access.denies(right, state.id())
                     && (change.after() == null
                             || change.values().stream().anyMatch(value -> concerns(value, language)))) {
                 throw new WorkflowRefusal.ClosedState(changes.tree().lastPath(before), state.name()).exception();

@@ -7,6 +7,9 @@ import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.rights.Access;
+import org.pandocms.core.rights.Right;
+import org.pandocms.core.rights.Rule;
+import org.pandocms.core.rights.SecurityRules;
 import org.pandocms.core.workflow.ActionKind;
 import org.pandocms.core.workflow.Workflow;
 import org.pandocms.core.workflow.Workflows;
@@ -45,7 +48,12 @@ public final class Designs {
 
     private static Design.Command of(Workflow.Command command, ContentReader draft, Roles roles) {
         List<String> others =
-                CommandRights.parse(draft.require(command.id()).text(SystemFields.SECURITY)).allowed().stream()
+                SecurityRules.parse(draft.require(command.id()).text(SystemFields.SECURITY)).rules().stream()
+                        .filter(rule -> !rule.forDescendants()
+                                && rule.effect() == Rule.Effect.ALLOW
+                                && rule.right().equalsIgnoreCase(Right.RUN_COMMAND.toString()))
+                        .map(Rule::account)
+                        .distinct()
                         .filter(account -> roles.names().stream().noneMatch(account::equalsIgnoreCase)
                                 && !account.equalsIgnoreCase("Everyone"))
                         .toList();

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.pandocms.core.accounts.Account;
 import org.pandocms.core.accounts.Accounts;
+import org.pandocms.core.accounts.People;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.reading.Definitions;
@@ -18,7 +19,6 @@ import org.pandocms.core.rights.Right;
 /** The authors' roles, each with the roles that it is a member of. */
 public final class Roles {
     public static final String EVERY_AUTHOR = User.qualified("Everyone");
-    private static final int MAX_ROLES = 1_000;
 
     private final Map<String, List<String>> memberships = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<String> names;
@@ -34,7 +34,7 @@ public final class Roles {
 
     /** For administrators. */
     public static Roles of(Accounts accounts, User user) {
-        return new Roles(accounts.roles(user, 0, MAX_ROLES).items());
+        return new Roles(new People(accounts).allRoles(user));
     }
 
     public List<String> names() {

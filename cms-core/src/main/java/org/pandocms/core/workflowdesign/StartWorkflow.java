@@ -1,5 +1,6 @@
 package org.pandocms.core.workflowdesign;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.editing.CreateItem;
@@ -10,6 +11,9 @@ import org.pandocms.core.item.Language;
 import org.pandocms.core.journal.Action;
 import org.pandocms.core.journal.ChangeSet;
 import org.pandocms.core.rights.Access;
+import org.pandocms.core.rights.Right;
+import org.pandocms.core.rights.Rule;
+import org.pandocms.core.rights.SecurityRules;
 import org.pandocms.core.workflow.WorkflowIds;
 
 /** Makes a workflow that works as it is: any author submits a draft, and an approver approves or rejects it. */
@@ -36,7 +40,8 @@ public record StartWorkflow(String name) implements Action<ItemId> {
                 "Next state",
                 state.braced(),
                 "__Security",
-                CommandRights.parse("").with(role, "+").written());
+                new SecurityRules(List.of(new Rule(true, role, false, Rule.Effect.ALLOW, Right.RUN_COMMAND.toString())))
+                        .written());
     }
 
     private static ItemId add(

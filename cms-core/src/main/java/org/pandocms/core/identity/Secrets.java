@@ -1,4 +1,4 @@
-package org.pandocms.core.accounts;
+package org.pandocms.core.identity;
 
 import java.security.SecureRandom;
 import java.util.Base64;
@@ -12,9 +12,13 @@ public final class Secrets {
 
     /** 256 bits, safe in a URL or a header. */
     public static String token() {
-        byte[] bytes = new byte[32];
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes(32));
+    }
+
+    public static byte[] bytes(int count) {
+        byte[] bytes = new byte[count];
         RANDOM.nextBytes(bytes);
-        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
+        return bytes;
     }
 
     /** About 99 bits, in letters and digits that can't be mistaken for each other. */

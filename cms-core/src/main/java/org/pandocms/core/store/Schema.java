@@ -1,0 +1,44 @@
+package org.pandocms.core.store;
+
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeSet;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+
+/** The tables that Flyway makes. */
+public final class Schema {
+    /** While this table exists, the others hold part of a backup. */
+    static final String RESTORING = "restore_in_progress";
+
+    private static final String HISTORY = "flyway_schema_history";
+
+    private Schema() {}
+
+    static FluentConfiguration migrations(Dialect dialect) {
+        return Flyway.configure(Schema.class.getClassLoader())
+                .locations("classpath:pando/migrations/" + dialect.migrations)
+                .failOnMissingLocations(true);
+    }
+
+    /** In lower case and in order, without those that only describe the database itself. */
+    public static List<String> tables(Connection connection) throws SQLException {
+        return allTables(connection).stream()
+                .filter(name -> !name.equals(HISTORY) && !name.equals(RESTORING))
+                .toList();
+    }
+
+    static List<String> allTables(Connection connection) throws SQLException {
+        var names = new TreeSet<String>();
+        try (ResultSet found =
+                connection.getMetaData().getTables(connection.getCatalog(), connection.getSchema(), "%", null)) {
+            while (found.next()) {
+                names.add(found.getString("TABLE_NAME").toLowerCase(Locale.ROOT));
+            }
+        }
+        return List.copyOf(names);
+    }
+}
