@@ -1,6 +1,9 @@
 package org.pandocms.cli;
 
 import java.util.Map;
+import org.pandocms.cli.accounts.ResetPasswordCommand;
+import org.pandocms.cli.backup.BackupCommand;
+import org.pandocms.cli.backup.RestoreCommand;
 import org.pandocms.cli.console.Failure;
 import org.pandocms.cli.console.Printable;
 import org.pandocms.cli.importing.ImportCommand;
@@ -30,6 +33,9 @@ public final class Pando {
         return new CommandLine(new Pando())
                 .addSubcommand(new StartCommand())
                 .addSubcommand(new ImportCommand(environment))
+                .addSubcommand(new BackupCommand(environment))
+                .addSubcommand(new RestoreCommand())
+                .addSubcommand(new ResetPasswordCommand(environment))
                 .addSubcommand(new NewCommand())
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler(Pando::report);

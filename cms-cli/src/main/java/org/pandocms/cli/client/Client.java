@@ -3,6 +3,7 @@ package org.pandocms.cli.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.ConnectException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -10,8 +11,14 @@ import java.net.http.HttpClient;
 import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.Map;
 import org.pandocms.cli.console.Failure;
 import org.pandocms.cli.console.Progress;
 import tools.jackson.core.JacksonException;
@@ -52,6 +59,36 @@ public final class Client {
         }
     }
 
+    public JsonNode patch(String path, Map<String, Object> body) throws InterruptedException {
+        try {
+            return send(request(path)
+                    .header("Content-Type", "application/json")
+                    .method("PATCH", BodyPublishers.ofString(JsonMapper.shared().writeValueAsString(body))));
+        } catch (IOException e) {
+            throw new Failure("No server answers at " + target.url() + ".");
+        }
+    }
+
+    /** Streams an answer of any size into a file, which is on disk when this returns. */
+    public void download(String path, Path file) throws InterruptedException {
+        try {
+            var response = http.send(request(path).build(), BodyHandlers.ofInputStream());
+            if (response.statusCode() != 200) {
+                read(response);
+                throw new Failure(target.url() + " does not answer as Pando does: check the address.");
+            }
+            try (var body = response.body();
+                    var channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+                body.transferTo(Channels.newOutputStream(channel));
+                channel.force(true);
+            }
+        } catch (ConnectException | HttpConnectTimeoutException e) {
+            throw new Failure("No server answers at " + target.url() + ".");
+        } catch (IOException e) {
+            throw new Failure("The download from " + target.url() + " broke off", e);
+        }
+    }
+
     /** Shows a job's progress until it ends, and gives its result. */
     public JsonNode follow(JsonNode started, Progress progress) throws InterruptedException {
         var path = "/jobs/" + URLEncoder.encode(started.path("id").asString(""), UTF_8);
@@ -89,7 +126,10 @@ public final class Client {
     }
 
     private JsonNode send(HttpRequest.Builder request) throws IOException, InterruptedException {
-        var response = http.send(request.build(), BodyHandlers.ofInputStream());
+        return read(http.send(request.build(), BodyHandlers.ofInputStream()));
+    }
+
+    private JsonNode read(HttpResponse<InputStream> response) throws IOException {
         JsonNode answer;
         try (var body = response.body()) {
             answer = JsonMapper.shared().readTree(body.readNBytes(LARGEST_ANSWER));

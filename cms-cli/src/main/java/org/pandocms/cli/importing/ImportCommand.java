@@ -5,12 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import org.pandocms.cli.client.Client;
-import org.pandocms.cli.client.Target;
+import org.pandocms.cli.client.ServerOptions;
 import org.pandocms.cli.console.Progress;
-import org.pandocms.cli.data.DataFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,11 +33,8 @@ public final class ImportCommand implements Callable<Integer> {
     @Option(names = "--dry-run", description = "Report what would happen, and change nothing.")
     private boolean dryRun;
 
-    @Option(names = "--url", paramLabel = "URL", description = "The server. Default: PANDO_URL, or the data folder's.")
-    private @Nullable String url;
-
-    @Option(names = "--data", paramLabel = "DIR", description = "The data folder of a server on this machine.")
-    private @Nullable Path folder;
+    @Mixin
+    private ServerOptions server = new ServerOptions();
 
     @Spec
     @SuppressWarnings("NullAway.Init") // Set by picocli.
@@ -53,7 +48,7 @@ public final class ImportCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         var out = spec.commandLine().getOut();
         var files = Sources.find(paths);
-        var client = new Client(Target.find(url, environment, DataFolder.orDefault(folder)));
+        var client = server.client(environment);
         JsonNode result;
         try (var progress = new Progress(out, Progress.isTerminal())) {
             var job = client.post(

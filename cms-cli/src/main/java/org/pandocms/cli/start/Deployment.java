@@ -28,6 +28,12 @@ final class Deployment {
             "ognl-",
             "org.eclipse.persistence.",
             "re2j-",
+            "nimbus-",
+            "oauth2-oidc-sdk-",
+            "json-smart-",
+            "accessors-smart-",
+            "core-",
+            "zxcvbn-",
             "thymeleaf-",
             "unbescape-");
 

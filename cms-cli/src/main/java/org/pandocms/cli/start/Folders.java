@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.Comparator;
 
 /** Clears the folders that are WildFly's to fill. */
-final class Folders {
+public final class Folders {
     private Folders() {}
 
     /** Leaves the folder there and empty. Links in it are removed, not followed. */
-    static void empty(Path folder) throws IOException {
+    public static void empty(Path folder) throws IOException {
         Files.createDirectories(folder);
         try (var files = Files.walk(folder)) {
             for (var file : files.skip(1).sorted(Comparator.reverseOrder()).toList()) {

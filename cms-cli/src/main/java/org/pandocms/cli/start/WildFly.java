@@ -57,7 +57,10 @@ public record WildFly(Path home, Path war, DataFolder data, Address address, The
         var options = new ArrayList<>(List.of(
                 "-Xms256m",
                 "-Xmx512m",
-                "-XX:+UseParallelGC",
+                // A collector that stops all threads until it is done would keep visitors waiting for seconds during a
+                // large publish.
+                "-XX:+UseG1GC",
+                "-XX:MaxGCPauseMillis=25",
                 "-XX:MetaspaceSize=256m",
                 "-XX:-UsePerfData",
                 "--enable-native-access=ALL-UNNAMED",

@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.pandocms.core.cache.Moment;
 import org.pandocms.core.cache.RenderCache;
-import org.pandocms.core.identity.User;
-import org.pandocms.core.item.Language;
 import org.pandocms.web.http.Incoming;
 import org.pandocms.web.http.ReadingServlet;
 import org.pandocms.web.http.Reply;
@@ -33,13 +31,15 @@ public class SiteServlet extends ReadingServlet {
         String key = incoming.cacheKey();
         Edition edition = delivery.edition();
         Moment moment = key == null ? null : delivery.pando.freshness().now();
-        Audience audience = moment == null ? Audience.of(request, delivery.pando) : Audience.visitor(moment.reader());
+        Audience audience =
+                moment == null ? Audience.of(request, response, delivery.pando) : Audience.visitor(moment.reader());
         audience.mark(response);
         response.setHeader("Pando-Cache", "miss");
         Supplier<Reply> render =
                 () -> new Visit(new Occasion(delivery, edition, moment), request, incoming, audience).reply();
         if (key == null || moment == null) {
-            (incoming.takesGzip() ? render.get().compressed() : render.get()).send(response);
+            Reply reply = incoming.memberCookie().isPresent() ? render.get().unstored() : render.get();
+            (incoming.takesGzip() ? reply.compressed() : reply).send(response);
             return;
         }
         RenderCache.Served<Reply> served =
@@ -48,13 +48,12 @@ public class SiteServlet extends ReadingServlet {
         served.value().send(response);
     }
 
-    /** Only a site's custom routes take other methods. */
+    /** Only a site's custom routes and its members' forms take other methods. */
     @Override
     protected void answerOther(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Audience audience = Audience.visitor(delivery.pando.readers().live(User.VISITOR, Language.ENGLISH));
-        Optional<Reply> reply = new Visit(
-                        new Occasion(delivery, delivery.edition(), null), request, Incoming.current(), audience)
-                .replyByCustomRoute();
+        Audience audience = Audience.live(request, response, delivery.pando);
+        var visit = new Visit(new Occasion(delivery, delivery.edition(), null), request, Incoming.current(), audience);
+        Optional<Reply> reply = visit.replyByCustomRoute().or(() -> visit.replyToForm(response));
         if (reply.isPresent()) {
             reply.get().send(response);
         } else {

@@ -10,12 +10,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.pandocms.core.Pando;
-import org.pandocms.core.accounts.Secrets;
+import org.pandocms.core.identity.Secrets;
+import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Language;
 import org.pandocms.core.item.RefusedException;
 import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.members.MembersArea;
 import org.pandocms.core.preview.Preview;
 import org.pandocms.core.preview.Tickets;
+import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reads.Input;
 import org.pandocms.core.reads.Recording;
@@ -31,8 +35,10 @@ import org.pandocms.web.http.Notice;
 import org.pandocms.web.http.Reply;
 import org.pandocms.web.http.RequestRefusal;
 import org.pandocms.web.http.Requests;
+import org.pandocms.web.members.MemberForms;
 import org.pandocms.web.preview.Audience;
 import org.pandocms.web.routes.RouteCall;
+import org.pandocms.web.views.FormState;
 import org.pandocms.web.views.PageContext;
 
 /** One request to one site, and its answer. Only a page or a listing with the status 200 may be cached. */
@@ -45,33 +51,43 @@ final class Visit {
     private final List<String> segments;
     private final Site site;
     private final Router router;
+    private FormState form = FormState.NONE;
 
     /** Refuses an address that no site has. */
-    Visit(Occasion occasion, HttpServletRequest request, Incoming incoming, Audience audience) {
+    Visit(Occasion occasion, HttpServletRequest request, Incoming incoming, Audience asking) {
         this.occasion = occasion;
         this.request = request;
         this.incoming = incoming;
-        this.audience = audience;
+
         this.address = Requests.address(request);
         this.segments = UrlPaths.segments(request.getRequestURI())
                 .orElseThrow(() -> new RequestRefusal.Malformed("The address has a percent sign that encodes nothing.")
                         .exception());
-        Tickets.Ticket ticket = audience.ticket();
-        Sites sites = Sites.of(audience.reader());
+        Tickets.Ticket ticket = asking.ticket();
+        Sites sites = Sites.of(asking.reader());
         // A ticket names its site, so that the editor works before the site's DNS points here.
         this.site = (ticket == null ? sites.answering(address, segments) : sites.byId(ticket.site()))
                 .filter(found -> ticket != null
                         || !Site.RESERVED.matcher(request.getRequestURI()).matches())
                 .orElseThrow(() -> new RequestRefusal.NothingHere().exception());
+        this.audience = Entry.within(site, asking, occasion.delivery().pando);
         this.router = new Router(audience.reader(), site, address);
     }
 
     Reply reply() {
-        Reply reply = guarded(subject(), () -> find().flatMap(this::replyTo).orElseGet(this::notFound));
+        if (occasion.moment() == null && audience.mode() == Audience.Mode.LIVE) {
+            MembersArea.of(audience.reader(), site)
+                    .ifPresent(area -> form = MemberForms.opened(request, occasion.delivery().pando, area));
+        }
+        Reply reply = guarded(
+                subject(),
+                () -> find().flatMap(this::replyTo)
+                        .or(() -> Entry.toSignIn(site, audience, address, segments, request))
+                        .orElseGet(this::notFound));
         if (reply.status() != HttpServletResponse.SC_OK) {
             Recording.spoil();
         }
-        return audience.mode() == Audience.Mode.LIVE ? reply : reply.unstored();
+        return audience.mode() == Audience.Mode.LIVE && form.equals(FormState.NONE) ? reply : reply.unstored();
     }
 
     Optional<Reply> replyByCustomRoute() {
@@ -79,7 +95,40 @@ final class Visit {
                 .map(answer -> guarded(subject(), () -> replyTo(answer).orElseGet(this::notFound)));
     }
 
+    /** Empty unless one of the members' forms was posted to a site that has members. */
+    Optional<Reply> replyToForm(HttpServletResponse response) {
+        ContentReader reader = audience.reader().in(site.languageAt(segments));
+        return MembersArea.of(reader, site)
+                .filter(area -> MemberForms.isPosted(request))
+                .map(area -> {
+                    MemberForms.Outcome outcome =
+                            new MemberForms(occasion.delivery().pando, request, response, area, reader).take();
+                    form = outcome.state();
+                    return outcome.location().isEmpty()
+                            ? guarded(
+                                            subject(),
+                                            () -> find().filter(Answer.Page.class::isInstance)
+                                                    .map(page -> page((Answer.Page) page, outcome.status()))
+                                                    .orElseGet(this::notFound))
+                                    .unstored()
+                            : Entry.seeOther(outcome.status(), outcome.location());
+                });
+    }
+
+    /** Sitemaps and feeds are read by programs that pass them on, so a member gets those that anyone would. */
     private Optional<Answer> find() {
+        return findFor(router)
+                .filter(answer -> Entry.admits(site, audience.reader(), answer))
+                .flatMap(answer -> {
+                    if (!(answer instanceof Answer.Text) || !audience.isMember()) {
+                        return Optional.of(answer);
+                    }
+                    ContentReader anyone = occasion.delivery().pando.readers().live(User.VISITOR, Language.ENGLISH);
+                    return findFor(new Router(anyone, site, address)).filter(open -> site.admits(anyone));
+                });
+    }
+
+    private Optional<Answer> findFor(Router router) {
         String id = audience.mode() == Audience.Mode.LIVE
                         || !audience.reader().user().isAuthor()
                 ? null
@@ -152,6 +201,7 @@ final class Visit {
 
     private Optional<Reply> special(ItemId field, int status) {
         return router.specialPage(field, site.languageAt(segments))
+                .filter(page -> site.admits(audience.reader()))
                 .map(page -> page(page, status).unstored());
     }
 
@@ -188,11 +238,12 @@ final class Visit {
 
     private PageContext context(Answer.Page page) {
         return new PageContext(
-                page,
-                audience.linksOn(page.item(), site, address, occasion.delivery().pando),
-                audience.mode() == Audience.Mode.EDIT,
-                incoming,
-                occasion.delivery().surroundings);
+                        page,
+                        audience.linksOn(page.item(), site, address, occasion.delivery().pando),
+                        audience.mode() == Audience.Mode.EDIT,
+                        incoming,
+                        occasion.delivery().surroundings)
+                .about(form);
     }
 
     private String compared(Answer.Page earlier, String html, boolean showsEarlier) {
@@ -235,6 +286,10 @@ final class Visit {
         }
         if (page.item().isOn(SystemFields.NO_INDEX)) {
             headers.put("X-Robots-Tag", "noindex");
+        }
+        if (!form.equals(FormState.NONE)) {
+            // The address may hold the secret of a mailed link.
+            headers.put("Referrer-Policy", "strict-origin");
         }
         incoming.vary().ifPresent(names -> headers.put("Vary", names));
         String policy = site.securityPolicy(audience.reader());

@@ -6,6 +6,7 @@ import io.undertow.server.HttpServerExchange;
 import io.undertow.server.handlers.Cookie;
 import io.undertow.servlet.handlers.ServletRequestContext;
 import io.undertow.util.HeaderMap;
+import io.undertow.util.HeaderValues;
 import io.undertow.util.Headers;
 import io.undertow.util.Methods;
 import java.util.Deque;
@@ -17,6 +18,8 @@ import org.pandocms.core.reads.Input;
 
 /** A request to a site. It is read below the servlet API, so that a cached page and its render read it alike. */
 public final class Incoming implements Input.Source {
+    public static final String MEMBER_COOKIE = "pando_member";
+
     private final HttpServerExchange exchange;
     private boolean askedForCookie;
     private boolean askedForAgent;
@@ -36,10 +39,22 @@ public final class Incoming implements Input.Source {
         String host = headers.getFirst(Headers.HOST);
         boolean reads = exchange.getRequestMethod().equals(Methods.GET)
                 || exchange.getRequestMethod().equals(Methods.HEAD);
-        if (!reads || host == null || headers.contains(Headers.AUTHORIZATION) || hasOwnParameter()) {
+        if (!reads
+                || host == null
+                || headers.contains(Headers.AUTHORIZATION)
+                || hasOwnParameter()
+                || memberCookie().isPresent()) {
             return null;
         }
         return exchange.getRequestScheme() + " " + host + " " + exchange.getRequestURI();
+    }
+
+    /** Most requests have none, and are spared the parsing of their cookies. */
+    public Optional<String> memberCookie() {
+        HeaderValues cookies = exchange.getRequestHeaders().get(Headers.COOKIE);
+        return cookies == null || cookies.stream().noneMatch(header -> header.contains(MEMBER_COOKIE))
+                ? Optional.empty()
+                : Optional.ofNullable(exchange.getRequestCookie(MEMBER_COOKIE)).map(Cookie::getValue);
     }
 
     private boolean hasOwnParameter() {

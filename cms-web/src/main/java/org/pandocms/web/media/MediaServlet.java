@@ -22,8 +22,11 @@ public class MediaServlet extends ReadingServlet {
 
     @Override
     protected void answer(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Audience audience = Audience.of(request, pando);
+        Audience audience = Audience.of(request, response, pando);
         audience.mark(response);
+        if (audience.isMember() || response.containsHeader("Set-Cookie")) {
+            response.setHeader("Cache-Control", "private, no-cache");
+        }
         String path = request.getRequestURI().replaceFirst("^/[^/]*/[^/]*", "");
         Media media =
                 Media.find(audience.reader(), path).orElseThrow(() -> new RequestRefusal.NothingHere().exception());

@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.Pando;
+import org.pandocms.core.accounts.Sessions;
 import org.pandocms.core.fields.NameValues;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Language;
@@ -19,10 +20,11 @@ import org.pandocms.core.sites.ServerAddress;
 import org.pandocms.core.sites.Site;
 import org.pandocms.web.http.RequestRefusal;
 import org.pandocms.web.http.Requests;
+import org.pandocms.web.members.MemberCookie;
 import org.pandocms.web.rest.Inputs;
 
 /**
- * Who a page or a picture is for, and so which timeline it comes from. Cookies count for nothing here.
+ * Who a page or a picture is for, and so which timeline it comes from. Of cookies, only a member's counts, and only for the live site.
  *
  * @param ticket null for a visitor and for a bearer token
  * @param draftQuery what an address needs in order to be served from the draft; empty for a visitor
@@ -39,14 +41,28 @@ public record Audience(
         return new Audience(live, Mode.LIVE, null, "");
     }
 
+    /** A member, or else an anonymous visitor. */
+    public static Audience live(HttpServletRequest request, HttpServletResponse response, Pando pando) {
+        return visitor(pando.readers()
+                .live(
+                        MemberCookie.session(request, response, pando)
+                                .map(Sessions.Open::user)
+                                .orElse(User.VISITOR),
+                        Language.ENGLISH));
+    }
+
+    public boolean isMember() {
+        return mode == Mode.LIVE && !reader.user().equals(User.VISITOR);
+    }
+
     /** Refuses a request for the draft that has neither a valid ticket nor a valid token. */
-    public static Audience of(HttpServletRequest request, Pando pando) {
+    public static Audience of(HttpServletRequest request, HttpServletResponse response, Pando pando) {
         String wanted = request.getParameter(Preview.MODE);
         String secret = request.getParameter(Preview.REVIEW);
         if (secret != null) {
             return reviewer(request, pando, secret);
         } else if (wanted == null) {
-            return visitor(pando.readers().live(User.VISITOR, Language.ENGLISH));
+            return live(request, response, pando);
         }
         Mode mode = switch (wanted) {
             case "preview" -> Mode.PREVIEW;

@@ -133,10 +133,10 @@ public class ReleasesResource {
         User user = caller.user();
         Publisher publisher = pando.publisher();
         boolean rehearsing = Inputs.flag("dryRun", dryRun);
-        if (!rehearsing) {
-            Publisher.requireRight(user);
-        }
         PublishItems request = given.something(pando.readers().draft(user, Language.ENGLISH));
+        if (!rehearsing) {
+            publisher.requireRight(user, request);
+        }
         Terms terms = given.terms();
         Function<Progress, Object> work = progress -> ReleaseJson.of(
                 rehearsing

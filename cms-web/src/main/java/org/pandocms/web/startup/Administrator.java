@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.Set;
 import org.pandocms.core.Pando;
 import org.pandocms.core.accounts.Accounts;
-import org.pandocms.core.accounts.Secrets;
+import org.pandocms.core.identity.Secrets;
 import org.pandocms.core.identity.User;
 
 /** Makes the first account, and leaves in the data folder what its owner needs to use it. */
 record Administrator(Pando pando) {
     void prepare() throws IOException {
         Path data = pando.settings().dataFolder();
-        if (!pando.accounts().exists(Accounts.ADMIN)) {
+        if (pando.accounts().anAdministrator().isEmpty()) {
             String password = pando.settings().adminPassword().orElseGet(Secrets::password);
             if (pando.settings().adminPassword().isEmpty()) {
                 // A file and not the log, which is kept. Written first, so that a crash can't lose the password.
@@ -27,10 +27,10 @@ record Administrator(Pando pando) {
             }
             pando.accounts().createUser(User.SYSTEM, new User(Accounts.ADMIN, Set.of(), true), password);
         }
-        User admin = pando.accounts().user(Accounts.ADMIN).orElseThrow();
+
         writePrivately(
                 data.resolve("token"),
-                pando.tokens().issueLocal(admin, data.toAbsolutePath().toString()));
+                pando.tokens().issueLocal(data.toAbsolutePath().toString()));
     }
 
     private static void writePrivately(Path file, String secret) throws IOException {

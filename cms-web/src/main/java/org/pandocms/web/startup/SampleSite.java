@@ -12,13 +12,12 @@ import org.pandocms.core.Pando;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.importing.Importer;
 import org.pandocms.core.jobs.Progress;
-import org.pandocms.core.publishing.Publisher;
 import org.pandocms.web.importing.Uploads;
 
 /** Installs the sample site, once. */
 record SampleSite(Pando pando) {
     private static final String ARCHIVE = "/pando/sample/aspen.zip";
-    private static final List<String> ROLES = List.of("sitecore\\Author", "sitecore\\Approver", Publisher.ROLE);
+    private static final List<String> ROLES = List.of("sitecore\\Author", "sitecore\\Approver", "sitecore\\Publisher");
 
     /** Each step can be done again, so a first start that was killed half way is finished by the next. */
     void install() {

@@ -28,6 +28,7 @@ public final class PageContext implements Input.Source, VisitorRequest {
     private final List<String> hints = new ArrayList<>();
     private final Marks marks = new Marks(new LinkedHashMap<>(), new ArrayList<>());
     private @Nullable String identity;
+    private FormState form = FormState.NONE;
 
     /** What the views have marked for the editor so far. See {@link RenderedDraft}. */
     public record Marks(Map<String, String> fields, List<RenderedDraft.Frame> frames) {}
@@ -48,6 +49,16 @@ public final class PageContext implements Input.Source, VisitorRequest {
         this.request = request;
         this.surroundings = surroundings;
         this.locale = links.reader().language().locale();
+    }
+
+    /** Says which of a member's forms the request is about. */
+    public PageContext about(FormState state) {
+        form = state;
+        return this;
+    }
+
+    FormState form() {
+        return form;
     }
 
     /** The item that is shown. A view whose result may be kept must use {@link #asked} instead. */

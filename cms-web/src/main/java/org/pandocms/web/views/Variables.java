@@ -36,6 +36,7 @@ final class Variables implements IContext {
             entry("canonical", scope -> scope.context().asked().canonical()),
             entry("noIndex", scope -> scope.context().asked().item().isOn(SystemFields.NO_INDEX)),
             entry("wildcards", scope -> scope.context().asked().wildcards()),
+            entry("member", scope -> new ViewMember(scope.context())),
             entry("site", scope -> new ViewSite(scope.context().links())),
             entry("language", scope -> describe(scope.context().links().reader().language())),
             entry(
