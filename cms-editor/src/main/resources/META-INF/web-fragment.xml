@@ -36,13 +36,18 @@
     <url-pattern>/pando/tasks</url-pattern>
     <url-pattern>/pando/releases</url-pattern>
     <url-pattern>/pando/admin</url-pattern>
+    <url-pattern>/pando/people</url-pattern>
+    <url-pattern>/pando/access</url-pattern>
+    <url-pattern>/pando/account</url-pattern>
+    <url-pattern>/pando/forgot</url-pattern>
+    <url-pattern>/pando/password</url-pattern>
   </servlet-mapping>
 
-  <!-- Undertow ignores a SameSite attribute here. The WAR's undertow-handlers.conf adds it. -->
+  <!-- It holds only views: SignedIn has the cookie that signs in. Undertow ignores a SameSite attribute here. The WAR's undertow-handlers.conf adds it. -->
   <session-config>
     <session-timeout>120</session-timeout>
     <cookie-config>
-      <name>pando_session</name>
+      <name>pando_views</name>
       <path>/pando</path>
       <http-only>true</http-only>
     </cookie-config>

@@ -1,11 +1,34 @@
 /** The applications beside the page editor. The server's page says which one this is. */
 import { showTaskCount } from "../review/task-count";
 import { byId } from "../shell/page";
+import { empty } from "../shell/ui/parts";
+import { watchViewing } from "../shell/view-as";
+import { text } from "../texts";
+import { startAccess } from "./access/access";
+import { startAccount } from "./account/account";
 import { startAdmin } from "./admin/admin";
+import { me, showDetails } from "./parts";
+import { startPeople } from "./people/people";
 import { startReleases } from "./releases/releases";
 import { startTasks } from "./tasks/tasks";
 
-const APPLICATIONS: Record<string, () => void> = { tasks: startTasks, releases: startReleases, admin: startAdmin };
+function forAdministrators(start: () => void): () => void {
+  return () => {
+    if (me.administrator) return start();
+    byId("desk-list").parentElement?.classList.add("closed");
+    showDetails([empty(text("admin.closed"))]);
+  };
+}
+
+const APPLICATIONS: Record<string, () => void> = {
+  tasks: startTasks,
+  releases: startReleases,
+  account: startAccount,
+  admin: forAdministrators(startAdmin),
+  people: forAdministrators(startPeople),
+  access: forAdministrators(startAccess),
+};
 
 APPLICATIONS[byId("shell").dataset.app ?? ""]?.();
+watchViewing();
 void showTaskCount();

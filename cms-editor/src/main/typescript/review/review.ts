@@ -38,6 +38,7 @@ export interface Review {
   commands: Command[];
   assignee: string;
   writable: boolean;
+  publishable: boolean;
   lock: { owner: string; mine: boolean; since: string } | null;
   goesLive: string;
   comesOff: string;

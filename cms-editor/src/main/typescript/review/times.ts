@@ -1,10 +1,12 @@
-/** Times are shown and typed in the browser's zone, and sent in UTC. */
+/** Times are shown and typed in the zone of the author's profile, or else the browser's, and sent in UTC. */
 import { make, set } from "../dom";
+import { byId } from "../shell/page";
 import { Failure } from "../shell/requests";
 import { input, labelled } from "../shell/ui/parts";
 import { text } from "../texts";
 
 const MINUTE_MS = 60_000;
+const DAY_MS = 1_440 * MINUTE_MS;
 const UNITS: [Intl.RelativeTimeFormatUnit, number][] = [
   ["year", 525_600],
   ["month", 43_200],
@@ -13,9 +15,19 @@ const UNITS: [Intl.RelativeTimeFormatUnit, number][] = [
   ["minute", 1],
 ];
 
+export function zone(): string {
+  const browsers = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  try {
+    return new Intl.DateTimeFormat("en", { timeZone: byId("shell").dataset.zone || browsers }).resolvedOptions().timeZone;
+  } catch {
+    // The server knows a zone that this browser doesn't.
+    return browsers;
+  }
+}
+
 /** As in "Copenhagen time (GMT+2)". The offset is the one that holds at that time, which need not be today's. */
 export function zoneAt(time: Date): string {
-  const format = new Intl.DateTimeFormat("en", { timeZoneName: "shortOffset" });
+  const format = new Intl.DateTimeFormat("en", { timeZone: zone(), timeZoneName: "shortOffset" });
   const place = format.resolvedOptions().timeZone.split("/").at(-1)?.replaceAll("_", " ") ?? "";
   const offset = format.formatToParts(time).find((part) => part.type === "timeZoneName")?.value ?? "";
   return place === "UTC" ? place : text("time.zone", place, offset);
@@ -25,6 +37,7 @@ export function zoneAt(time: Date): string {
 export function when(time: string): string {
   return new Date(time)
     .toLocaleString("en-GB", {
+      timeZone: zone(),
       weekday: "short",
       day: "numeric",
       month: "short",
@@ -52,15 +65,25 @@ export function ago(time: string, style?: Intl.RelativeTimeFormatStyle): HTMLEle
   return set(make("time", "", relative(time, style)), { datetime: time, title: whenAndWhere(time) });
 }
 
+function offsetAt(time: number): number {
+  const name = new Intl.DateTimeFormat("en", { timeZone: zone(), timeZoneName: "longOffset" }).format(time);
+  const [, sign = "+", hours = "0", minutes = "0"] = /GMT(.)(\d+):(\d+)/.exec(name) ?? [];
+  return (sign === "+" ? 1 : -1) * (Number(hours) * 60 + Number(minutes)) * MINUTE_MS;
+}
+
 function local(time: Date): string {
-  return new Date(time.getTime() - time.getTimezoneOffset() * MINUTE_MS).toISOString().slice(0, 16);
+  return new Date(time.getTime() + offsetAt(time.getTime())).toISOString().slice(0, 16);
+}
+
+/** The first moment at which the clocks show this, or none if they skip it. */
+function instantOf(shown: string): Date | undefined {
+  const naive = Date.parse(`${shown}Z`);
+  return [-DAY_MS, DAY_MS].map((away) => new Date(naive - offsetAt(naive + away))).find((time) => local(time) === shown);
 }
 
 export function tomorrowMorning(): string {
-  const time = new Date();
-  time.setDate(time.getDate() + 1);
-  time.setHours(8, 0, 0, 0);
-  return time.toISOString();
+  const day = new Date(Date.parse(`${local(new Date())}Z`) + DAY_MS).toISOString().slice(0, 10);
+  return (instantOf(`${day}T08:00`) ?? new Date(Date.now() + DAY_MS)).toISOString();
 }
 
 export interface TimeField {
@@ -77,9 +100,8 @@ export function timeField(label: string, initial: string): TimeField {
     if (!control.validity.valid) throw new Failure(422, text("time.unfinished", label));
     // Of an hour that comes twice, a typed time means the first. One that is left as it was must stay what it is.
     if (control.value === first || !control.value) return control.value && initial;
-    const time = new Date(control.value);
-    if (local(time) !== control.value.slice(0, 16))
-      throw new Failure(422, text("time.skipped", control.value.slice(11, 16)));
+    const time = instantOf(control.value.slice(0, 16));
+    if (!time) throw new Failure(422, text("time.skipped", control.value.slice(11, 16)));
     return time.toISOString();
   };
   const help = set(make("p", "help"), { "aria-live": "polite" });

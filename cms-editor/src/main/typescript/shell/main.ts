@@ -25,6 +25,7 @@ import { tellAll, watchForCanvas } from "./stage/telling";
 import { on, store } from "./store";
 import { hideNotice } from "./ui/notices";
 import { icon } from "./ui/parts";
+import { watchViewing } from "./view-as";
 
 function showMode(): void {
   const { previewing, highlight, page } = store;
@@ -76,3 +77,4 @@ window.addEventListener("beforeunload", (event) => {
   if (!outbox.kept || outbox.blocked || outbox.entries.some((entry) => entry.refusal ?? entry.conflict))
     event.preventDefault();
 });
+watchViewing();

@@ -1,4 +1,5 @@
 /** Shows the page beside an earlier version of it, or beside what is live. */
+import { zone } from "../review/times";
 import { fill, make, set } from "../dom";
 import { describe, framed, type Difference } from "../review/differences";
 import { text } from "../texts";
@@ -52,7 +53,7 @@ export async function openVersions(): Promise<void> {
     );
     const rows = versions.map(({ version, time, author }) => {
       const when = time
-        ? [new Date(time).toLocaleString("en", { dateStyle: "medium", timeStyle: "short" }), author]
+        ? [new Date(time).toLocaleString("en", { dateStyle: "medium", timeStyle: "short", timeZone: zone() }), author]
             .filter(Boolean)
             .join(" · ")
         : text("versions.liveNote");

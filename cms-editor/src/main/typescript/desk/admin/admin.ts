@@ -1,9 +1,8 @@
 /** The Admin application: its list, and which entry is open. */
 import { around, make, type Child } from "../../dom";
-import { byId } from "../../shell/page";
-import { empty, iconButton } from "../../shell/ui/parts";
+import { iconButton } from "../../shell/ui/parts";
 import { counted, text } from "../../texts";
-import { entry, group, me, showDetails, showList } from "../parts";
+import { entry, group, showList } from "../parts";
 import { verdict } from "./controls";
 import { LOG, showLog } from "./deliveries";
 import { newWorkflow, showWorkflow, summaryOf } from "./designer";
@@ -23,11 +22,6 @@ interface Listed {
 let watching: number | undefined;
 
 export function startAdmin(): void {
-  if (!me.administrator) {
-    byId("desk-list").parentElement?.classList.add("closed");
-    showDetails([empty(text("admin.closed"))]);
-    return;
-  }
   drawWith(draw);
   document.addEventListener("keydown", (event) => {
     const typing = around(event, "dialog, input[type=text]");

@@ -1,6 +1,6 @@
 /** One scheduled task. */
 import { make, set } from "../../dom";
-import { relative, whenAndWhere } from "../../review/times";
+import { relative, whenAndWhere, zone } from "../../review/times";
 import { speak } from "../../shell/ui/notices";
 import { button, icon, input, uniqueId } from "../../shell/ui/parts";
 import { text } from "../../texts";
@@ -18,11 +18,11 @@ export function outcomeOf(task: Task): HTMLElement {
     : verdict(text(`admin.outcome.${task.outcome}`), TONES[task.outcome]);
 }
 
-function zoneRow(zone: string): Row {
+function zoneRow(chosen: string): Row {
   const zones = set(make("datalist", "", ...Intl.supportedValuesOf("timeZone").map((name) => new Option(name))), {
     id: uniqueId(),
   });
-  const made = row("Time Zone", text("admin.task.zone"), set(input(zone), { list: zones.id, placeholder: "UTC" }));
+  const made = row("Time Zone", text("admin.task.zone"), set(input(chosen), { list: zones.id, placeholder: "UTC" }));
   made.element.append(zones);
   return made;
 }
@@ -49,7 +49,7 @@ function rowsOf({ name, fields }: Omit<Values, "id">, { commands }: Overview): R
 export async function newSchedule(overview: Overview): Promise<void> {
   const fields = {
     Command: overview.commands[0]?.path ?? "",
-    "Time Zone": Intl.DateTimeFormat().resolvedOptions().timeZone,
+    "Time Zone": zone(),
   };
   const id = await adding("SCHEDULE", "", text("admin.task.new"), rowsOf({ name: "", fields }, overview));
   if (id) go(id);

@@ -1,4 +1,5 @@
 /** The pages in the recycle bin. They can be restored, and taken off the site. */
+import { zone } from "../../review/times";
 import { fill, make, set } from "../../dom";
 import { text } from "../../texts";
 import { openPage } from "../navigation";
@@ -39,7 +40,7 @@ export async function showDeletedPages(): Promise<void> {
   }
 
   function row(page: Deleted): HTMLElement {
-    const when = new Date(page.time).toLocaleString("en", { dateStyle: "medium", timeStyle: "short" });
+    const when = new Date(page.time).toLocaleString("en", { dateStyle: "medium", timeStyle: "short", timeZone: zone() });
     return make(
       "div",
       "list-row",

@@ -50,7 +50,7 @@ export function mayBeLive(): boolean {
 }
 
 export function watchPublishing(): void {
-  const mayPublish = () => store.model && document.getElementById("publish");
+  const mayPublish = () => store.model && document.querySelector("#publish:not([hidden])");
   const writable = () => store.model?.page.lock === "";
   register({
     publish: { icon: "pi-send", available: mayPublish, run: () => open("PAGE") },

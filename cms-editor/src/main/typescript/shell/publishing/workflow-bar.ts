@@ -62,8 +62,10 @@ function draw(): void {
   drawn = says;
   const [first, ...others] = review?.commands ?? [];
   const leads = review?.waits && first && !first.back;
-  const publisher = document.getElementById("publish");
-  publisher?.classList.toggle("primary", !leads);
+  const publish = document.getElementById("publish");
+  publish?.classList.toggle("primary", !leads);
+  publish?.toggleAttribute("hidden", review?.publishable === false);
+  const publisher = publish && !publish.hidden;
   const more = (box: DOMRect | Parameters<typeof openMenu>[1]) =>
     openMenu(text("stepping.more"), box, [
       others.map(({ id, title }) => ({ title, run: () => run("step", { detail: id }) })),

@@ -5,13 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.buttons.RichTextProfile;
 import org.pandocms.core.fields.ElementValue;
 import org.pandocms.core.fields.FieldKind;
+import org.pandocms.core.fieldtypes.FieldTypes;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.media.Media;
+import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.richtext.RichText;
@@ -51,6 +54,10 @@ public final class FieldJsons {
                 .forEach(finding -> found.add(new FieldJson.Finding(
                         QUOTED_ID.matcher(finding.message()).replaceAll(Texts.of("field.deletedTarget")),
                         finding.level() == Level.BLOCKING)));
+        if (closedTargets(field).findAny().isPresent()) {
+            found.add(new FieldJson.Finding(
+                    Texts.of("field.closedTarget", field.definition().title()), false));
+        }
         if (html != null && lacksAlt(field)) {
             found.add(new FieldJson.Finding(
                     Texts.of("field.noAlt", field.definition().title()), false));
@@ -99,9 +106,12 @@ public final class FieldJsons {
                 html != null,
                 found,
                 targeting && !field.value().isBlank()
-                        ? links.targetsOf(field)
-                                .limit(MAX_TARGETS)
-                                .map(target -> targets.computeIfAbsent(target.id(), id -> ItemJson.of(target, links)))
+                        ? Stream.concat(
+                                        links.targetsOf(field)
+                                                .limit(MAX_TARGETS)
+                                                .map(target -> targets.computeIfAbsent(
+                                                        target.id(), id -> ItemJson.of(target, links))),
+                                        closedTargets(field).map(ItemJson::closed))
                                 .toList()
                         : List.of(),
                 rich ? html : null,
@@ -109,6 +119,17 @@ public final class FieldJsons {
                 rich ? profileOf(definition) : null,
                 element ? ElementValue.parse(field.value()).attributes() : null,
                 options);
+    }
+
+    /** Of such an item the author gets only the id, which the value has anyway. With that, a picker keeps the link. */
+    private Stream<ItemId> closedTargets(FieldValue field) {
+        ContentReader reader = draft.reader();
+        return reader.user().administrator()
+                ? Stream.empty()
+                : FieldTypes.links(field.definition().type(), field.value()).stream()
+                        .limit(MAX_TARGETS)
+                        .flatMap(link -> ItemId.parse(link).stream())
+                        .filter(reader::isClosed);
     }
 
     /** A browser knows only line feeds. */

@@ -2,9 +2,11 @@ package org.pandocms.editor.editing;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.pandocms.core.item.ItemId;
 import org.pandocms.core.media.Media;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.sites.Links;
+import org.pandocms.editor.texts.Texts;
 
 /**
  * An item in a picker, or as the target of a field.
@@ -23,6 +25,10 @@ public record ItemJson(String id, String name, String label, String path, String
                 media.filter(ItemJson::isPicture).map(links::to).orElse(""),
                 media.map(ItemJson::detailOf).orElse(""),
                 media.map(Media::alt).orElse(""));
+    }
+
+    static ItemJson closed(ItemId id) {
+        return new ItemJson(id.toString(), "", Texts.of("field.closedItem"), "", "", "", "");
     }
 
     public static boolean isPicture(Media media) {

@@ -10,6 +10,7 @@ import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.rights.Right;
+import org.pandocms.core.templates.Scope;
 import org.pandocms.editor.texts.Texts;
 
 /** The field that a {@code data-pando-field} marker names. */
@@ -43,7 +44,20 @@ public record MarkedField(Item item, FieldValue field) {
     public Optional<String> lock() {
         boolean setting = field.kind() == FieldKind.LAYOUT
                 || (field.definition().isStandard() && !STANDARD_FOR_AUTHORS.contains(field.id()));
-        return setting ? Optional.of(Texts.of("field.lock.setting")) : lockOf(item);
+        return setting
+                ? Optional.of(Texts.of("field.lock.setting"))
+                : lockOf(item).or(this::lockOfField);
+    }
+
+    private Optional<String> lockOfField() {
+        if (item.hides(field.definition())) {
+            return Optional.of(Texts.of("field.lock.hidden"));
+        } else if (!item.reader().access().mayWriteField(field.id())) {
+            return Optional.of(Texts.of("field.lock.field"));
+        }
+        boolean beyond =
+                field.definition().scope() == Scope.SHARED && !item.reader().mayInAll(Right.WRITE, item);
+        return beyond ? Optional.of(Texts.of("field.lock.shared")) : Optional.empty();
     }
 
     /** Why the author can change nothing of an item here. */
@@ -51,7 +65,10 @@ public record MarkedField(Item item, FieldValue field) {
         if (!item.isContent()) {
             return Optional.of(Texts.of("field.lock.setting"));
         } else if (!item.reader().may(Right.WRITE, item)) {
-            return Optional.of(Texts.of("field.lock.rights"));
+            return Optional.of(
+                    item.reader().mayInAny(Right.WRITE, item)
+                            ? Texts.of("field.lock.language", Texts.nameOf(item.language()))
+                            : Texts.of("field.lock.rights"));
         } else if (item.isMirror()) {
             return Optional.of(Texts.of("field.lock.mirror"));
         } else if (item.isOn(SystemFields.PROTECTED)) {

@@ -42,16 +42,20 @@ public class PageEditor implements Serializable {
         ExternalContext http = faces.getExternalContext();
         String item = http.getRequestParameterMap().getOrDefault("item", "");
         String language = http.getRequestParameterMap().getOrDefault("language", "");
+        String preferred = author.profile().language();
         ContentReader draft = author.draft(Language.ENGLISH);
         Optional<Place> first = Place.first(draft);
         if (item.isEmpty() && first.isPresent()) {
             Place start = first.get();
-            http.redirect(Language.parse(language).map(start::in).orElse(start).address());
+            http.redirect(Language.parse(language)
+                    .map(start::in)
+                    .orElseGet(() -> start.preferring(preferred))
+                    .address());
             return;
         }
         Optional<Item> found = draft.find(item);
         Optional<Place> place = found.flatMap(Place::of)
-                .map(home -> Language.parse(language).map(home::in).orElse(home));
+                .map(home -> Language.parse(language).map(home::in).orElseGet(() -> home.preferring(preferred)));
         if (found.isEmpty()) {
             problem = Texts.of(first.isEmpty() ? "page.noSites" : "page.notFound");
         } else if (place.filter(Place::isPage).isEmpty()) {
@@ -72,7 +76,9 @@ public class PageEditor implements Serializable {
         siteName = place.site().name();
         sites = Place.startPages(place.item().reader()).stream()
                 .map(start -> new PageLink(
-                        start.site().name(), start.address(), start.site().equals(place.site())))
+                        start.site().name(),
+                        start.preferring(author.profile().language()).address(),
+                        start.site().equals(place.site())))
                 .toList();
         tree.show(place, page != null);
     }

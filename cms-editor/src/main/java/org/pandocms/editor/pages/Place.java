@@ -4,11 +4,13 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.rights.Right;
 import org.pandocms.core.sites.Site;
 import org.pandocms.core.sites.Sites;
 
@@ -17,20 +19,36 @@ record Place(Site site, Item item) {
     /** The start page of each site that the reader can see, by the site's name. */
     static List<Place> startPages(ContentReader draft) {
         return Sites.of(draft).all().stream()
+                .filter(site -> site.admits(draft))
                 .flatMap(site -> draft.in(site.defaultLanguage()).item(site.startItem()).stream()
                         .map(start -> new Place(site, start)))
                 .toList();
     }
 
-    /** Where the editor opens: on the site that answers any host, or else on the first. */
+    /** Where the editor opens: on a site that the author may edit, and of those on one that answers any host. */
     static Optional<Place> first(ContentReader draft) {
         return startPages(draft).stream()
-                .min(Comparator.comparing(place -> !place.site().hosts().contains("*")));
+                .min(Comparator.comparing((Place place) -> !draft.mayInAny(Right.WRITE, place.item()))
+                        .thenComparing(place -> !place.site().hosts().contains("*")));
     }
 
     /** The item in its site's default language, if it is in a site. */
     static Optional<Place> of(Item item) {
-        return Sites.of(item.reader()).owning(item).map(site -> new Place(site, item.in(site.defaultLanguage())));
+        return Sites.of(item.reader())
+                .owning(item)
+                .filter(site -> site.admits(item.reader()))
+                .map(site -> new Place(site, item.in(site.defaultLanguage())));
+    }
+
+    /** In the author's own language if the site has it, or else in the first that they may write. */
+    Place preferring(String code) {
+        return Stream.concat(
+                        Language.parse(code).filter(site.languages()::contains).stream(),
+                        site.languages().stream()
+                                .filter(language -> item.reader().may(Right.WRITE, item.in(language))))
+                .findFirst()
+                .map(this::in)
+                .orElse(this);
     }
 
     Place in(Language language) {

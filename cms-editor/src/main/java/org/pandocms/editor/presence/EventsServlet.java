@@ -51,7 +51,11 @@ public class EventsServlet extends HttpServlet {
         response.flushBuffer();
         AsyncContext stream = request.startAsync();
         var listener = new Listener(
-                given.apply("tab"), author.user(), page.get().id(), page.get().language(), stream);
+                given.apply("tab"),
+                author.session(),
+                page.get().id(),
+                page.get().language(),
+                stream);
         stream.setTimeout(LIFETIME.toMillis());
         stream.addListener(new Ending(listener));
         listeners.add(listener);

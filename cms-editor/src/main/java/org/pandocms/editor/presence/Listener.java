@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.ServletOutputStream;
 import java.io.IOException;
+import org.pandocms.core.accounts.Sessions;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
@@ -14,6 +15,7 @@ import tools.jackson.databind.json.JsonMapper;
 final class Listener {
     final String tab;
     final User user;
+    final String session;
     final ItemId page;
     final Language language;
     volatile String component = "";
@@ -21,9 +23,10 @@ final class Listener {
     private final AsyncContext stream;
     private String people = "";
 
-    Listener(String tab, User user, ItemId page, Language language, AsyncContext stream) {
+    Listener(String tab, Sessions.Open session, ItemId page, Language language, AsyncContext stream) {
         this.tab = tab;
-        this.user = user;
+        this.user = session.user();
+        this.session = session.id();
         this.page = page;
         this.language = language;
         this.stream = stream;

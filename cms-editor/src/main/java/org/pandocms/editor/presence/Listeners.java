@@ -79,6 +79,13 @@ public class Listeners {
 
     private void tick() {
         try {
+            // One whose session has ended or whose roles have changed must connect again, and so be judged anew.
+            all.stream()
+                    .filter(each -> pando.sessions()
+                            .find(each.session)
+                            .filter(open -> open.user().equals(each.user))
+                            .isEmpty())
+                    .forEach(each -> each.open = false);
             List<Listener> closed = all.stream().filter(each -> !each.open).toList();
             all.removeAll(closed);
             closed.forEach(Listener::end);

@@ -48,9 +48,16 @@ public class Drafts {
     }
 
     public Draft open(Item page, Site site) {
+        if (!site.admits(page.reader())) {
+            throw new RequestRefusal(Refusal.Kind.DENIED, Texts.of("page.closedSite", site.name())).exception();
+        }
         ServerAddress editor = author.address();
         String ticket = pando.tickets()
-                .issue(new Tickets.Ticket(author.user(), site.id(), editor.toString(), author.session()));
+                .issue(new Tickets.Ticket(
+                        author.user(),
+                        site.id(),
+                        editor.toString(),
+                        author.session().id()));
         var media = new DraftMedia(
                 pando.readers().live(User.VISITOR, Language.ENGLISH),
                 "?" + Preview.MODE + "=preview&" + Preview.TICKET + "=" + ticket);

@@ -36,6 +36,7 @@ public class PreviewServlet extends HttpServlet {
                         .flatMap(draft::item))
                 .flatMap(page -> Sites.of(page.reader())
                         .owning(page)
+                        .filter(site -> site.admits(page.reader()))
                         .map(site -> drafts.open(page, site).forPreview() + moment(request)));
         if (address.isPresent()) {
             response.sendRedirect(address.get());

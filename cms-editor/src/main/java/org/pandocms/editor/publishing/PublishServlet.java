@@ -9,7 +9,6 @@ import org.pandocms.core.Pando;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.publishing.Publication;
 import org.pandocms.core.publishing.PublishItems;
-import org.pandocms.core.publishing.Publisher;
 import org.pandocms.core.publishing.Terms;
 import org.pandocms.core.sites.ServerAddress;
 import org.pandocms.editor.preview.Drafts;
@@ -43,9 +42,10 @@ public class PublishServlet extends JsonServlet<PublishServlet.Question> {
     protected Object answer(Question question) {
         Wish wish = question.wish();
         User user = author.user();
-        Publisher.requireRight(user);
+
         PageRelease release = wish.from().release(pando, author);
         PublishItems request = wish.request(release, drafts.open(release.page()).site());
+        pando.publisher().requireRight(user, request);
         Terms terms = Terms.NONE.noted(question.note()).from(Math.max(Terms.LATEST, question.commit()));
         ServerAddress address = author.address();
         Optional<Instant> time = wish.time();

@@ -37,6 +37,7 @@ public record ReviewJson(
         List<CommandJson> commands,
         String assignee,
         boolean writable,
+        boolean publishable,
         @Nullable LockJson lock,
         String goesLive,
         String comesOff,
@@ -83,6 +84,7 @@ public record ReviewJson(
                 standing.map(ReviewJson::commandsOf).orElse(List.of()),
                 Texts.personOf(pando.reviews().assigneeOf(item).orElse("")),
                 item.reader().may(Right.WRITE, item),
+                item.reader().may(Right.PUBLISH, item),
                 pando.locks()
                         .on(item)
                         .map(lock -> new LockJson(

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLEncoder;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,13 @@ public final class Addresses {
     public static final String LOGIN = "/pando/login";
     public static final String UPLOAD = "/pando/api/upload";
     static final String LOGOUT = "/pando/logout";
+    static final String FORGOT = "/pando/forgot";
+    static final String PASSWORD = "/pando/password";
+    static final String SSO = "/pando/sso";
+    static final String SSO_BACK = SSO + "/callback";
+
+    /** Those that need no session. */
+    static final Set<String> OPEN = Set.of(LOGIN, FORGOT, PASSWORD, SSO, SSO_BACK);
 
     private static final Pattern RETURNABLE = Pattern.compile("/pando/[a-z]+(\\?[\\w%&=.{}+/-]{0,1000})?");
 
@@ -33,7 +41,7 @@ public final class Addresses {
     static String returnTo(@Nullable String wanted) {
         boolean returnable = wanted != null
                 && RETURNABLE.matcher(wanted).matches()
-                && !wanted.startsWith(LOGIN)
+                && OPEN.stream().noneMatch(wanted::startsWith)
                 && !wanted.startsWith(LOGOUT);
         return returnable ? requireNonNull(wanted) : HOME;
     }

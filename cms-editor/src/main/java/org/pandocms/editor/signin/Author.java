@@ -1,17 +1,15 @@
 package org.pandocms.editor.signin;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.Pando;
+import org.pandocms.core.accounts.Profile;
+import org.pandocms.core.accounts.Sessions;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Language;
-import org.pandocms.core.item.Sha256;
-import org.pandocms.core.publishing.Publisher;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.rights.RightsRefusal;
 import org.pandocms.core.sites.ServerAddress;
@@ -26,11 +24,25 @@ public class Author {
     @Inject
     Pando pando;
 
+    /** Whose rights count. While an administrator views as someone, it is that user, who can then change nothing. */
     public User user() {
-        if (request.getAttribute(User.class.getName()) instanceof User user) {
-            return user;
-        }
-        throw new RightsRefusal.DraftIsForAuthors().exception();
+        return session().user();
+    }
+
+    public Sessions.Open session() {
+        return SignedIn.of(request)
+                .orElseThrow(() -> new RightsRefusal.DraftIsForAuthors().exception())
+                .session();
+    }
+
+    /** The preferences of whoever is at the screen. */
+    public Profile profile() {
+        User owner = session().owner();
+        return pando.accounts().account(owner, owner.name()).profile();
+    }
+
+    public String clientAddress() {
+        return request.getRemoteAddr();
     }
 
     /** The latest draft, as this author may read it. */
@@ -45,11 +57,7 @@ public class Author {
 
     /** A proxy may have ended TLS. Its header is believed, since the editor's answers are kept for nobody else. */
     static ServerAddress addressBeforeProxy(HttpServletRequest request) {
-        if (!"https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto"))) {
-            return addressOf(request);
-        }
-        boolean namesPort = requireNonNullElse(request.getHeader("Host"), "").matches(".*:\\d+");
-        return new ServerAddress("https", request.getServerName(), namesPort ? request.getServerPort() : 443);
+        return addressOf(request).beforeProxy(request::getHeader);
     }
 
     /** What the editor's page sends with each change, and another site can't know. */
@@ -57,17 +65,12 @@ public class Author {
         return SignedIn.of(request).orElseThrow().token();
     }
 
-    /** Names this sign-in in tickets. It is a hash, since those are seen by theme script. */
-    public String session() {
-        return Sha256.hex(token());
-    }
-
     public boolean isProvedBy(@Nullable String token) {
         return SignedIn.of(request).filter(session -> session.isProvedBy(token)).isPresent();
     }
 
     public boolean mayPublish() {
-        return Publisher.mayPublish(user());
+        return pando.publisher().mayPublish(user());
     }
 
     static ServerAddress addressOf(HttpServletRequest request) {

@@ -1,5 +1,6 @@
 package org.pandocms.editor.signin;
 
+import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebFilter;
@@ -7,6 +8,7 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.pandocms.core.Pando;
 
 /**
  * Words the refusals of {@link EditorAuthentication}, whose own the container would replace with its error page. A
@@ -15,6 +17,9 @@ import java.io.IOException;
 @WebFilter(value = "/pando/*", asyncSupported = true)
 public class Gate extends HttpFilter {
     record Closed(int status, String reason) {}
+
+    @Inject
+    transient Pando pando;
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -26,9 +31,9 @@ public class Gate extends HttpFilter {
             return;
         }
         chain.doFilter(request, response);
-        if (SignedIn.of(request).isEmpty()) {
+        if (SignedIn.of(request).isEmpty() && SignedIn.resume(request, pando).isEmpty()) {
             // PrimeFaces starts a session for its nonce. Anyone may load the sign-in page, so that one isn't kept.
-            SignedIn.end(request);
+            SignedIn.dropViews(request);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.pandocms.editor.signin;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
+import org.pandocms.core.identity.Browsers;
 
 /** What every POST to the editor must pass before its body is read. */
 public final class Posts {
@@ -10,14 +11,8 @@ public final class Posts {
 
     private Posts() {}
 
-    /** Browsers say where a request comes from. Other clients say nothing, and have no cookie to abuse. */
     public static boolean isFromElsewhere(HttpServletRequest request) {
-        String site = request.getHeader("Sec-Fetch-Site");
-        if (site != null) {
-            return !site.equals("same-origin") && !site.equals("none");
-        }
-        String origin = request.getHeader("Origin");
-        return origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader("Host"));
+        return Browsers.isFromElsewhere(request::getHeader);
     }
 
     /** The container reads a whole form into memory. JSON and uploads have limits of their own. */

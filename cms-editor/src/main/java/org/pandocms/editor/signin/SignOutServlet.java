@@ -26,9 +26,8 @@ public class SignOutServlet extends HttpServlet {
     @Override
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (author.isProvedBy(request.getParameter("token"))) {
-            User user = author.user();
-            pando.tickets().revoke(author.session());
-            SignedIn.end(request);
+            User user = author.session().owner();
+            SignedIn.of(request).orElseThrow().end(request, response, pando);
             // Last, so that a failure here leaves nobody signed in.
             pando.locks().releaseAll(user);
             response.sendRedirect(Addresses.LOGIN);

@@ -15,7 +15,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Named
 @ApplicationScoped
 public class Texts {
-    private static final List<ResourceBundle> BUNDLES = Stream.of("editor", "rich-text", "review", "admin")
+    private static final List<ResourceBundle> BUNDLES = Stream.of("editor", "rich-text", "review", "admin", "accounts")
             .map(name -> ResourceBundle.getBundle("org.pandocms.editor.texts." + name, Locale.ROOT))
             .toList();
     private static final String FOR_SCRIPT = "script.";
