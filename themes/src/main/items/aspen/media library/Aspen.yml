@@ -8,7 +8,7 @@ SharedFields:
 - ID: "dec8d2d5-e3cf-48b6-a653-8e69e2716641"
   Hint: __Security
   Value: |
-    ar|sitecore\Author|pe|+item:read|+item:write|+item:create|+item:rename|+item:delete|pd|+item:read|+item:write|+item:create|+item:rename|+item:delete|ar|sitecore\Approver|pe|+item:read|+item:write|+item:create|+item:rename|+item:delete|pd|+item:read|+item:write|+item:create|+item:rename|+item:delete|ar|sitecore\Publisher|pe|+item:read|+item:write|+item:create|+item:rename|+item:delete|pd|+item:read|+item:write|+item:create|+item:rename|+item:delete|
+    ar|sitecore\Author|pe|+item:read|+item:write|+item:create|+item:rename|+item:delete|pd|+item:read|+item:write|+item:create|+item:rename|+item:delete|ar|sitecore\Approver|pe|+item:read|+item:write|+item:create|+item:rename|+item:delete|pd|+item:read|+item:write|+item:create|+item:rename|+item:delete|ar|sitecore\Publisher|pe|+item:read|+item:write|+item:create|+item:rename|+item:delete|+item:publish|pd|+item:read|+item:write|+item:create|+item:rename|+item:delete|+item:publish|
 Languages:
 - Language: ar
   Versions:
