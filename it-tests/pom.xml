@@ -109,6 +109,13 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- To read the types of the editor's servlets. -->
+      <groupId>jakarta.servlet</groupId>
+      <artifactId>jakarta.servlet-api</artifactId>
+      <version>6.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- For the beans that the tests bring in a theme's JAR. -->
       <groupId>jakarta.enterprise</groupId>
       <artifactId>jakarta.enterprise.cdi-api</artifactId>

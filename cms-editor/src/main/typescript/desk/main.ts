@@ -14,7 +14,10 @@ import { startTasks } from "./tasks/tasks";
 
 function forAdministrators(start: () => void): () => void {
   return () => {
-    if (me.administrator) return start();
+    if (me.administrator) {
+      start();
+      return;
+    }
     byId("desk-list").parentElement?.classList.add("closed");
     showDetails([empty(text("admin.closed"))]);
   };

@@ -16,7 +16,7 @@ export interface Publishing {
   name: string;
   /** The items that the author has edited on the page. */
   edited: string[];
-  languages: { code: string; name: string; note: string }[];
+  languages: { code: string; name: string; note: string; publishable: boolean }[];
   extent?: (typeof EXTENTS)[number];
   /** Sentences about the page that stop nothing. */
   cautions?: string[];
@@ -54,9 +54,10 @@ export async function openPublishing(given: Publishing): Promise<Published | und
     ...EXTENTS.map((value) => set(make("option", "", text(`extent.${value}`)), { value })),
   );
   extent.value = given.extent ?? "PAGE";
-  const languages = given.languages.map(({ code, name, note }) => {
-    const [label, box] = checkbox(name, true);
-    label.append(make("span", "help", note));
+  const languages = given.languages.map(({ code, name, note, publishable }) => {
+    const [label, box] = checkbox(name, publishable);
+    box.disabled = !publishable;
+    label.append(make("span", "help", publishable ? note : text("publish.noRight")));
     return { code, label, box };
   });
   const languageChoice = legend(

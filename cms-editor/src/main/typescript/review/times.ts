@@ -18,7 +18,8 @@ const UNITS: [Intl.RelativeTimeFormatUnit, number][] = [
 export function zone(): string {
   const browsers = Intl.DateTimeFormat().resolvedOptions().timeZone;
   try {
-    return new Intl.DateTimeFormat("en", { timeZone: byId("shell").dataset.zone || browsers }).resolvedOptions().timeZone;
+    return new Intl.DateTimeFormat("en", { timeZone: byId("shell").dataset.zone || browsers }).resolvedOptions()
+      .timeZone;
   } catch {
     // The server knows a zone that this browser doesn't.
     return browsers;
@@ -78,7 +79,9 @@ function local(time: Date): string {
 /** The first moment at which the clocks show this, or none if they skip it. */
 function instantOf(shown: string): Date | undefined {
   const naive = Date.parse(`${shown}Z`);
-  return [-DAY_MS, DAY_MS].map((away) => new Date(naive - offsetAt(naive + away))).find((time) => local(time) === shown);
+  return [-DAY_MS, DAY_MS]
+    .map((away) => new Date(naive - offsetAt(naive + away)))
+    .find((time) => local(time) === shown);
 }
 
 export function tomorrowMorning(): string {

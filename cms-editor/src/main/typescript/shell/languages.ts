@@ -167,5 +167,16 @@ export function watchLanguages(): void {
     drawBanner();
     byId("layout-scope-own").textContent = text("layout.differs", languageName());
     byId("layout-scope-panel").hidden = store.languages.length < 2;
+    limitLayoutScope();
   });
+}
+
+/** The shared layout takes the right to edit the page in each language that it has. */
+function limitLayoutScope(): void {
+  const choice = byId("layout-scope");
+  const limited = store.languages.some(({ state, writable }) => !writable && (state === "OWN" || state === "BEHIND"));
+  if (!(choice instanceof HTMLSelectElement) || choice.disabled === limited) return;
+  choice.disabled = limited;
+  choice.value = limited ? "own" : "all";
+  store.allLanguages = !limited;
 }

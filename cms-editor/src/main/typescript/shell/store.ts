@@ -14,6 +14,8 @@ export interface Language {
   source: string;
   missing: string[];
   behind: string[];
+  writable: boolean;
+  publishable: boolean;
 }
 
 export const store = {

@@ -7,7 +7,17 @@ import { text } from "../../texts";
 import { select } from "../admin/controls";
 import { entry } from "../parts";
 import { checklist, roleChooser, type Chooser } from "../people/choosers";
-import { AUTHORS, changeAccount, domainOf, findUsers, shortName, titleOf, type Account, type Directory, type Role } from "../people/model";
+import {
+  AUTHORS,
+  changeAccount,
+  domainOf,
+  findUsers,
+  shortName,
+  titleOf,
+  type Account,
+  type Directory,
+  type Role,
+} from "../people/model";
 import { domainTitle } from "../people/person-dialogs";
 import { changeRights, view } from "./model";
 
@@ -16,18 +26,32 @@ const OFFERED = 50;
 
 export function setUpTeam(directory: Directory): Promise<unknown> {
   const name = set(input(""), { name: "name", required: "", maxlength: "150", placeholder: text("team.name.example") });
-  const site = set(select(directory.sites.map(({ id, name }) => [id, name]), ""), { name: "site", required: "" });
+  const site = set(
+    select(
+      directory.sites.map(({ id, name }) => [id, name]),
+      "",
+    ),
+    { name: "site", required: "" },
+  );
   const chosenSite = () => directory.sites.find(({ id }) => id === site.value);
   const holder = make("div", "");
   let languages: Chooser<string[]>;
   const offer = () => {
     const all = chosenSite()?.languages ?? [];
-    languages = checklist(text("team.languages"), all.map(({ code, name }) => [code, name]), all.map(({ code }) => code));
+    languages = checklist(
+      text("team.languages"),
+      all.map(({ code, name }) => [code, name]),
+      all.map(({ code }) => code),
+    );
     fill(holder, languages.element);
   };
   site.addEventListener("change", offer);
   offer();
-  const duties = checklist(text("team.duties"), DUTIES.map((each) => [each, text(`team.${each}`)]), ["SUBMIT"]);
+  const duties = checklist(
+    text("team.duties"),
+    DUTIES.map((each) => [each, text(`team.${each}`)]),
+    ["SUBMIT"],
+  );
   const submit = () => {
     const [codes, team] = [languages.value(), name.value.trim()];
     if (codes.length === 0) throw lacking("team.lacking");
@@ -35,14 +59,23 @@ export function setUpTeam(directory: Directory): Promise<unknown> {
     const limited = codes.length === chosenSite()?.languages.length ? [] : codes;
     const edit = { type: "team" as const, name: team, site: site.value, languages: limited, duties: duties.value() };
     return changeRights(edit, text("team.done", team, chosenSite()?.name ?? ""), () =>
-      Object.assign(view, { account: team.includes("\\") ? team : `${AUTHORS}\\${team}`, tab: "CONTENT", reveal: chosenSite()?.start, chosen: undefined }),
+      Object.assign(view, {
+        account: team.includes("\\") ? team : `${AUTHORS}\\${team}`,
+        tab: "CONTENT",
+        reveal: chosenSite()?.start,
+        chosen: undefined,
+      }),
     );
   };
   return dialog({
     title: text("team.title"),
     note: text("team.note"),
     className: "admin-form",
-    body: [make("div", "field-pairs", labelled(text("team.name"), name), labelled(text("team.site"), site)), make("div", "field-pairs", holder, duties.element), make("p", "help", text("team.help"))],
+    body: [
+      make("div", "field-pairs", labelled(text("team.name"), name), labelled(text("team.site"), site)),
+      make("div", "field-pairs", holder, duties.element),
+      make("p", "help", text("team.help")),
+    ],
     confirm: text("team.confirm"),
     submit,
   }).answer;
@@ -50,7 +83,13 @@ export function setUpTeam(directory: Directory): Promise<unknown> {
 
 export function addRole({ domains }: Directory): Promise<Account | undefined> {
   const name = set(input(""), { name: "name", required: "", maxlength: "150" });
-  const domain = set(select(domains.map((each) => [each, domainTitle(each)]), AUTHORS), { name: "domain" });
+  const domain = set(
+    select(
+      domains.map((each) => [each, domainTitle(each)]),
+      AUTHORS,
+    ),
+    { name: "domain" },
+  );
   const qualified = () => (name.value.includes("\\") ? name.value.trim() : `${domain.value}\\${name.value.trim()}`);
   return dialog({
     title: text("access.role.new"),
@@ -74,7 +113,11 @@ export function editRole(role: Role, directory: Directory): Promise<unknown> {
 }
 
 /** One user of a role's domain, of those that fit. */
-export function chooseUser(title: string, role: string, fits: (user: Account) => boolean): Promise<Account | undefined> {
+export function chooseUser(
+  title: string,
+  role: string,
+  fits: (user: Account) => boolean,
+): Promise<Account | undefined> {
   const list = make("div", "user-choices");
   let latest = 0;
   const find = async (words: string) => {
@@ -85,7 +128,13 @@ export function chooseUser(title: string, role: string, fits: (user: Account) =>
   };
   const look = (words: string) => void find(words).catch((error: unknown) => complain(text("admin.notLoaded"), error));
   const top = make("div", "dialog-top", make("h2", "cut", title));
-  const opened = popup<Account>(title, "dialog narrow user-chooser", [top, searchBox(text("people.find"), look)[0], list], undefined, true);
+  const opened = popup<Account>(
+    title,
+    "dialog narrow user-chooser",
+    [top, searchBox(text("people.find"), look)[0], list],
+    undefined,
+    true,
+  );
   look("");
   return opened.answer;
 }

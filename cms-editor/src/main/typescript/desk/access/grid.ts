@@ -5,7 +5,12 @@ import { text } from "../../texts";
 import { keyed } from "../admin/controls";
 import { view, type Cell, type Grid, type Row } from "./model";
 
-const MOVES: Record<string, [number, number]> = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+const MOVES: Record<string, [number, number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
 const SYMBOLS = { ALLOWED: "pi-check", DENIED: "pi-times", NONE: "pi-minus" };
 
 export function rightTitle(right: string): string {
@@ -14,7 +19,9 @@ export function rightTitle(right: string): string {
 
 function mark({ state, here, languages }: Cell): HTMLElement {
   const shown = languages.length > 2 ? `${languages[0] ?? ""} +${languages.length - 1}` : languages.join(" ");
-  return set(make("span", here ? "mark here" : "mark", state === "SOME" ? shown : icon(SYMBOLS[state])), { "data-state": state });
+  return set(make("span", here ? "mark here" : "mark", state === "SOME" ? shown : icon(SYMBOLS[state])), {
+    "data-state": state,
+  });
 }
 
 function wordsOf({ state, here, languages }: Cell): string {
@@ -62,17 +69,24 @@ function moveOn(event: KeyboardEvent, body: HTMLTableSectionElement): void {
   if (!move || !(cell instanceof HTMLTableCellElement && cell.parentElement instanceof HTMLTableRowElement)) return;
   event.preventDefault();
   let [down, across] = [cell.parentElement.sectionRowIndex, cell.cellIndex];
-  for (let next; (next = body.rows[(down += move[0])]?.cells[(across += move[1])]); ) {
+  for (let next; (next = body.rows[(down += move[0])]?.cells[(across += move[1])]);) {
     const control = next.querySelector("button");
-    if (control) return control.focus();
+    if (control) {
+      control.focus();
+      return;
+    }
   }
 }
 
 export function gridOf({ rights, rows }: Grid, changed: () => void): HTMLElement {
-  const heads = [text("access.item"), ...rights.map(rightTitle)].map((title) => set(make("th", "", title), { scope: "col" }));
+  const heads = [text("access.item"), ...rights.map(rightTitle)].map((title) =>
+    set(make("th", "", title), { scope: "col" }),
+  );
   const lines = rows.map((row) => {
     const cells = row.cells.map((cell, at) => make("td", "", cell && answer(row, rights[at] ?? "", cell, changed)));
-    return set(make("tr", view.chosen?.item === row.id ? "chosen" : "", nameCell(row, changed), ...cells), { "data-path": row.path });
+    return set(make("tr", view.chosen?.item === row.id ? "chosen" : "", nameCell(row, changed), ...cells), {
+      "data-path": row.path,
+    });
   });
   const body = make("tbody", "", ...lines);
   const stopAt = (control: Element | null) => {
@@ -82,11 +96,21 @@ export function gridOf({ rights, rows }: Grid, changed: () => void): HTMLElement
   stopAt(body.querySelector("[aria-pressed=true]") ?? body.querySelector("button"));
   body.addEventListener("focusin", (event) => stopAt(around(event, "button")));
   body.addEventListener("keydown", (event) => moveOn(event, body));
-  return make("div", "rights-scroller", set(make("table", "rights", make("thead", "", make("tr", "", ...heads)), body), { "data-area": view.tab }));
+  return make(
+    "div",
+    "rights-scroller",
+    set(make("table", "rights", make("thead", "", make("tr", "", ...heads)), body), { "data-area": view.tab }),
+  );
 }
 
 export function legend(): HTMLElement {
-  const kinds: [Cell["state"], boolean][] = [["ALLOWED", true], ["DENIED", true], ["ALLOWED", false], ["DENIED", false], ["NONE", false]];
+  const kinds: [Cell["state"], boolean][] = [
+    ["ALLOWED", true],
+    ["DENIED", true],
+    ["ALLOWED", false],
+    ["DENIED", false],
+    ["NONE", false],
+  ];
   const entries = kinds.map(([state, here]): Child => {
     const cell = { state, here, languages: [] };
     return make("span", "", mark(cell), wordsOf(cell));

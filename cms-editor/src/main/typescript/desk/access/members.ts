@@ -20,7 +20,11 @@ export async function membersOf(role: string, directory: Directory): Promise<Chi
     announce(text(key, titleOf(user), shortName(role)));
   };
   const addKnown = async () => {
-    const user = await chooseUser(text("access.member.add.title", shortName(role)), role, (each) => !each.roles.includes(role));
+    const user = await chooseUser(
+      text("access.member.add.title", shortName(role)),
+      role,
+      (each) => !each.roles.includes(role),
+    );
     if (user) await give(user, [...user.roles, role], "access.member.added");
   };
   const addNew = async () => {
@@ -29,14 +33,32 @@ export async function membersOf(role: string, directory: Directory): Promise<Chi
   };
   const act = (work: () => Promise<unknown>) => attempt(text("admin.notChanged"), work);
   const rows = items.map((user) => {
-    const link = set(make("a", "text-link cut", titleOf(user)), { href: `/pando/people?${new URLSearchParams({ user: user.name }).toString()}` });
+    const link = set(make("a", "text-link cut", titleOf(user)), {
+      href: `/pando/people?${new URLSearchParams({ user: user.name }).toString()}`,
+    });
     const others = user.roles.filter((each) => each !== role);
-    const out = button(text("access.member.remove"), act(() => give(user, others, "access.member.removed")));
-    return make("li", "grant", icon("pi-user"), make("span", "lines", link, make("span", "note", user.profile.email || user.name)), set(out, { "aria-label": `${text("access.member.remove")}: ${titleOf(user)}` }));
+    const out = button(
+      text("access.member.remove"),
+      act(() => give(user, others, "access.member.removed")),
+    );
+    return make(
+      "li",
+      "grant",
+      icon("pi-user"),
+      make("span", "lines", link, make("span", "note", user.profile.email || user.name)),
+      set(out, { "aria-label": `${text("access.member.remove")}: ${titleOf(user)}` }),
+    );
   });
   return [
-    make("div", "choices", addButton(text("access.member.add"), act(addKnown)), addButton(text("access.member.new"), act(addNew))),
-    rows.length > 0 ? make("div", "rights-scroller plain", make("ul", "grants", ...rows)) : empty(text("access.member.none")),
+    make(
+      "div",
+      "choices",
+      addButton(text("access.member.add"), act(addKnown)),
+      addButton(text("access.member.new"), act(addNew)),
+    ),
+    rows.length > 0
+      ? make("div", "rights-scroller plain", make("ul", "grants", ...rows))
+      : empty(text("access.member.none")),
     total > rows.length && make("p", "help", counted("people.count", total)),
   ];
 }

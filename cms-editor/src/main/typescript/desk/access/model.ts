@@ -38,7 +38,12 @@ export interface Grid {
 export interface Why {
   allowed: boolean;
   reason: string;
-  levels: { name: string; above: boolean; decides: boolean; rules: { role: boolean; account: string; effect: Effect; right: string }[] }[];
+  levels: {
+    name: string;
+    above: boolean;
+    decides: boolean;
+    rules: { role: boolean; account: string; effect: Effect; right: string }[];
+  }[];
   checks: { holds: boolean; reason: string }[];
   own: Effect;
   ownBelow: Effect;
@@ -63,7 +68,11 @@ export function nameOf(account: string): string {
 }
 
 /** Commits, draws again, and offers to undo. */
-export async function changeRights(edit: { type: "rule" | "reserve" | "team" } & Record<string, unknown>, words: string, then?: () => void): Promise<true> {
+export async function changeRights(
+  edit: { type: "rule" | "reserve" | "team" } & Record<string, unknown>,
+  words: string,
+  then?: () => void,
+): Promise<true> {
   const step = await ask<number>("admin/rules", { edit });
   then?.();
   await view.reload();

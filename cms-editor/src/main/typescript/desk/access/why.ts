@@ -15,12 +15,28 @@ function levelOf({ name, above, decides, rules }: Why["levels"][number], overrul
   const [first] = rules;
   const lines = rules.map((rule) =>
     set(
-      make("li", "", icon(rule.role ? "pi-users" : "pi-user"), make("span", "cut", nameOf(rule.account)), make("span", "effect", text(`access.effect.${rule.effect}`))),
+      make(
+        "li",
+        "",
+        icon(rule.role ? "pi-users" : "pi-user"),
+        make("span", "cut", nameOf(rule.account)),
+        make("span", "effect", text(`access.effect.${rule.effect}`)),
+      ),
       { "data-effect": rule.effect, title: rule.right },
     ),
   );
   const disputed = rules.some((rule) => rule.effect !== first?.effect);
-  const note = !first ? "none" : overruled ? "overruled" : !disputed ? "" : !first.role ? "own" : first.effect === "DENY" ? "deny" : "right";
+  const note = !first
+    ? "none"
+    : overruled
+      ? "overruled"
+      : !disputed
+        ? ""
+        : !first.role
+          ? "own"
+          : first.effect === "DENY"
+            ? "deny"
+            : "right";
   return set(
     make(
       "li",
@@ -39,8 +55,19 @@ function ruleForm(row: Row, right: string, why: Why, languageName: string): Chil
   const [label, below] = checkbox(text("access.rule.below"), why.own === "INHERIT" || why.ownBelow === why.own);
   const help = make("p", "help", text(`access.rule.${effect}`));
   const words = text("access.rule.done", nameOf(view.account), row.name);
-  const edit = () => ({ type: "rule" as const, account: view.account, item: row.id, right: limited ? `${right}:${view.language}` : right, effect, below: below.checked });
-  const apply = button(text("access.rule.apply"), attempt(text("admin.notChanged"), () => changeRights(edit(), words).then(() => focusOn(`${row.id} ${right}`))), "primary");
+  const edit = () => ({
+    type: "rule" as const,
+    account: view.account,
+    item: row.id,
+    right: limited ? `${right}:${view.language}` : right,
+    effect,
+    below: below.checked,
+  });
+  const apply = button(
+    text("access.rule.apply"),
+    attempt(text("admin.notChanged"), () => changeRights(edit(), words).then(() => focusOn(`${row.id} ${right}`))),
+    "primary",
+  );
   const check = () => {
     apply.disabled = effect === why.own && (below.checked ? effect : "INHERIT") === why.ownBelow;
     help.textContent = text(`access.rule.${effect}`);
@@ -52,7 +79,9 @@ function ruleForm(row: Row, right: string, why: Why, languageName: string): Chil
   });
   below.addEventListener("change", check);
   check();
-  const title = limited ? text("access.rule.in", nameOf(view.account), languageName) : text("access.rule", nameOf(view.account));
+  const title = limited
+    ? text("access.rule.in", nameOf(view.account), languageName)
+    : text("access.rule", nameOf(view.account));
   return [section(title, choice, help, label, make("div", "choices", apply))];
 }
 
@@ -61,10 +90,24 @@ function reserving(row: Row, right: string): Child {
   const { account } = view;
   if (right !== "item:read" || !domainOf(account) || isAuthors(account) || account === ANONYMOUS) return false;
   const reserve = () =>
-    confirmed(text("access.reserve.title", row.name), text("access.reserve.help", nameOf(account)), text("access.reserve.confirm"), () =>
-      changeRights({ type: "reserve", account, item: row.id }, text("access.reserve.done", row.name, nameOf(account))),
+    confirmed(
+      text("access.reserve.title", row.name),
+      text("access.reserve.help", nameOf(account)),
+      text("access.reserve.confirm"),
+      () =>
+        changeRights(
+          { type: "reserve", account, item: row.id },
+          text("access.reserve.done", row.name, nameOf(account)),
+        ),
     );
-  return section(text("access.reserve"), make("div", "choices", button([icon("pi-lock"), text("access.reserve.button")], () => void reserve())));
+  return section(
+    text("access.reserve"),
+    make(
+      "div",
+      "choices",
+      button([icon("pi-lock"), text("access.reserve.button")], () => void reserve()),
+    ),
+  );
 }
 
 export function whyPanel(row: Row, right: string, why: Why, languageName: string, close: () => void): HTMLElement {
@@ -72,7 +115,9 @@ export function whyPanel(row: Row, right: string, why: Why, languageName: string
   const some = why.languages.length > 0;
   const answer = some ? text("access.only", why.languages.join(", ")) : text(why.allowed ? "access.yes" : "access.no");
   const decided = why.levels.findIndex((level) => level.decides);
-  const checks = why.checks.map(({ holds, reason }) => make("li", holds ? "holds" : "fails", icon(holds ? "pi-check" : "pi-times"), reason));
+  const checks = why.checks.map(({ holds, reason }) =>
+    make("li", holds ? "holds" : "fails", icon(holds ? "pi-check" : "pi-times"), reason),
+  );
   return set(
     make(
       "aside",
@@ -80,10 +125,27 @@ export function whyPanel(row: Row, right: string, why: Why, languageName: string
       make(
         "div",
         "stack",
-        make("div", "inspector-top", make("h3", "", question), keyed("close", iconButton("pi-times", text("close"), close))),
-        set(make("p", why.allowed ? "outcome yes" : "outcome no", icon(why.allowed ? "pi-check-circle" : "pi-times-circle"), make("span", "", make("strong", "", answer), ` ${why.reason}`)), { role: "status" }),
+        make(
+          "div",
+          "inspector-top",
+          make("h3", "", question),
+          keyed("close", iconButton("pi-times", text("close"), close)),
+        ),
+        set(
+          make(
+            "p",
+            why.allowed ? "outcome yes" : "outcome no",
+            icon(why.allowed ? "pi-check-circle" : "pi-times-circle"),
+            make("span", "", make("strong", "", answer), ` ${why.reason}`),
+          ),
+          { role: "status" },
+        ),
       ),
-      why.levels.length > 0 && section(text("access.how"), make("ol", "levels", ...why.levels.map((level, at) => levelOf(level, decided >= 0 && at > decided)))),
+      why.levels.length > 0 &&
+        section(
+          text("access.how"),
+          make("ol", "levels", ...why.levels.map((level, at) => levelOf(level, decided >= 0 && at > decided))),
+        ),
       checks.length > 0 && section(text("access.checks"), make("ul", "checks", ...checks)),
       ...(why.levels.length > 0 ? [...ruleForm(row, right, why, languageName), reserving(row, right)] : []),
     ),

@@ -25,13 +25,20 @@ function act(work: () => Promise<unknown>): () => void {
 async function load(): Promise<void> {
   const person = await ask<Person>("person", { name: byId("shell").dataset.user });
   const { account } = person;
-  const about = [shortName(account.name), account.profile.email, ...account.roles.map(shortName)];
+  const about = [account.name, account.profile.email, ...account.roles.map(shortName)];
   showDetails([
     heading(titleOf(account), about.filter(Boolean).join(" · ")),
     profileOf(person),
     signInOf(person),
     sessionsOf(person, load),
-    tokensOf(person, load, addButton(text("account.token.new"), act(() => newToken(account)))),
+    tokensOf(
+      person,
+      load,
+      addButton(
+        text("account.token.new"),
+        act(() => newToken(account)),
+      ),
+    ),
   ]);
 }
 
@@ -52,15 +59,26 @@ function profileOf({ account, languages }: Person): HTMLElement {
 }
 
 function signInOf({ account }: Person): HTMLElement {
-  if (account.entry === "SINGLE_SIGN_ON") return section(text("account.signIn"), make("p", "help", text("account.provider")));
+  if (account.entry === "SINGLE_SIGN_ON")
+    return section(text("account.signIn"), make("p", "help", text("account.provider")));
   return section(
     text("account.signIn"),
     facts(
-      [text("account.password"), make("span", "grow", "••••••••"), button(text("account.password.change"), act(changePassword))],
+      [
+        text("account.password"),
+        make("span", "grow", "••••••••"),
+        button(text("account.password.change"), act(changePassword)),
+      ],
       [
         text("account.twoStep"),
-        make("span", "grow", account.twoStep ? verdict(text("account.twoStep.on"), "live") : text("account.twoStep.off")),
-        account.twoStep ? button(text("account.twoStep.end"), act(endTwoStep)) : button(text("account.twoStep.start"), act(startTwoStep)),
+        make(
+          "span",
+          "grow",
+          account.twoStep ? verdict(text("account.twoStep.on"), "live") : text("account.twoStep.off"),
+        ),
+        account.twoStep
+          ? button(text("account.twoStep.end"), act(endTwoStep))
+          : button(text("account.twoStep.start"), act(startTwoStep)),
       ],
     ),
   );

@@ -14,7 +14,11 @@ export interface Chooser<T> {
   value(): T;
 }
 
-export function checklist(legend: string, options: [value: string, label: string][], chosen: string[]): Chooser<string[]> {
+export function checklist(
+  legend: string,
+  options: [value: string, label: string][],
+  chosen: string[],
+): Chooser<string[]> {
   const rows = options.map(([value, label]) => {
     const [element, box] = checkbox(label, chosen.includes(value));
     return { value, label, element, box };
@@ -40,14 +44,21 @@ export function profileFields(profile: Profile, languages: LanguageName[], withE
   const fullName = set(input(profile.fullName), { name: "fullName", maxlength: "200" });
   const email = set(input(profile.email, "email"), { name: "email", maxlength: "254" });
   const offered = (first: string, all: [string, string][], chosen: string) =>
-    select([["", first], ...all, ...(chosen && !all.some(([value]) => value === chosen) ? [twice(chosen)] : [])], chosen);
+    select(
+      [["", first], ...all, ...(chosen && !all.some(([value]) => value === chosen) ? [twice(chosen)] : [])],
+      chosen,
+    );
   const twice = (value: string): [string, string] => [value, value.replaceAll("_", " ")];
   const language = offered(
     text("profile.language.any"),
     languages.map(({ code, name }) => [code, name]),
     profile.language,
   );
-  const zone = offered(text("profile.zone.any"), ["UTC", ...Intl.supportedValuesOf("timeZone")].map(twice), profile.timeZone);
+  const zone = offered(
+    text("profile.zone.any"),
+    ["UTC", ...Intl.supportedValuesOf("timeZone")].map(twice),
+    profile.timeZone,
+  );
   return {
     element: make(
       "div",
@@ -62,7 +73,12 @@ export function profileFields(profile: Profile, languages: LanguageName[], withE
 }
 
 /** Gives true if the work was done. */
-export async function confirmed(title: string, words: string, confirm: string, work: () => Promise<unknown>): Promise<boolean> {
+export async function confirmed(
+  title: string,
+  words: string,
+  confirm: string,
+  work: () => Promise<unknown>,
+): Promise<boolean> {
   const submit = () => work().then(() => true);
   return (await dialog({ title, body: [make("p", "", words)], confirm, submit, className: "narrow" }).answer) ?? false;
 }

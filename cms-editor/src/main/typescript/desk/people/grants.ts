@@ -13,12 +13,20 @@ const BROWSERS = { Edg: "Edge", OPR: "Opera", Firefox: "Firefox", Chrome: "Chrom
 const SYSTEMS = { Android: "Android", iPhone: "iOS", iPad: "iPadOS", Windows: "Windows", Mac: "macOS", Linux: "Linux" };
 
 function browserOf(agent: string): string {
-  const [browser, system] = [BROWSERS, SYSTEMS].map((names) => Object.entries(names).find(([sign]) => agent.includes(sign))?.[1]);
+  const [browser, system] = [BROWSERS, SYSTEMS].map(
+    (names) => Object.entries(names).find(([sign]) => agent.includes(sign))?.[1],
+  );
   return browser && system ? text("grants.browser", browser, system) : (browser ?? text("grants.unknownBrowser"));
 }
 
 function row(symbol: string, name: string, note: Child[], end: Child): HTMLElement {
-  return make("li", "grant", icon(symbol), make("span", "lines", make("span", "cut", name), make("span", "note", ...note)), end);
+  return make(
+    "li",
+    "grant",
+    icon(symbol),
+    make("span", "lines", make("span", "cut", name), make("span", "note", ...note)),
+    end,
+  );
 }
 
 function ending(label: string, name: string, done: string, work: () => Promise<unknown>): HTMLElement {
@@ -39,7 +47,10 @@ export function sessionsOf({ account, sessions, session }: Person, changed: () =
           ),
     ),
   );
-  return section(text("grants.sessions"), rows.length > 0 ? make("ul", "grants", ...rows) : make("p", "help", text("grants.sessions.none")));
+  return section(
+    text("grants.sessions"),
+    rows.length > 0 ? make("ul", "grants", ...rows) : make("p", "help", text("grants.sessions.none")),
+  );
 }
 
 export function tokensOf({ account, tokens }: Person, changed: () => Promise<void>, adding?: Child): HTMLElement {
@@ -47,8 +58,15 @@ export function tokensOf({ account, tokens }: Person, changed: () => Promise<voi
     row(
       "pi-key",
       name || text("grants.unnamed"),
-      [`${scopes.join(", ")} · ${text("grants.expires")} `, ago(expires), ` · ${text(lastUsed ? "grants.used" : "grants.unused")} `, lastUsed && ago(lastUsed)],
-      ending(text("grants.revoke"), name || id, text("grants.revoked"), () => changeOwn({ type: "revokeToken", user: account.name, id }).then(changed)),
+      [
+        `${scopes.join(", ")} · ${text("grants.expires")} `,
+        ago(expires),
+        ` · ${text(lastUsed ? "grants.used" : "grants.unused")} `,
+        lastUsed && ago(lastUsed),
+      ],
+      ending(text("grants.revoke"), name || id, text("grants.revoked"), () =>
+        changeOwn({ type: "revokeToken", user: account.name, id }).then(changed),
+      ),
     ),
   );
   return section(

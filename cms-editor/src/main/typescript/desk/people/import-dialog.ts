@@ -49,7 +49,8 @@ export function importUsers(): Promise<number | undefined> {
     main.textContent = text("people.import.confirm");
     main.disabled = true;
     fill(preview, file && make("p", "help", text("people.import.reading")));
-    if (file) rehearse(file).catch((error: unknown) => fill(preview, make("p", "form-error", Failure.of(error).message)));
+    if (file)
+      rehearse(file).catch((error: unknown) => fill(preview, make("p", "form-error", Failure.of(error).message)));
   });
   return answer;
 }

@@ -56,7 +56,9 @@ async function start(): Promise<void> {
   const [search, box] = searchBox(text("people.find"), (words) => narrow({ text: words }));
   box.value = filter.text;
   const options = directory.domains.map((each): [string, string] => [each, domainTitle(each)]);
-  const domains = set(select([["", text("people.domain.any")], ...options], filter.domain), { "aria-label": text("people.domain") });
+  const domains = set(select([["", text("people.domain.any")], ...options], filter.domain), {
+    "aria-label": text("people.domain"),
+  });
   domains.addEventListener("change", () => narrow({ domain: domains.value }));
   showList(make("div", "list-filters", search, domains), rows);
   await load();
@@ -81,9 +83,12 @@ async function load(): Promise<void> {
     fill(
       rows,
       ...items.map((user) =>
-        entry(user.name === shown?.name, () => choose(user.name), [titleOf(user), statusOf(user)], [
-          user.roles.map(shortName).join(", ") || user.profile.email || shortName(user.name),
-        ]),
+        entry(
+          user.name === shown?.name,
+          () => choose(user.name),
+          [titleOf(user), statusOf(user)],
+          [user.roles.map(shortName).join(", ") || user.profile.email || user.name],
+        ),
       ),
       items.length < total && limit < MOST && button(text("people.showMore"), more),
       make("p", "help list-total", total === 0 ? text("people.none") : counted("people.count", total)),

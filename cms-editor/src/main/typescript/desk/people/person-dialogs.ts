@@ -13,7 +13,8 @@ type Standing = Pick<Account, "roles" | "administrator">;
 /** Members are offered the roles of their own domain, and authors those of any but the visitors'. */
 function standingIn(domain: string, directory: Directory, present: Standing): Chooser<Standing> {
   const authors = domain.toLowerCase() === AUTHORS;
-  const fits = (role: string) => (authors ? domainOf(role) !== "extranet" : domainOf(role).toLowerCase() === domain.toLowerCase());
+  const fits = (role: string) =>
+    authors ? domainOf(role) !== "extranet" : domainOf(role).toLowerCase() === domain.toLowerCase();
   const names = directory.roles.map(({ name }) => name).filter((name) => fits(name) || present.roles.includes(name));
   const roles = roleChooser(text("people.roles"), names, present.roles);
   const [label, administrator] = checkbox(text("people.administrator.check"), present.administrator);
@@ -26,7 +27,9 @@ function standingIn(domain: string, directory: Directory, present: Standing): Ch
 export function addPerson(directory: Directory, role?: string): Promise<Account | undefined> {
   const name = set(input(""), { name: "name", required: "", maxlength: "150", spellcheck: "false" });
   const domains = directory.domains.map((each): [string, string] => [each, domainTitle(each)]);
-  const domain = set(select(domains, role && !isAuthors(role) ? domainOf(role).toLowerCase() : AUTHORS), { name: "domain" });
+  const domain = set(select(domains, role && !isAuthors(role) ? domainOf(role).toLowerCase() : AUTHORS), {
+    name: "domain",
+  });
   const profile = profileFields({ fullName: "", email: "", language: "", timeZone: "" }, directory.languages, true);
   const holder = make("div", "");
   let standing: Chooser<Standing>;
@@ -45,7 +48,11 @@ export function addPerson(directory: Directory, role?: string): Promise<Account 
     title: text("people.add"),
     note: text(directory.sendsMail ? "people.add.mailed" : "people.add.link"),
     className: "admin-form",
-    body: [make("div", "field-pairs", labelled(text("people.name"), name), labelled(text("people.domain"), domain)), profile.element, holder],
+    body: [
+      make("div", "field-pairs", labelled(text("people.name"), name), labelled(text("people.domain"), domain)),
+      profile.element,
+      holder,
+    ],
     confirm: text("people.add.confirm"),
     submit,
   }).answer;
@@ -65,9 +72,14 @@ export function editPerson(account: Account, directory: Directory): Promise<Acco
 }
 
 export async function invite(account: Account): Promise<void> {
-  const { link, mailed } = await changeAccount<{ link: string; mailed: boolean }>({ type: "invite", name: account.name });
-  const show = () => reveal(text("people.link.title", titleOf(account)), text("people.link.help"), text("people.link"), link);
-  if (mailed) announce(text("people.invited", account.profile.email), { [text("people.link.show")]: () => void show() });
+  const { link, mailed } = await changeAccount<{ link: string; mailed: boolean }>({
+    type: "invite",
+    name: account.name,
+  });
+  const show = () =>
+    reveal(text("people.link.title", titleOf(account)), text("people.link.help"), text("people.link"), link);
+  if (mailed)
+    announce(text("people.invited", account.profile.email), { [text("people.link.show")]: () => void show() });
   else await show();
 }
 

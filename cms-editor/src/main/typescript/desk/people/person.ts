@@ -9,7 +9,16 @@ import { facts, verdict } from "../admin/controls";
 import { attempt, heading, showDetails } from "../parts";
 import { confirmed } from "./choosers";
 import { sessionsOf, tokensOf } from "./grants";
-import { changeAccount, isAuthors, shortName, titleOf, type Account, type AccountEdit, type Directory, type Person } from "./model";
+import {
+  changeAccount,
+  isAuthors,
+  shortName,
+  titleOf,
+  type Account,
+  type AccountEdit,
+  type Directory,
+  type Person,
+} from "./model";
 import { editPerson, invite } from "./person-dialogs";
 
 export function accessLink(account: string, label: string, className = "text-link"): HTMLElement {
@@ -31,7 +40,8 @@ export function showPerson(person: Person, directory: Directory, changed: () => 
     title: text(`people.${key}`),
     run: act(async () => {
       const [question, words] = [text(`people.${key}.title`, title), text(`people.${key}.help`)];
-      if (await confirmed(question, words, text(`people.${key}.confirm`), () => changeAccount(edit))) announce(text(`people.${key}.done`, title));
+      if (await confirmed(question, words, text(`people.${key}.confirm`), () => changeAccount(edit)))
+        announce(text(`people.${key}.done`, title));
     }),
   });
   const inviting = !account.disabled && account.entry !== "SINGLE_SIGN_ON";
@@ -47,17 +57,38 @@ export function showPerson(person: Person, directory: Directory, changed: () => 
       title,
       name,
       statusOf(account),
-      inviting && account.entry === "NONE" && button(text("people.invite"), act(() => invite(account))),
-      isAuthors(name) && !account.administrator && !account.disabled && button(text("viewAs.button"), attempt(text("viewAs.failed"), () => viewAs(name))),
+      inviting &&
+        account.entry === "NONE" &&
+        button(
+          text("people.invite"),
+          act(() => invite(account)),
+        ),
+      isAuthors(name) &&
+        !account.administrator &&
+        !account.disabled &&
+        button(
+          text("viewAs.button"),
+          attempt(text("viewAs.failed"), () => viewAs(name)),
+        ),
       accessLink(name, text("people.access"), "button"),
-      button(text("admin.edit"), act(() => editPerson(account, directory))),
+      button(
+        text("admin.edit"),
+        act(() => editPerson(account, directory)),
+      ),
       iconButton("pi-ellipsis-h", text("people.more"), (box) => openMenu(text("people.more"), box, [more])),
     ),
     facts(
       [text("profile.email"), profile.email || text("people.notSet")],
-      [text("people.roles"), ...(roles.length > 0 ? roles : [text(account.administrator ? "people.everyRight" : "people.noRoles")])],
+      [
+        text("people.roles"),
+        ...(roles.length > 0 ? roles : [text(account.administrator ? "people.everyRight" : "people.noRoles")]),
+      ],
       [text("people.signIn"), text(account.twoStep ? "people.entry.twoStep" : `people.entry.${account.entry}`)],
-      [text("profile.language"), person.languages.find(({ code }) => code === profile.language)?.name ?? (profile.language || text("profile.language.any"))],
+      [
+        text("profile.language"),
+        person.languages.find(({ code }) => code === profile.language)?.name ??
+          (profile.language || text("profile.language.any")),
+      ],
       [text("profile.zone"), profile.timeZone.replaceAll("_", " ") || text("profile.zone.any")],
     ),
     sessionsOf(person, changed),

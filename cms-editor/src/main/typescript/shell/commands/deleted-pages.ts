@@ -40,7 +40,11 @@ export async function showDeletedPages(): Promise<void> {
   }
 
   function row(page: Deleted): HTMLElement {
-    const when = new Date(page.time).toLocaleString("en", { dateStyle: "medium", timeStyle: "short", timeZone: zone() });
+    const when = new Date(page.time).toLocaleString("en", {
+      dateStyle: "medium",
+      timeStyle: "short",
+      timeZone: zone(),
+    });
     return make(
       "div",
       "list-row",

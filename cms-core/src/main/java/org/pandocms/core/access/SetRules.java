@@ -41,8 +41,12 @@ public record SetRules(String item, List<Rule> rules) implements Action<ItemId> 
                 .filter(rule -> rule.right().isEmpty() || rule.right().contains("|"))
                 .findFirst()
                 .map(rule -> "has " + Refusal.quote(rule.right()) + ", which is no right")
-                .or(() -> rules.stream().map(Rule::account).filter(account -> account.contains("|")).findFirst().map(account -> "names " + Refusal.quote(account) + ", which is no account"))
-.or(() -> SecurityRules.objection(new SecurityRules(rules).written()))
+                .or(() -> rules.stream()
+                        .map(Rule::account)
+                        .filter(account -> account.contains("|"))
+                        .findFirst()
+                        .map(account -> "names " + Refusal.quote(account) + ", which is no account"))
+                .or(() -> SecurityRules.objection(new SecurityRules(rules).written()))
                 .ifPresent(fault -> {
                     throw new AccessRefusal("A rule " + fault + ".").exception();
                 });

@@ -61,8 +61,7 @@ public record SetUpTeam(Subject team, String site, Set<Language> languages, Set<
         Workflows.all(reader)
                 .forEach(workflow -> workflow.states()
                         .forEach(state -> state.commands().stream()
-                                .filter(command ->
-                                        !command.hidden())
+                                .filter(command -> !command.hidden())
                                 .forEach(command -> SetRules.edit(
                                         changes,
                                         command.id(),
@@ -71,10 +70,15 @@ public record SetUpTeam(Subject team, String site, Set<Language> languages, Set<
     }
 
     private Rule commandRule(Duty duty) {
- return new Rule(true, team.name(), false, duties.contains(duty) ? Rule.Effect.ALLOW : Rule.Effect.INHERIT, Right.RUN_COMMAND.toString());
-}
+        return new Rule(
+                true,
+                team.name(),
+                false,
+                duties.contains(duty) ? Rule.Effect.ALLOW : Rule.Effect.INHERIT,
+                Right.RUN_COMMAND.toString());
+    }
 
-private static Duty dutyOf(Workflow workflow, Workflow.State state, Workflow.Command command) {
+    private static Duty dutyOf(Workflow workflow, Workflow.State state, Workflow.Command command) {
         boolean submits = state.id().equals(workflow.initial())
                 && workflow.state(command.next())
                         .filter(Workflow.State::isFinal)

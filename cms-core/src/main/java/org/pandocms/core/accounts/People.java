@@ -158,10 +158,12 @@ public final class People {
     private static String conditions(Filter filter, Map<String, Object> values) {
         var text = new StringBuilder();
         if (!filter.text().isBlank()) {
-            text.append(
-                    " and (a.key like :text escape '!' or a.emailKey like :text escape '!' or lower(a.fullName) like :text escape '!')");
+            // Backslash is the default escape of both databases. With an ESCAPE clause, EclipseLink stops binding
+            // parameters.
+            text.append(" and (a.key like :text or a.emailKey like :text or lower(a.fullName) like :text)");
             values.put(
-                    "text", "%" + filter.text().strip().toLowerCase(Locale.ROOT).replaceAll("[!%_]", "!$0") + "%");
+                    "text",
+                    "%" + filter.text().strip().toLowerCase(Locale.ROOT).replaceAll("[\\\\%_]", "\\\\$0") + "%");
         }
         if (!filter.domain().isEmpty()) {
             text.append(" and a.key >= :first and a.key < :last");

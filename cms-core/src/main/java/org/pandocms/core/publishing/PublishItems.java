@@ -3,6 +3,7 @@ package org.pandocms.core.publishing;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
@@ -64,6 +65,18 @@ public record PublishItems(
                 List.of(),
                 true,
                 true);
+    }
+
+    /** For a request that names no languages: in those in which the user may publish the page, if that is only some. */
+    public PublishItems withinRightsTo(Item page) {
+        Set<Language> allowed = page.reader().definitions().languages().all().stream()
+                .filter(language -> page.reader().may(Right.PUBLISH, page.in(language)))
+                .collect(Collectors.toSet());
+        return choices.languages().isEmpty()
+                        && !allowed.containsAll(
+                                page.reader().definitions().languages().all())
+                ? with(choices.in(allowed))
+                : this;
     }
 
     public PublishItems with(Choices other) {

@@ -12,6 +12,7 @@ import org.pandocms.core.item.Listing;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Readers;
 import org.pandocms.core.rights.Access;
+import org.pandocms.core.rights.Right;
 import org.pandocms.core.store.Snapshot;
 import org.pandocms.core.store.Step;
 import org.pandocms.core.store.Store;
@@ -20,6 +21,7 @@ import org.pandocms.core.store.Timeline;
 /** The history of the live site. Any author may read it, and sees the items that they may read. */
 public final class Releases {
     private static final int MAX_LISTED = 1_000_000;
+    private static final int MAX_ASKED = 1_000;
 
     /**
      * One release.
@@ -74,11 +76,22 @@ public final class Releases {
                 step.author(),
                 step.time(),
                 step.cause(),
-                row.map(found -> found.note).orElse(""),
+                row.map(found -> found.note)
+                        .filter(note -> note.isEmpty() || concerns(user, release))
+                        .orElse(""),
                 row.map(found -> Language.parseSet(found.languages)).orElse(Set.of()),
                 row.map(found -> found.published)
                         .orElseGet(() -> writtenIn(release, number - 1).size()),
                 row.map(found -> found.removed).orElse(0));
+    }
+
+    /** A note may tell of its items, so it is for those who can read one of them. */
+    private boolean concerns(User user, Snapshot release) {
+        Access access = readers.access(user);
+        return user.administrator()
+                || writtenIn(release, release.step() - 1).stream()
+                        .limit(MAX_ASKED)
+                        .anyMatch(id -> access.allows(Right.READ, id));
     }
 
     /** What a release changed. */

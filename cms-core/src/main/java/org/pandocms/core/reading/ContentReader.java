@@ -80,7 +80,7 @@ public final class ContentReader {
 
     /** In the item's language. To rename or delete it takes the right in all that it has. */
     public boolean may(Right right, Item item) {
-        return right == Right.RENAME || right == Right.DELETE
+        return (right == Right.RENAME || right == Right.DELETE)
                 ? mayInAll(right, item)
                 : access.allows(right, item.stored(), item.language(), definitions.tree());
     }

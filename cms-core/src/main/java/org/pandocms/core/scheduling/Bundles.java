@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.jobs.Progress;
@@ -56,6 +58,10 @@ public final class Bundles {
     /** Those that are not published, the next due first and the open ones last. */
     public List<Bundle> waiting(User user) {
         Access.requireAuthor(user);
+        return allWaiting().stream().filter(bundle -> isSeenBy(user, bundle)).toList();
+    }
+
+    private List<Bundle> allWaiting() {
         return store
                 .readLedger(manager -> manager.createQuery(
                                 "select b from BundleRow b where b.state in :states", BundleRow.class)
@@ -71,8 +77,27 @@ public final class Bundles {
     public Bundle find(User user, long id) {
         Access.requireAuthor(user);
         return Optional.ofNullable(store.readLedger(manager -> manager.find(BundleRow.class, id)))
-                .orElseThrow(() -> new SchedulingRefusal.NoSuchBundle(id).exception())
-                .toBundle();
+                .map(BundleRow::toBundle)
+                .filter(bundle -> isSeenBy(user, bundle))
+                .orElseThrow(() -> new SchedulingRefusal.NoSuchBundle(id).exception());
+    }
+
+    private boolean isSeenBy(User user, Bundle bundle) {
+        Access access = readers.access(user);
+        return concerns(user, bundle, id -> access.allows(Right.READ, id));
+    }
+
+    private static boolean mayChange(Access access, ItemId id) {
+        return access.allowsInAny(Right.WRITE, id) || access.allowsInAny(Right.PUBLISH, id);
+    }
+
+    /** Whether it is the user's own, names no item, or names one to which they have the right. */
+    private static boolean concerns(User user, Bundle bundle, Predicate<ItemId> right) {
+        List<String> named = Stream.concat(bundle.request().items().stream(), bundle.request().unpublish().stream())
+                .toList();
+        return bundle.author().equalsIgnoreCase(user.name())
+                || named.isEmpty()
+                || named.stream().map(ItemId::of).anyMatch(right);
     }
 
     /** An open bundle names items, and takes them as they are when it is published or scheduled. */
@@ -93,13 +118,19 @@ public final class Bundles {
     public Bundle change(User user, long id, List<String> added, Set<ItemId> removed) {
         Access.requireWriter(user);
         Bundle bundle = requireState(find(user, id), Bundle.State.OPEN, Bundle.State.FAILED);
+        Access access = readers.access(user);
+        boolean own = bundle.author().equalsIgnoreCase(user.name());
+        if (!concerns(user, bundle, item -> mayChange(access, item))
+                || !(own || removed.stream().allMatch(item -> mayChange(access, item)))) {
+            throw new SchedulingRefusal.OthersBundle().exception();
+        }
         PublishItems request = bundle.request();
         var items = new LinkedHashSet<>(request.items());
         items.addAll(
                 byIds(user, new PublishItems(added, List.of(), false, false)).items());
         var unpublish = new LinkedHashSet<>(request.unpublish());
         for (ItemId out : removed) {
-            if (readers.access(user).allows(Right.READ, out)) {
+            if (access.allows(Right.READ, out)) {
                 items.remove(out.toString());
                 unpublish.remove(out.toString());
             }
@@ -289,7 +320,8 @@ public final class Bundles {
     }
 
     private void requireRoom(User user) {
-        if (waiting(user).size() >= MAX_WAITING) {
+        Access.requireAuthor(user);
+        if (allWaiting().size() >= MAX_WAITING) {
             throw new SchedulingRefusal.TooMany("bundles and schedules that are not published", MAX_WAITING)
                     .exception();
         }

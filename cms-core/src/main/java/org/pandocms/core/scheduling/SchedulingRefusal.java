@@ -78,4 +78,16 @@ public sealed interface SchedulingRefusal extends Refusal {
             return "There can be at most " + limit + " " + what + ".";
         }
     }
+
+    record OthersBundle() implements SchedulingRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.DENIED;
+        }
+
+        @Override
+        public String message() {
+            return "Changing someone else's bundle takes the right to edit or publish what is in it.";
+        }
+    }
 }

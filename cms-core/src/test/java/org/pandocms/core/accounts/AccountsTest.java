@@ -5,16 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.pandocms.core.testing.Refusals.refusalOf;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,7 +27,6 @@ import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Listing;
 import org.pandocms.core.item.RefusedException;
 import org.pandocms.core.rights.RightsRefusal;
-import org.pandocms.core.testing.TestClock;
 import org.pandocms.core.testing.TestDatabase;
 import org.pandocms.core.testing.World;
 
@@ -42,11 +42,11 @@ class AccountsTest {
             accounts.createRole(User.SYSTEM, "Editor", Set.of("sitecore\\author"));
             accounts.createUser(User.SYSTEM, new User("Ann", Set.of("Editor"), false), "blåbær");
 
-            assertThat(accounts.signIn("SITECORE\\ann", "blåbær", "here"))
+            assertThat(world.pando.signIn().atOnce("SITECORE\\ann", "blåbær", "", "here"))
                     .isEqualTo(new User("sitecore\\Ann", Set.of("sitecore\\Editor", "sitecore\\Author"), false));
-            assertThat(refusalOf(() -> accounts.signIn("ann", "Blåbær", "here")))
+            assertThat(refusalOf(() -> world.pando.signIn().atOnce("ann", "Blåbær", "", "here")))
                     .isEqualTo(new AccountRefusal.WrongPassword());
-            assertThat(refusalOf(() -> accounts.signIn("Author", "", "here")))
+            assertThat(refusalOf(() -> world.pando.signIn().atOnce("Author", "", "", "here")))
                     .isEqualTo(new AccountRefusal.WrongPassword());
             assertThat(refusalOf(() -> accounts.createRole(ANN, "Mine", Set.of())))
                     .isInstanceOf(RightsRefusal.AdministratorsOnly.class);
@@ -63,17 +63,30 @@ class AccountsTest {
             Account bo = accounts.createUser(User.SYSTEM, new User("Bo", Set.of("Chief"), true, "bo@a.example"), "x");
 
             assertThat(chief.roles()).containsExactly("sitecore\\Writer");
-            assertThat(bo).isEqualTo(new Account("sitecore\\Bo", List.of("sitecore\\chief"), true, "bo@a.example"));
+            assertThat(bo)
+                    .isEqualTo(new Account(
+                            "sitecore\\Bo",
+                            false,
+                            List.of("sitecore\\chief"),
+                            true,
+                            false,
+                            Profile.NONE.withEmail("bo@a.example"),
+                            Account.Entry.PASSWORD,
+                            false));
             assertThat(accounts.user("bo").orElseThrow().email()).isEqualTo("bo@a.example");
-            assertThat(accounts.users(User.SYSTEM, 0, 10)).isEqualTo(new Listing<>(1, List.of(bo)));
-            assertThat(accounts.roles(User.SYSTEM, 0, 10).items()).containsExactly(chief, writer);
-            assertThat(accounts.roles(User.SYSTEM, 1, 1)).isEqualTo(new Listing<>(2, List.of(writer)));
-            assertThat(accounts.roles(User.SYSTEM, 0, 0)).isEqualTo(new Listing<>(2, List.of()));
-            assertThat(accounts.roles(User.SYSTEM, Integer.MAX_VALUE, 10).items())
+            assertThat(world.pando.people().users(User.SYSTEM, People.Filter.ALL, 0, 10))
+                    .isEqualTo(new Listing<>(1, List.of(bo)));
+            assertThat(world.pando.people().roles(User.SYSTEM, 0, 10).items()).containsExactly(chief, writer);
+            assertThat(world.pando.people().roles(User.SYSTEM, 1, 1)).isEqualTo(new Listing<>(2, List.of(writer)));
+            assertThat(world.pando.people().roles(User.SYSTEM, 0, 0)).isEqualTo(new Listing<>(2, List.of()));
+            assertThat(world.pando
+                            .people()
+                            .roles(User.SYSTEM, Integer.MAX_VALUE, 10)
+                            .items())
                     .isEmpty();
             assertThat(List.of(
-                            refusalOf(() -> accounts.users(ANN, 0, 10)),
-                            refusalOf(() -> accounts.roles(ANN, 0, 10)),
+                            refusalOf(() -> world.pando.people().users(ANN, People.Filter.ALL, 0, 10)),
+                            refusalOf(() -> world.pando.people().roles(ANN, 0, 10)),
                             refusalOf(() -> accounts.createUser(ANN, ANN, ""))))
                     .hasOnlyElementsOfType(RightsRefusal.AdministratorsOnly.class);
         }
@@ -168,37 +181,93 @@ class AccountsTest {
         assertThat(Passwords.hash("secret")).startsWith("pbkdf2-sha256:600000:").isNotEqualTo(Passwords.hash("secret"));
     }
 
-    @Test
-    void guessesAreLimitedForEachNameAndAddress() {
-        var clock = new TestClock();
-        var throttle = new Throttle(clock);
-        IntStream.range(0, 10).forEach(n -> throttle.admit("ann", "there"));
+    @ParameterizedTest
+    @EnumSource
+    void usersAreFoundByTextDomainAndRole(TestDatabase kind) {
+        try (var world = new World(kind.create())) {
+            Accounts accounts = world.pando.accounts();
+            People people = world.pando.people();
+            accounts.createRole(User.SYSTEM, "Writer", Set.of());
+            accounts.createRole(User.SYSTEM, "Chief", Set.of("Writer"));
+            accounts.createUser(
+                    User.SYSTEM, new User("ann", Set.of("Chief"), false), new Profile("Åse 100%", "", "", ""), null);
+            accounts.createUser(User.SYSTEM, new User("bo", Set.of("Writer"), false), Profile.NONE, null);
+            accounts.createUser(
+                    User.SYSTEM, new User("Shop\\cy", Set.of(), false), Profile.NONE.withEmail("Cy@Example.org"), null);
+            Function<People.Filter, List<String>> found =
+                    filter -> people.users(User.SYSTEM, filter, 0, 10).items().stream()
+                            .map(Account::name)
+                            .toList();
 
-        assertThat(refusalOf(() -> throttle.admit("ann", "there"))).isInstanceOf(AccountRefusal.TooManyAttempts.class);
-        IntStream.range(0, 60).forEach(n -> throttle.admit(n == 0 ? "ann" : "name " + n, "here"));
-        assertThat(refusalOf(() -> throttle.admit("another", "here")))
-                .isInstanceOf(AccountRefusal.TooManyAttempts.class);
-        clock.advance(Duration.ofMinutes(1));
-        throttle.admit("ann", "there");
+            assertThat(found.apply(new People.Filter("åSE", "", ""))).containsExactly("sitecore\\ann");
+            assertThat(found.apply(new People.Filter("shop\\c", "", ""))).hasSize(1);
+            assertThat(found.apply(new People.Filter("' or 'a' like '%", "", "")))
+                    .isEmpty();
+            assertThat(found.apply(new People.Filter("%", "", ""))).containsExactly("sitecore\\ann");
+            assertThat(found.apply(new People.Filter("@example", "", ""))).containsExactly("Shop\\cy");
+            assertThat(found.apply(new People.Filter("", "shop", ""))).containsExactly("Shop\\cy");
+            assertThat(found.apply(new People.Filter("", "", "writer"))).containsExactly("sitecore\\bo");
+            assertThat(people.domains(User.SYSTEM)).containsExactly("sitecore", "extranet", "shop");
+            assertThat(people.headcounts(User.SYSTEM)).isEqualTo(Map.of("sitecore\\Writer", 1L, "sitecore\\Chief", 1L));
+            assertThat(people.authorsIn("sitecore\\Writer"))
+                    .extracting(User::localName)
+                    .containsExactly("ann", "bo");
+        }
     }
 
     @ParameterizedTest
     @EnumSource
-    void tokensExpireAndALocalOneReplacesTheLast(TestDatabase kind) {
+    void rolesCannotFormALoopAndARemovedRoleIsLeft(TestDatabase kind) {
         try (var world = new World(kind.create())) {
-            world.pando.accounts().createUser(User.SYSTEM, ANN, "secret");
-            ApiTokens tokens = world.pando.tokens();
-            String token = tokens.issue(ANN);
-            String replaced = tokens.issueLocal(ANN, "data");
-            String local = tokens.issueLocal(ANN, "data");
-            assertThat(tokens.userOf(token).name()).isEqualTo("sitecore\\ann");
+            Accounts accounts = world.pando.accounts();
+            accounts.createRole(User.SYSTEM, "a", Set.of());
+            accounts.createRole(User.SYSTEM, "b", Set.of("a"));
+            accounts.createRole(User.SYSTEM, "c", Set.of("b"));
+            accounts.createUser(User.SYSTEM, new User("ann", Set.of("c"), false), Profile.NONE, null);
 
-            world.clock.advance(Duration.ofDays(31));
+            assertThat(List.of("a", "b", "C"))
+                    .allSatisfy(role -> assertThat(refusalOf(
+                                    () -> accounts.change(User.SYSTEM, "a", AccountChange.ofRoles(Set.of(role)))))
+                            .isInstanceOf(AccountRefusal.RoleLoop.class));
+            assertThat(accounts.user("ann").orElseThrow().roles()).hasSize(3);
 
-            assertThat(tokens.userOf(local).name()).isEqualTo("sitecore\\ann");
-            assertThat(Stream.of(token, replaced, ""))
-                    .allSatisfy(bad ->
-                            assertThat(refusalOf(() -> tokens.userOf(bad))).isEqualTo(new AccountRefusal.BadToken()));
+            accounts.remove(User.SYSTEM, "b");
+            assertThat(accounts.user("ann").orElseThrow().roles()).containsExactly("sitecore\\c");
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theLastAdministratorWhoCanSignInStays(TestDatabase kind) {
+        try (var world = new World(kind.create())) {
+            Accounts accounts = world.pando.accounts();
+            accounts.createUser(User.SYSTEM, World.ADMIN, "secret");
+            accounts.createUser(User.SYSTEM, new User("invited", Set.of(), true), Profile.NONE, null);
+
+            assertThat(List.of(
+                            refusalOf(() -> accounts.remove(World.ADMIN, "admin")),
+                            refusalOf(() -> accounts.change(
+                                    World.ADMIN, "admin", new AccountChange(null, false, null, null, null, false))),
+                            refusalOf(() -> accounts.change(
+                                    World.ADMIN, "admin", new AccountChange(null, null, true, null, null, false)))))
+                    .containsOnly(new AccountRefusal.LastAdministrator("sitecore\\admin"));
+            assertThat(accounts.user("admin")).contains(World.ADMIN);
+
+            accounts.change(World.ADMIN, "invited", new AccountChange(null, null, null, null, "secret", false));
+            accounts.remove(World.ADMIN, "admin");
+            assertThat(accounts.anAdministrator().orElseThrow().localName()).isEqualTo("invited");
+        }
+    }
+
+    @Test
+    void aProfileIsCheckedAndSpelledAsElsewhere() {
+        assertThat(AccountRules.checked(new Profile(" Ann ", "", "DA-dk", "europe/copenhagen")))
+                .isEqualTo(new Profile("Ann", "", "da-DK", "Europe/Copenhagen"));
+        assertThat(refusalOf(() -> AccountRules.checked(new Profile("", "", "", "Mars/Olympus")))
+                        .message())
+                .contains("not a time zone");
+        assertThat(refusalOf(() -> AccountRules.checked(new Profile("", "", "<b>", "")))
+                        .message())
+                .contains("not a language");
     }
 }

@@ -30,9 +30,9 @@ class PublishingTest {
     private final ItemId about = world.page("/content/Home/About", "Title", "About");
 
     @Test
-    void publishingTakesTheRoleAndReadingRights() {
+    void publishingTakesItsRightAndReadingRights() {
         world.set(about, "__Security", "ar|sitecore\\Publisher|pe|-item:read|");
-        User publishing = World.author(Publisher.ROLE);
+        User publishing = world.publisher();
 
         assertThat(refusalOf(() -> publisher.publish(World.author(), PublishItems.withParts(List.of(home)))))
                 .isInstanceOf(RightsRefusal.MayNotPublish.class);

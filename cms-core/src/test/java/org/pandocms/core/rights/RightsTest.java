@@ -150,6 +150,7 @@ class RightsTest {
     }
 
     private Right lacking(Action<?> action) {
-        return ((RightsRefusal.Denied) refusalOf(() -> world.pando.journal().commit(ANN, action))).right();
+        return Right.parse(((RightsRefusal.Denied) world.refusal(ANN, action)).right())
+                .orElseThrow();
     }
 }

@@ -137,6 +137,28 @@ class SchedulingTest {
     }
 
     @Test
+    void aBundleIsSeenByThoseWhoReadItsItemsAndChangedByThoseWhoEditThem() {
+        ItemId foreign = world.page("/content/Foreign");
+        ItemId own = room.article("Own");
+        long id = bundles.create(World.ADMIN, "Merger", "", PublishItems.withParts(List.of(foreign)))
+                .id();
+        assertThat(refusalOf(() -> bundles.change(room.ann, id, List.of(own.toString()), Set.of())))
+                .isEqualTo(new SchedulingRefusal.OthersBundle());
+
+        bundles.change(World.ADMIN, id, List.of(own.toString()), Set.of());
+        assertThat(refusalOf(() -> bundles.change(room.ann, id, List.of(), Set.of(foreign))))
+                .isEqualTo(new SchedulingRefusal.OthersBundle());
+        assertThat(bundles.change(room.ann, id, List.of(), Set.of(own))
+                        .request()
+                        .items())
+                .containsExactly(foreign.toString());
+
+        world.deny("/content/Foreign", "read");
+        assertThat(bundles.waiting(room.ann)).isEmpty();
+        assertThat(refusalOf(() -> bundles.find(room.ann, id))).isEqualTo(new SchedulingRefusal.NoSuchBundle(id));
+    }
+
+    @Test
     void anItemComesAndGoesByItsDatesWithItsPartsAndChildren() {
         ItemId shared = world.create("/content/Site/Secret", "/templates/Words", "Text", "Soon");
         ItemId child = world.page(Newsroom.HOME + "/Offer/Terms", "Title", "Terms");

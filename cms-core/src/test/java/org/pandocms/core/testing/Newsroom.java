@@ -42,6 +42,7 @@ public final class Newsroom {
         ann = user("ann", "Author");
         bob = user("bob", "Approver");
         pat = user("pat", "Publisher");
+        world.publisher();
         workflow = world.create(FLOW, WorkflowIds.WORKFLOW.toString());
         ItemId draft = world.create(FLOW + "/Draft", WorkflowIds.STATE.toString());
         ItemId review = world.create(FLOW + "/Review", WorkflowIds.STATE.toString());

@@ -23,6 +23,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.pandocms.core.Pando;
+import org.pandocms.core.access.SetRules;
 import org.pandocms.core.api.ContentListener;
 import org.pandocms.core.editing.CreateItem;
 import org.pandocms.core.editing.SaveFields;
@@ -47,6 +48,7 @@ import org.pandocms.core.publishing.PublishItems;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.rights.Rule;
 import org.pandocms.core.settings.Settings;
 import org.pandocms.core.store.DatabaseAddress;
 import org.pandocms.core.store.Timeline;
@@ -234,6 +236,14 @@ public final class World implements AfterEachCallback, AutoCloseable {
     public void openToAuthors(String path) {
         String rights = "+item:write|+item:create|+item:rename|+item:delete|";
         set(id(path), "__Security", "ar|sitecore\\Everyone|pe|" + rights + "pd|" + rights);
+    }
+
+    /** An author of the role Publisher, which may then publish everything. */
+    public User publisher() {
+        commit(new SetRules(
+                SystemIds.ROOT.toString(),
+                List.of(new Rule(true, "sitecore\\Publisher", true, Rule.Effect.ALLOW, "item:publish"))));
+        return author("sitecore\\Publisher");
     }
 
     /** Denies every author one right, such as {@code read}, on an item and below. */

@@ -19,7 +19,6 @@ import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.publishing.Publication;
 import org.pandocms.core.publishing.PublishItems;
 import org.pandocms.core.publishing.PublishRefusal;
-import org.pandocms.core.publishing.Publisher;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.testing.World;
 
@@ -64,7 +63,7 @@ class UniqueTest {
         world.set(rule, "Level", "Blocking");
         ItemId open = world.page("/content/Shop/A", "Title", "Same");
         world.page("/content/Shop/Secret", "Title", "Same", "__Security", "ar|Everyone|pe|-item:read|");
-        User user = World.author(Publisher.ROLE);
+        User user = world.publisher();
         String message = "Title must be unique, and another item has the same value.";
 
         assertThat(new Validator().check(world.pando.readers().draft(user, EN).require(open)))

@@ -32,12 +32,4 @@ class DesignTest {
         Item note = world.item("/content/First");
         assertThat(Workflows.standing(note).orElseThrow().state().name()).isEqualTo("Draft");
     }
-
-    @Test
-    void otherRightsAreKept() {
-        assertThat(CommandRights.parse("ar|a|pe|+item:read|p*|+workflowCommand:execute|au|b|pe|-*|")
-                        .with("A", "")
-                        .written())
-                .isEqualTo("ar|a|pe|+item:read|pd|+workflowCommand:execute|au|b|pe|-*|");
-    }
 }

@@ -5,6 +5,7 @@ import jakarta.servlet.annotation.WebServlet;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -129,7 +130,7 @@ public class GridServlet extends JsonServlet<GridServlet.Question> {
                     boolean shown = open.contains(id) && children > 0;
                     rows.add(row(
                             item,
-                            item.inAnyLanguage().displayName(),
+                            titleOf(item, depth),
                             depth,
                             children > 0,
                             shown ? Math.max(0, children - MAX_CHILDREN) : 0));
@@ -138,6 +139,14 @@ public class GridServlet extends JsonServlet<GridServlet.Question> {
                     }
                 }
             }
+        }
+
+        /** Sitecore's top folders are in lower case. */
+        private String titleOf(Item item, int depth) {
+            String name = item.inAnyLanguage().displayName();
+            return area == Area.CONTENT && depth == 0
+                    ? name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)
+                    : name;
         }
 
         private Row row(Item item, String name, int depth, boolean parent, int hidden) {

@@ -47,6 +47,10 @@ public class EventsServlet extends HttpServlet {
         response.setContentType("text/event-stream");
         // Asks nginx not to hold events back.
         response.setHeader("X-Accel-Buffering", "no");
+        if (request.getMethod().equals("HEAD")) {
+            // Its client takes the answer for whole, and would send its next request into the stream.
+            return;
+        }
         response.getOutputStream().write("retry: 1000\n\n".getBytes(UTF_8));
         response.flushBuffer();
         AsyncContext stream = request.startAsync();

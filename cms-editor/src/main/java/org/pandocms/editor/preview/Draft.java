@@ -8,6 +8,7 @@ import org.pandocms.core.preview.Preview;
 import org.pandocms.core.preview.RenderedDraft;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.rights.Right;
 import org.pandocms.core.sites.Links;
 import org.pandocms.core.sites.Site;
 import org.pandocms.editor.texts.Texts;
@@ -44,11 +45,12 @@ public record Draft(Item page, Links links, String ticket, DraftRenderer rendere
         return renderer.render(page, links);
     }
 
+    /** One who may edit only some of the page's languages changes the layout of this one alone. */
     public EditedLayout layout(boolean allLanguages) {
         return new EditedLayout(
                 page.id(),
                 page.language(),
-                allLanguages,
+                allLanguages && page.reader().mayInAll(Right.WRITE, page),
                 item -> renderer.arrange(item, new Links(item.reader(), site(), links.address(), "", "")));
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.pandocms.core.pages.PageLanguage;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.rights.Right;
 import org.pandocms.editor.texts.Texts;
 
 /**
@@ -14,14 +15,24 @@ import org.pandocms.editor.texts.Texts;
  * @param behind the names of what has been changed in the source language since
  */
 record LanguageJson(
-        String code, String name, PageLanguage.State state, String source, List<String> missing, List<String> behind) {
-    static LanguageJson of(PageLanguage page) {
+        String code,
+        String name,
+        PageLanguage.State state,
+        String source,
+        List<String> missing,
+        List<String> behind,
+        boolean writable,
+        boolean publishable) {
+    static LanguageJson of(PageLanguage page, Item item) {
+        Item translated = item.in(page.language());
         return new LanguageJson(
                 page.language().code(),
                 Texts.nameOf(page.language()),
                 page.state(),
                 Objects.toString(page.source(), ""),
                 page.missing().stream().map(Item::displayName).toList(),
-                page.behind().stream().map(Item::displayName).toList());
+                page.behind().stream().map(Item::displayName).toList(),
+                item.reader().may(Right.WRITE, translated),
+                item.reader().may(Right.PUBLISH, translated));
     }
 }

@@ -55,7 +55,12 @@ public final class PageRelease {
         Publication rehearsal = pando.publisher().rehearse(user, PublishItems.withParts(List.of(page.id())));
         List<ItemId> differing = Stream.of(
                         waiting().stream().map(Item::id),
-                        rehearsal.published().stream(),
+                        // A publish also carries rules along, but those hold without it.
+                        rehearsal.published().stream()
+                                .filter(id -> page.reader()
+                                        .item(id)
+                                        .map(this::differs)
+                                        .orElse(true)),
                         rehearsal.heldBack().stream()
                                 .flatMap(held -> page.reader().item(held.id()).stream())
                                 .filter(this::differs)
@@ -63,7 +68,7 @@ public final class PageRelease {
                 .flatMap(ids -> ids)
                 .toList();
         if (differing.isEmpty()) {
-            return rehearsal.changesAnything() ? LiveStatus.CHANGED : LiveStatus.LIVE;
+            return rehearsal.removed().isEmpty() ? LiveStatus.LIVE : LiveStatus.CHANGED;
         }
         boolean booked = differing.stream()
                 .allMatch(id -> page.reader()

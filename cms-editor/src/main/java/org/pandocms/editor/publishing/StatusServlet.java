@@ -35,7 +35,7 @@ public class StatusServlet extends JsonServlet<EditedPage> {
                 release.waiting().stream().map(item -> item.id().toString()).toList(),
                 Sites.of(release.page().reader()).owning(release.page()).stream()
                         .flatMap(site -> PageLanguage.of(release.page(), site).stream())
-                        .map(LanguageJson::of)
+                        .map(language -> LanguageJson.of(language, release.page()))
                         .toList());
     }
 }

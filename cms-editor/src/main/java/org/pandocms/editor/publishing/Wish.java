@@ -38,11 +38,12 @@ record Wish(EditedPage from, Extent extent, List<String> languages, boolean clon
             case UNPUBLISH -> new PublishItems(List.of(), page, false, false);
         };
         return request.with(new PublishItems.Choices(
-                extent == Extent.EVERYTHING,
-                languages.stream().map(Language::of).collect(Collectors.toSet()),
-                clones,
-                request.choices().alone(),
-                leftOut.stream().map(RequestRefusal::id).collect(Collectors.toSet())));
+                        extent == Extent.EVERYTHING,
+                        languages.stream().map(Language::of).collect(Collectors.toSet()),
+                        clones,
+                        request.choices().alone(),
+                        leftOut.stream().map(RequestRefusal::id).collect(Collectors.toSet())))
+                .withinRightsTo(release.page());
     }
 
     Optional<Instant> time() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.pandocms.core.Pando;
 import org.pandocms.core.identity.User;
+import org.pandocms.core.item.Language;
 import org.pandocms.core.jobs.Progress;
 import org.pandocms.core.publishing.PublishItems;
 import org.pandocms.core.scheduling.Bundle;
@@ -61,7 +62,9 @@ public class BundleServlet extends JsonServlet<BundleServlet.Question> {
                                 user,
                                 question.text(),
                                 "",
-                                PublishItems.withParts(List.of(RequestRefusal.id(question.item()))))
+                                PublishItems.withParts(List.of(RequestRefusal.id(question.item())))
+                                        .withinRightsTo(
+                                                author.draft(Language.ENGLISH).require(question.item())))
                         .id();
             case ADD ->
                 bundles.change(user, id, List.of(question.item()), Set.of()).id();

@@ -69,6 +69,13 @@ public class Author {
         return SignedIn.of(request).filter(session -> session.isProvedBy(token)).isPresent();
     }
 
+    /** False too if nobody is signed in. */
+    public boolean isAdministrator() {
+        return SignedIn.of(request)
+                .filter(signedIn -> signedIn.session().user().administrator())
+                .isPresent();
+    }
+
     public boolean mayPublish() {
         return pando.publisher().mayPublish(user());
     }

@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.security.MessageDigest;
+import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,8 @@ import org.pandocms.core.item.Sha256;
 final class SignedIn {
     private static final String COOKIE = "pando_session";
     private static final String VIEWS_OF = SignedIn.class.getName() + ".views";
+
+    private static final int LONGER_THAN_A_STREAM = 5 * 60;
 
     private final Sessions.Open session;
     private final String token;
@@ -91,11 +94,21 @@ final class SignedIn {
         if (views == null || !owner.equals(views.getAttribute(VIEWS_OF))) {
             dropViews(request);
             request.getSession().setAttribute(VIEWS_OF, owner);
+            request.getSession()
+                    .setMaxInactiveInterval(request.getServletContext().getSessionTimeout() * 60);
         }
     }
 
     static void dropViews(HttpServletRequest request) {
-        Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
+        HttpSession views = request.getSession(false);
+        if (views != null && views.isNew()) {
+            views.invalidate();
+        } else if (views != null) {
+            // Emptied and left to expire, since Weld fails to end a stream of events whose session was invalidated.
+            Collections.list(views.getAttributeNames()).forEach(views::removeAttribute);
+            views.setMaxInactiveInterval(LONGER_THAN_A_STREAM);
+            request.changeSessionId();
+        }
     }
 
     Sessions.Open session() {

@@ -11,7 +11,6 @@ import org.pandocms.it.harness.Api;
 import org.pandocms.it.harness.Api.Answer;
 import org.pandocms.it.harness.Journey;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 class AccountsIT extends Journey {
     private static final String PASSWORD = "a long walk in the woods";
@@ -30,9 +29,9 @@ class AccountsIT extends Journey {
                                 "email",
                                 "ingrid@example.org"));
         assertThat(made.ok().status()).isEqualTo(201);
-        assertThat(made.json()).isEqualTo(JsonMapper.shared().readTree("""
-                {"name": "sitecore\\\\Ingrid", "roles": ["sitecore\\\\Author"], "email": "ingrid@example.org",
-                 "administrator": false}"""));
+        assertThat(made.json().path("name").asString()).isEqualTo("sitecore\\Ingrid");
+        assertThat(made.json().at("/roles/0").asString()).isEqualTo("sitecore\\Author");
+        assertThat(made.text()).contains("ingrid@example.org").doesNotContain(PASSWORD, "pbkdf2");
         assertThat(admin().get("/users?limit=1000").ok().json().path("items")).contains(made.json());
 
         Api author = visitor().signedIn("ingrid", PASSWORD);
@@ -85,7 +84,6 @@ class AccountsIT extends Journey {
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             /users ; {"password": "x"}                                  ; 400 ; name is required
-            /users ; {"name": "Lars"}                                   ; 400 ; password is required
             /users ; {"name": "Lars", "password": "x", "roles": [null]} ; 400 ; each entry
             /users ; {"name": "ADMIN", "password": "x"}                 ; 409 ; already
             /users ; {"name": "Lars", "password": ""}                   ; 422 ; password

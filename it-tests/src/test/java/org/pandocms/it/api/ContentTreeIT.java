@@ -159,8 +159,8 @@ class ContentTreeIT extends Journey {
                 .filter(path -> path.matches("/items/\\{id}/[a-z-]+")
                         && paths.path(path).has("post"))
                 .map(path -> path.substring(path.lastIndexOf('/') + 1).replace("versions", "add-version"))
-                // These are steps of a review, which no undo takes back.
-                .filter(action -> !action.matches("workflow|assign|comments|review-links|check-in|check-out"))
+                // Steps of a review, which no undo takes back, and rules, which name accounts.
+                .filter(action -> !action.matches("workflow|assign|comments|review-links|check-in|check-out|rights"))
                 .toList();
 
         assertThat(actions)

@@ -16,7 +16,7 @@ import tools.jackson.databind.JsonNode;
 final class ArticleServer {
     private static final String SITE = "http://" + Articles.HOST;
 
-    private final Api visitor;
+    final Api visitor;
     private final Api admin;
     private final String part;
     private int edition;
@@ -41,6 +41,12 @@ final class ArticleServer {
                     .ok();
             require("/", text);
         });
+    }
+
+    /** The time of one save. */
+    double save() {
+        Map<String, ?> change = Map.of("fields", Map.of("Heading", "Edition " + ++edition + "."));
+        return Timing.nanosOf(() -> admin.patch("/items/" + part, change).ok());
     }
 
     /** Publishes a change, and times its revert until a visitor has the former text. It must follow a {@link #click}. */

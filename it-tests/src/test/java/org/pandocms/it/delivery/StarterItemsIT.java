@@ -27,7 +27,7 @@ class StarterItemsIT extends Journey {
                 .attr("href")
                 .replace("assets/tokens.css", "");
 
-        assertThat(query(RENDERINGS + "/*")).hasSizeGreaterThanOrEqualTo(29).allSatisfy(rendering -> {
+        assertThat(query(RENDERINGS + "/*")).hasSizeGreaterThanOrEqualTo(32).allSatisfy(rendering -> {
             String folder =
                     rendering.path("name").asString().toLowerCase(Locale.ROOT).replace(' ', '-');
             assertThat(value(rendering, "Gallery Group")).isNotBlank();

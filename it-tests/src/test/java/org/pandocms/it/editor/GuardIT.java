@@ -3,13 +3,14 @@ package org.pandocms.it.editor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pandocms.it.harness.Api;
+import org.pandocms.it.harness.Forms;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What the editor refuses, asked over plain HTTP. */
@@ -112,7 +113,7 @@ class GuardIT extends EditorJourney {
 
         Api.Answer answer = signIn(before, "");
 
-        assertThat(answer.header("Set-Cookie")).contains("path=/pando", "HttpOnly", "SameSite=Lax");
+        assertThat(Forms.setCookie(answer, "pando_session")).contains("Path=/pando", "HttpOnly", "SameSite=Lax");
         assertThat(before.page("/pando/api/token").status()).isEqualTo(401);
     }
 
@@ -241,6 +242,35 @@ class GuardIT extends EditorJourney {
     }
 
     @Test
+    void aViewIsKeptOnTheServerAndServesOneSignInAlone() {
+        String address = page("Title", "Viewed").editorPath();
+        String own = Forms.setCookie(signIn(visitor(), ""), "pando_session").split(";", -1)[0];
+        String other = Forms.setCookie(signIn(visitor(), ""), "pando_session").split(";", -1)[0];
+        Api.Answer opened = visitor().withHeader("Cookie", own).page(address).ok();
+        String views = Forms.setCookie(opened, "pando_views");
+        String state = opened.html().select("[name=jakarta.faces.ViewState]").val();
+        BiFunction<String, String, Api.Answer> postBack = (cookie, given) -> Forms.post(
+                visitor()
+                        .withHeader("Cookie", cookie + "; " + views.split(";", -1)[0])
+                        .withHeader("Faces-Request", "partial/ajax"),
+                address,
+                "jakarta.faces.ViewState",
+                given,
+                "jakarta.faces.partial.ajax",
+                "true",
+                "primefaces.nonce",
+                opened.html().select("script[nonce]").attr("nonce"));
+
+        assertThat(views).contains("HttpOnly", "SameSite=Lax");
+        assertThat(state).as("a key, and no serialized view").matches("-?\\d+:-?\\d+");
+        assertThat(postBack.apply(own, state).ok().text()).doesNotContain("<error>");
+        assertThat(postBack.apply("", state).status()).isEqualTo(401);
+        assertThat(List.of(postBack.apply(own, "rO0ABXQABmZvcmdlZA=="), postBack.apply(other, state)))
+                .extracting(answer -> answer.status() + answer.text())
+                .containsOnly("410");
+    }
+
+    @Test
     void theCanvasScriptIsPublicAndRevalidated() {
         Api.Answer script = visitor().page("/-/editor/canvas.js").ok();
 
@@ -257,10 +287,7 @@ class GuardIT extends EditorJourney {
     }
 
     private static Api.Answer signIn(Api client, String user, String next) {
-        String form = "user=" + user + "&password=" + URLEncoder.encode(adminPassword(), UTF_8) + "&next="
-                + URLEncoder.encode(next, UTF_8);
-        return client.withHeader("Content-Type", "application/x-www-form-urlencoded")
-                .send("POST", "/pando/login", form.getBytes(UTF_8));
+        return Forms.post(client, "/pando/login", "user", user, "password", adminPassword(), "next", next);
     }
 
     private static Api session() {
@@ -268,7 +295,7 @@ class GuardIT extends EditorJourney {
     }
 
     private static Api sessionFrom(Api.Answer signedIn) {
-        return visitor().withHeader("Cookie", signedIn.header("Set-Cookie").split(";", -1)[0]);
+        return Forms.withCookie(visitor(), signedIn, "pando_session");
     }
 
     private static Api proved(Api session) {

@@ -37,7 +37,10 @@ class ManualIT extends Journey {
                 "sites",
                 "workflow",
                 "publishing",
-                "history"
+                "history",
+                "accounts",
+                "rights",
+                "members"
             })
     void theExampleOnAPageRunsAsItIsShown(String page) throws IOException {
         List<String> steps = Example.stepsIn(Files.readString(DOCS.resolve(page + ".md")));
