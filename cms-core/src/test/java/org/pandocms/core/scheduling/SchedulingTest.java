@@ -109,7 +109,7 @@ class SchedulingTest {
 
         pass(1);
 
-        assertThat(bundles.waiting(room.ann))
+        assertThat(bundles.waiting(room.pat))
                 .extracting(Bundle::id, Bundle::state)
                 .containsExactly(tuple(bundle.id(), Bundle.State.FAILED));
         assertThat(status(offer)).isEqualTo(LiveStatus.NOT_LIVE);

@@ -54,7 +54,16 @@ class EveryDoorIT extends Journey {
         var club = new Club(admin());
         String teamUser = hire(designer, club);
         club.reserve(teamUser);
-        String vault = club.create(club.home, "Vault", Club.PAGE);
+        String vault = club.create(club.home, Stage.SECRET, Club.PAGE);
+        String hidden = admin().get("/items/" + vault)
+                .ok()
+                .json()
+                .at("/fields/Search Description/id")
+                .asString();
+        admin().post(
+                        "/items/" + hidden + "/rights",
+                        Map.of("rules", List.of(Club.rule(club.name, "field:read", "deny"))))
+                .ok();
         admin().post(
                         "/items/" + vault + "/rights",
                         Map.of(
@@ -116,6 +125,8 @@ class EveryDoorIT extends Journey {
         // A path that the caller has named themselves may come back.
         if (caller.who().compareTo(Who.TEAM) < 0 && !door.address().contains("$path")) {
             assertThat(answer.text()).as("%s tells %s", door, caller.who()).doesNotContainIgnoringCase(Stage.SECRET);
+        } else if (caller.who() == Who.TEAM) {
+            assertThat(answer.text()).as("%s tells a hidden field", door).doesNotContain(Stage.HIDDEN);
         }
     }
 

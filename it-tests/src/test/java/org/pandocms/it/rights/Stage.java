@@ -21,6 +21,10 @@ import tools.jackson.databind.json.JsonMapper;
 /** Makes what a line of the table names with a dollar sign, when it is first named. All of it has the secret in its name or text. */
 final class Stage implements AutoCloseable {
     static final String SECRET = "Classified";
+
+    /** The value of a field that the team may not read. */
+    static final String HIDDEN = "Salaries";
+
     static final JsonMapper LOOSE = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_PROPERTY_NAMES)
             .build();
@@ -113,8 +117,22 @@ final class Stage implements AutoCloseable {
 
     private String makeItem(String name, Club club) {
         return switch (name) {
-            case "page" -> club.create(setting.vault(), SECRET + " " + Club.unique(), Club.PAGE, "Title", SECRET);
+            case "page" ->
+                club.create(
+                        setting.vault(),
+                        SECRET + " " + Club.unique(),
+                        Club.PAGE,
+                        "Title",
+                        SECRET,
+                        "Search Description",
+                        HIDDEN);
             case "open" -> club.create(club.home, Club.unique(), Club.PAGE);
+            case "home" -> club.home;
+            case "linking" -> club.create(club.home, Club.unique(), Club.PAGE, "Body", link("page"));
+            case "linked" -> {
+                club.create(value("page"), SECRET + " link", Club.PAGE, "Body", link("open"));
+                yield "$open";
+            }
             case "path" ->
                 URLEncoder.encode(
                         admin.get(fill("/items/$page")).ok().json().path("path").asString(), UTF_8);
@@ -222,6 +240,10 @@ final class Stage implements AutoCloseable {
             }
             default -> throw new IllegalArgumentException("The table names $" + name + ", which nothing makes");
         };
+    }
+
+    private String link(String target) {
+        return "<a href=\"~/link.aspx?_id=" + value(target).replace("-", "") + "\">See</a>";
     }
 
     private String post(String path, String body, String property) {
