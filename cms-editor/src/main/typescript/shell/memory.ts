@@ -40,5 +40,13 @@ export class Memory {
   }
 }
 
-export const memory = new Memory(() => localStorage);
-export const tabMemory = new Memory(() => sessionStorage);
+/** What an administrator tries while viewing as an author must not be there when that author signs in. */
+function unlessViewing(storage: () => Storage): () => Storage {
+  return () => {
+    if (document.getElementById("viewing")) throw new Error("Nothing is stored while viewing as another user.");
+    return storage();
+  };
+}
+
+export const memory = new Memory(unlessViewing(() => localStorage));
+export const tabMemory = new Memory(unlessViewing(() => sessionStorage));

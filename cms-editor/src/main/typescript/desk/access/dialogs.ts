@@ -3,6 +3,7 @@ import { fill, make, set } from "../../dom";
 import { dialog, lacking, popup } from "../../shell/ui/dialog";
 import { complain } from "../../shell/ui/notices";
 import { empty, input, labelled, searchBox } from "../../shell/ui/parts";
+import { ask } from "../../shell/requests";
 import { text } from "../../texts";
 import { select } from "../admin/controls";
 import { entry } from "../parts";
@@ -24,6 +25,11 @@ import { changeRights, view } from "./model";
 const DUTIES = ["SUBMIT", "APPROVE", "PUBLISH"];
 const OFFERED = 50;
 
+interface Team {
+  languages: string[];
+  duties: string[];
+}
+
 export function setUpTeam(directory: Directory): Promise<unknown> {
   const name = set(input(""), { name: "name", required: "", maxlength: "150", placeholder: text("team.name.example") });
   const site = set(
@@ -34,24 +40,41 @@ export function setUpTeam(directory: Directory): Promise<unknown> {
     { name: "site", required: "" },
   );
   const chosenSite = () => directory.sites.find(({ id }) => id === site.value);
-  const holder = make("div", "");
+  const holder = make("div", "field-pairs");
   let languages: Chooser<string[]>;
-  const offer = () => {
+  let duties: Chooser<string[]>;
+  let shown = "";
+  const offer = (present?: Team) => {
     const all = chosenSite()?.languages ?? [];
     languages = checklist(
       text("team.languages"),
       all.map(({ code, name }) => [code, name]),
-      all.map(({ code }) => code),
+      present?.languages ?? all.map(({ code }) => code),
     );
-    fill(holder, languages.element);
+    duties = checklist(
+      text("team.duties"),
+      DUTIES.map((each) => [each, text(`team.${each}`)]),
+      present?.duties ?? ["SUBMIT"],
+    );
+    fill(holder, languages.element, duties.element);
   };
-  site.addEventListener("change", offer);
-  offer();
-  const duties = checklist(
-    text("team.duties"),
-    DUTIES.map((each) => [each, text(`team.${each}`)]),
-    ["SUBMIT"],
-  );
+  // A team that exists starts from what it may do now, or one more tick would also give it every language.
+  const follow = async () => {
+    const typed = name.value.trim().toLowerCase();
+    const role = directory.roles.find((each) =>
+      [each.name, shortName(each.name)].some((it) => it.toLowerCase() === typed),
+    );
+    const wanted = `${role?.name ?? ""} ${site.value}`;
+    if (wanted === shown) return;
+    shown = wanted;
+    offer();
+    const present = role && (await ask<Team>("admin/team", { name: role.name, site: site.value }));
+    if (wanted === shown && present?.languages.length) offer(present);
+  };
+  const refresh = () => void follow().catch((error: unknown) => complain(text("admin.notLoaded"), error));
+  name.addEventListener("input", refresh);
+  site.addEventListener("change", refresh);
+  refresh();
   const submit = () => {
     const [codes, team] = [languages.value(), name.value.trim()];
     if (codes.length === 0) throw lacking("team.lacking");
@@ -73,7 +96,7 @@ export function setUpTeam(directory: Directory): Promise<unknown> {
     className: "admin-form",
     body: [
       make("div", "field-pairs", labelled(text("team.name"), name), labelled(text("team.site"), site)),
-      make("div", "field-pairs", holder, duties.element),
+      holder,
       make("p", "help", text("team.help")),
     ],
     confirm: text("team.confirm"),

@@ -82,7 +82,7 @@ function ruleForm(row: Row, right: string, why: Why, languageName: string): Chil
   const title = limited
     ? text("access.rule.in", nameOf(view.account), languageName)
     : text("access.rule", nameOf(view.account));
-  return [section(title, choice, help, label, make("div", "choices", apply))];
+  return [section(title, choice, help, (view.tab === "CONTENT" || row.parent) && label, make("div", "choices", apply))];
 }
 
 /** For members' roles and accounts: the three rules that a members' area takes, in one go. */
@@ -108,6 +108,11 @@ function reserving(row: Row, right: string): Child {
       button([icon("pi-lock"), text("access.reserve.button")], () => void reserve()),
     ),
   );
+}
+
+/** A long path breaks after a slash, and not within a name. */
+function breakable(words: string): Child[] {
+  return words.split(/(?<=\/)/).flatMap((part) => [part, make("wbr", "")]);
 }
 
 export function whyPanel(row: Row, right: string, why: Why, languageName: string, close: () => void): HTMLElement {
@@ -136,7 +141,7 @@ export function whyPanel(row: Row, right: string, why: Why, languageName: string
             "p",
             why.allowed ? "outcome yes" : "outcome no",
             icon(why.allowed ? "pi-check-circle" : "pi-times-circle"),
-            make("span", "", make("strong", "", answer), ` ${why.reason}`),
+            make("span", "", make("strong", "", answer), " ", ...breakable(why.reason)),
           ),
           { role: "status" },
         ),

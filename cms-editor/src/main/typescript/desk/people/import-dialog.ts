@@ -13,6 +13,7 @@ interface Report {
   created: string[];
   existing: string[];
   newRoles: string[];
+  administrators: string[];
 }
 
 function some(names: string[]): string {
@@ -37,9 +38,11 @@ export function importUsers(): Promise<number | undefined> {
     submit,
   });
   const rehearse = async (file: File) => {
-    const { created, existing, newRoles } = await ask<Report>("admin/import-users?dryRun=true", file);
+    const { created, existing, newRoles, administrators } = await ask<Report>("admin/import-users?dryRun=true", file);
     if (file !== chooser.files?.[0]) return;
-    const rows = Object.entries({ created, newRoles, existing }).filter(([, names]) => names.length > 0);
+    const rows = Object.entries({ created, administrators, newRoles, existing }).filter(
+      ([, names]) => names.length > 0,
+    );
     fill(preview, facts(...rows.map(([key, names]): [string, string] => [text(`people.import.${key}`), some(names)])));
     main.textContent = counted("people.import.count", created.length);
     main.disabled = created.length === 0;

@@ -7,7 +7,7 @@ import { pickPage } from "../pickers/item-picker";
 import { ask } from "../requests";
 import { act } from "../saving/acting";
 import type { Edit, Outcome } from "../saving/edits";
-import { store } from "../store";
+import { languageName, store } from "../store";
 import { dialog, lacking } from "../ui/dialog";
 import { announce, complain, showNotice } from "../ui/notices";
 import { button, checkbox, empty, input, labelled } from "../ui/parts";
@@ -82,7 +82,7 @@ async function create(parent: Row): Promise<void> {
   });
   const title = text("page.new", parent.name);
   if (kinds.length === 0) {
-    dialog({ title, body: [empty(text("page.nothingToAdd"))], confirm: text("close") });
+    dialog({ title, body: [empty(text("page.nothingToAdd", languageName()))], confirm: text("close") });
     return;
   }
   dialog({
@@ -140,7 +140,11 @@ async function copy(row: Row): Promise<void> {
 async function remove(row: Row): Promise<void> {
   const [open, isOpen, mayPublish] = [store.page?.id, isAboveOpenPage(row.id), document.getElementById("publish")];
   if (isOpen) await openPage(row.parent);
-  offerUndo(text("page.deleted", row.name), await act({ type: "Delete", item: row.id }), open);
+  const outcome = await act({ type: "Delete", item: row.id }).catch(async (error: unknown) => {
+    if (isOpen && open) await openPage(open);
+    throw error;
+  });
+  offerUndo(text("page.deleted", row.name), outcome, open);
   await refreshTree();
   if (!row.live) return;
   const unpublish = async () => {

@@ -28,9 +28,10 @@ function enhance(controls: HTMLElement): void {
     next.ariaDisabled = String(last === count);
     controls.hidden = shown.length === count;
   };
+  // To a slide and not by a distance, or a press while the row still glides would be lost.
   const move = (slides: number) => {
-    const width = track.firstElementChild?.clientWidth ?? 0;
-    track.scrollBy({ left: slides * width * (track.matches(":dir(rtl)") ? -1 : 1) });
+    const [start, goal] = [track.firstElementChild, track.children[(slidesInView(track)[0] ?? 1) - 1 + slides]];
+    if (start && goal) track.scrollTo({ left: goal.getBoundingClientRect().left - start.getBoundingClientRect().left });
   };
 
   previous.addEventListener("click", () => move(-1));

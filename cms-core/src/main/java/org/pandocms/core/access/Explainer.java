@@ -2,6 +2,7 @@ package org.pandocms.core.access;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.accounts.Subject;
@@ -78,7 +79,8 @@ public final class Explainer {
                     List.of());
         }
         Rule rule = deciding.rules().get(0);
-        String by = (rule.role() ? "the role " : "the user ") + rule.account() + " on " + deciding.path();
+        String by = (rule.role() ? "the role " : "the user ") + rule.account() + " on "
+                + (deciding.path().depth() == 0 ? "the root" : deciding.path());
         String reason = switch (rule.effect()) {
             case ALLOW -> "It is allowed by " + by + ".";
             case DENY -> "It is denied by " + by + ".";
@@ -99,9 +101,20 @@ public final class Explainer {
                 checks.add(check(
                         Explanation.Kind.LANGUAGE,
                         read.allowed() ? byRules(definition, Right.WRITE_LANGUAGE, null) : read,
-                        "May write " + language + ".",
-                        "It takes the right to write " + language + ". "));
+                        "May write " + nameOf(language) + ".",
+                        "It takes the right to write " + nameOf(language) + ". "));
             });
+        }
+        if (language != null && (right == Right.RENAME || right == Right.DELETE)) {
+            item.languages().stream()
+                    .filter(other -> !other.equals(language)
+                            && !byRules(item, right, other).allowed())
+                    .findFirst()
+                    .filter(other -> byRules(item, right, language).allowed())
+                    .ifPresent(other -> checks.add(new Explanation.Check(
+                            Explanation.Kind.LANGUAGE,
+                            false,
+                            "It also has a version in " + nameOf(other) + ", and so takes the right there too.")));
         }
         if (right == Right.WRITE || right == Right.DELETE) {
             var approvals = new Approvals(tree);
@@ -116,6 +129,10 @@ public final class Explainer {
                             "It waits in the state " + state.name() + ". ")));
         }
         return checks;
+    }
+
+    private static String nameOf(Language language) {
+        return language.locale().getDisplayName(Locale.ENGLISH);
     }
 
     private static Explanation.Check check(Explanation.Kind kind, Explanation outcome, String holds, String fails) {

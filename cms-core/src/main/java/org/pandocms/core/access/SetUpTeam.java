@@ -46,9 +46,7 @@ public record SetUpTeam(Subject team, String site, Set<Language> languages, Set<
     public ItemId applyTo(ChangeSet changes) {
         Access.requireAdministrator(changes.author(), "set up a team");
         ContentReader reader = ContentReader.within(changes);
-        Site found = reader.find(site)
-                .flatMap(item -> Sites.of(reader).byId(item.id()))
-                .orElseThrow(() -> new AccessRefusal(Refusal.quote(site) + " is not a site.").exception());
+        Site found = siteAt(reader, site);
         if (!team.role() || !team.user().isAuthor()) {
             throw new AccessRefusal("A team is a role of the domain " + User.AUTHORS_DOMAIN + ", and " + team.name()
                             + " is not.")
@@ -69,6 +67,12 @@ public record SetUpTeam(Subject team, String site, Set<Language> languages, Set<
         return top.id();
     }
 
+    static Site siteAt(ContentReader reader, String site) {
+        return reader.find(site)
+                .flatMap(item -> Sites.of(reader).byId(item.id()))
+                .orElseThrow(() -> new AccessRefusal(Refusal.quote(site) + " is not a site.").exception());
+    }
+
     private Rule commandRule(Duty duty) {
         return new Rule(
                 true,
@@ -78,7 +82,7 @@ public record SetUpTeam(Subject team, String site, Set<Language> languages, Set<
                 Right.RUN_COMMAND.toString());
     }
 
-    private static Duty dutyOf(Workflow workflow, Workflow.State state, Workflow.Command command) {
+    static Duty dutyOf(Workflow workflow, Workflow.State state, Workflow.Command command) {
         boolean submits = state.id().equals(workflow.initial())
                 && workflow.state(command.next())
                         .filter(Workflow.State::isFinal)

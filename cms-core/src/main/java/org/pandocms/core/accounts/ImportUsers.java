@@ -22,8 +22,10 @@ public final class ImportUsers {
      * What an import did, or would do.
      *
      * @param newRoles those that the list names and that did not exist
+     * @param administrators those of the created who are
      */
-    public record Report(List<String> created, List<String> existing, List<String> newRoles) {}
+    public record Report(
+            List<String> created, List<String> existing, List<String> newRoles, List<String> administrators) {}
 
     private final Directory directory;
 
@@ -92,6 +94,10 @@ public final class ImportUsers {
         return new Report(
                 users.stream().map(user -> user.name).toList(),
                 existing,
-                newRoles.values().stream().map(role -> role.name).toList());
+                newRoles.values().stream().map(role -> role.name).toList(),
+                users.stream()
+                        .filter(user -> user.administrator)
+                        .map(user -> user.name)
+                        .toList());
     }
 }

@@ -127,6 +127,10 @@ final class UserList {
         String domain =
                 name.contains("\\") ? User.domainOf(name) : firstOf(cell.apply(Heading.DOMAIN), User.AUTHORS_DOMAIN);
         require(!name.isEmpty(), "it has no user name");
+        // Such as a spreadsheet's closing "Total: 12".
+        require(
+                !name.contains(":") && name.codePoints().anyMatch(Character::isLetterOrDigit),
+                Refusal.quote(name) + " doesn't look like a user name");
         String qualified = name.contains("\\") ? name : domain + "\\" + name;
         if (!AccountRules.isBuiltIn(qualified)) {
             AccountRules.checkName(qualified);

@@ -24,11 +24,12 @@ public record PageLanguage(
         BEHIND
     }
 
-    /** One for each of the site's languages, in their order. */
+    /** One for each of the site's languages that the user may read, in their order. */
     public static List<PageLanguage> of(Item page, Site site) {
         var content = new PageContent();
         var changes = new LastChanges(page.reader().definitions().tree());
         return site.languages().stream()
+                .filter(page.reader().access()::mayReadLanguage)
                 .map(language -> of(page.in(language), site, content, changes))
                 .toList();
     }

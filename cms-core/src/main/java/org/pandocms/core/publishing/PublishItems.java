@@ -69,12 +69,11 @@ public record PublishItems(
 
     /** For a request that names no languages: in those in which the user may publish the page, if that is only some. */
     public PublishItems withinRightsTo(Item page) {
-        Set<Language> allowed = page.reader().definitions().languages().all().stream()
+        Set<Language> allowed = page.reader().languages().stream()
                 .filter(language -> page.reader().may(Right.PUBLISH, page.in(language)))
                 .collect(Collectors.toSet());
         return choices.languages().isEmpty()
-                        && !allowed.containsAll(
-                                page.reader().definitions().languages().all())
+                        && !allowed.containsAll(page.reader().languages())
                 ? with(choices.in(allowed))
                 : this;
     }

@@ -3,6 +3,7 @@ package org.pandocms.core.reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Child;
@@ -71,6 +72,11 @@ public final class ContentReader {
     /** For the core's own features. What is read from it bypasses rights. */
     public Definitions definitions() {
         return definitions;
+    }
+
+    /** All that are defined, whoever may read them. */
+    public Set<Language> languages() {
+        return definitions.languages().all();
     }
 
     /** The same user and step in another language. */

@@ -45,7 +45,7 @@ class ExplainerTest {
 
         world.set(world.id("/system/Languages/da"), "__Security", "au|sitecore\\ann|pe|-language:write|");
         assertThat(explain(Right.WRITE).reason())
-                .contains("right to write da", "denied by the user sitecore\\ann on /system/Languages/da");
+                .contains("right to write Danish", "denied by the user sitecore\\ann on /system/Languages/da");
     }
 
     @Test
@@ -67,7 +67,10 @@ class ExplainerTest {
                 Explanation explanation = explain(right);
                 assertThat(explanation.allowed())
                         .as("%s", explanation)
-                        .isEqualTo(access.allows(right, world.id("/content/A/B/C"), DA));
+                        .isEqualTo(access.allowsInAll(
+                                right,
+                                world.id("/content/A/B/C"),
+                                right == Right.DELETE ? List.of(DA, EN) : List.of(DA)));
                 answers.add(explanation.allowed());
             }
         }
@@ -99,8 +102,15 @@ class ExplainerTest {
         String account = List.of("sitecore\\ann", "sitecore\\Author", "sitecore\\Intern", "Everyone", "sitecore\\Other")
                 .get(random.nextInt(5));
         String right = List.of(
-                        "*", "item:*", "item:read", "item:write", "item:write:da", "item:write:en", "item:delete")
-                .get(random.nextInt(7));
+                        "*",
+                        "item:*",
+                        "item:read",
+                        "item:write",
+                        "item:write:da",
+                        "item:write:en",
+                        "item:delete",
+                        "item:delete:da")
+                .get(random.nextInt(8));
         return new Rule(
                 !account.endsWith("ann"),
                 account,

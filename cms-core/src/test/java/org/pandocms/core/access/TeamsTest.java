@@ -49,6 +49,16 @@ class TeamsTest {
                 .contains("Site", "Submit");
 
         setUp(Set.of(EN), Set.of(SetUpTeam.Duty.APPROVE, SetUpTeam.Duty.PUBLISH));
+        assertThat(world.pando
+                        .teams()
+                        .standing(World.ADMIN, "danes", "/system/Sites/Site")
+                        .languages())
+                .containsExactly(EN);
+        assertThat(world.pando
+                        .teams()
+                        .standing(World.ADMIN, "danes", "/system/Sites/Site")
+                        .duties())
+                .contains(SetUpTeam.Duty.APPROVE, SetUpTeam.Duty.PUBLISH);
         room.as(dane, title(room.home, EN));
         assertThat(world.pando.readers().access(dane).allows(Right.WRITE, room.home, DA))
                 .isFalse();

@@ -102,7 +102,9 @@ class ImportUsersTest {
                             false));
             assertThat(accounts.account(User.SYSTEM, "extranet\\bo").disabled()).isTrue();
             assertThat(run(world, CLEAN, false))
-                    .isEqualTo(new ImportUsers.Report(List.of(), planned.created(), List.of()));
+                    .isEqualTo(new ImportUsers.Report(List.of(), planned.created(), List.of(), List.of()));
+            assertThat(run(world, "User,Admin\nboss,yes\ncy,", true).administrators())
+                    .containsExactly("sitecore\\boss");
         }
     }
 
@@ -138,6 +140,7 @@ class ImportUsersTest {
             User,Password/ann,hunter2#         Leave plain passwords out
             User,Admin/ann,perhaps#            neither yes nor no
             User,Admin/ann,no/ANN,yes#         row 2 has the same user name
+            User,Roles/ann,/Total: 1,#         look like a user name
             User,Roles/a|b,#                   a bar
             """)
     void aBadListIsRefusedWithItsCause(String rows, String cause) {

@@ -25,6 +25,7 @@ import org.pandocms.core.rights.Right;
 import org.pandocms.core.rights.Rule;
 import org.pandocms.editor.requests.JsonServlet;
 import org.pandocms.editor.requests.RequestRefusal;
+import org.pandocms.editor.texts.Texts;
 
 /** Gives the rows that are open on the access screen, each with an answer for each right. */
 @WebServlet("/pando/api/admin/access")
@@ -143,7 +144,10 @@ public class GridServlet extends JsonServlet<GridServlet.Question> {
 
         /** Sitecore's top folders are in lower case. */
         private String titleOf(Item item, int depth) {
-            String name = item.inAnyLanguage().displayName();
+            String name = Language.parse(item.name())
+                    .filter(code -> area == Area.LANGUAGES)
+                    .map(Texts::nameOf)
+                    .orElse(item.inAnyLanguage().displayName());
             return area == Area.CONTENT && depth == 0
                     ? name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)
                     : name;
@@ -173,9 +177,7 @@ public class GridServlet extends JsonServlet<GridServlet.Question> {
                                 item, right, Language.parse(question.language()).orElse(null)));
             }
             var answers = new TreeMap<Language, Cell>();
-            draft.definitions()
-                    .languages()
-                    .all()
+            draft.languages()
                     .forEach(language -> answers.put(language, cellOf(item, explainer.explain(item, right, language))));
             List<String> allowed = answers.entrySet().stream()
                     .filter(entry -> entry.getValue().state() == State.ALLOWED)

@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pandocms.core.Pando;
@@ -13,6 +14,7 @@ import org.pandocms.core.access.SetRules;
 import org.pandocms.core.access.SetUpTeam;
 import org.pandocms.core.accounts.Subject;
 import org.pandocms.core.identity.User;
+import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.rights.Access;
 import org.pandocms.core.rights.Right;
@@ -56,33 +58,49 @@ public class RulesServlet extends JsonServlet<RulesServlet.Request> {
         }
     }
 
-    /** Closes an item and all below it to every visitor but the account's. Authors still read it. */
+    /** Closes an item and all below it to every visitor but the account's. The authors who can read it now still can. */
     record Reserve(String account, String item) implements RightsEdit {
         @Override
         public Written<?> apply(Pando pando, User user) {
             Subject subject = pando.accounts().subject(account);
             String read = Right.READ.toString();
+            ItemId id =
+                    pando.readers().draft(user, Language.ENGLISH).require(item).id();
+            Predicate<Subject> reads =
+                    each -> pando.readers().access(each.user()).allows(Right.READ, id);
+            Subject authors = pando.accounts().subject(User.qualified(User.EVERYONE));
+            List<Subject> readers = Stream.concat(
+                            Stream.of(subject),
+                            reads.test(authors)
+                                    ? Stream.of(authors)
+                                    : pando.people().allRoles(user).stream()
+                                            .map(role -> pando.accounts().subject(role.name()))
+                                            .filter(role -> role.user().isAuthor())
+                                            .filter(reads))
+                    .toList();
             return pando.journal()
                     .commit(
                             user,
                             new SetRules(
                                     item,
                                     Stream.of(false, true)
-                                            .flatMap(below -> Stream.of(
-                                                    new Rule(true, User.EVERYONE, below, Rule.Effect.STOP, read),
-                                                    new Rule(false, User.VISITOR.name(), below, Rule.Effect.DENY, read),
-                                                    new Rule(
-                                                            true,
-                                                            User.qualified(User.EVERYONE),
-                                                            below,
-                                                            Rule.Effect.ALLOW,
-                                                            read),
-                                                    new Rule(
-                                                            subject.role(),
-                                                            subject.name(),
-                                                            below,
-                                                            Rule.Effect.ALLOW,
-                                                            read)))
+                                            .flatMap(below -> Stream.concat(
+                                                    Stream.of(
+                                                            new Rule(
+                                                                    true, User.EVERYONE, below, Rule.Effect.STOP, read),
+                                                            new Rule(
+                                                                    false,
+                                                                    User.VISITOR.name(),
+                                                                    below,
+                                                                    Rule.Effect.DENY,
+                                                                    read)),
+                                                    readers.stream()
+                                                            .map(each -> new Rule(
+                                                                    each.role(),
+                                                                    each.name(),
+                                                                    below,
+                                                                    Rule.Effect.ALLOW,
+                                                                    read))))
                                             .toList()));
         }
     }

@@ -59,7 +59,7 @@ public class WhyServlet extends JsonServlet<WhyServlet.Question> {
         Right right = Right.parse(question.right()).orElseThrow(RequestRefusal::unreadable);
         Language language = Language.parse(question.language()).orElse(null);
         var explainer = new Explainer(draft, subject);
-        Set<Language> all = new TreeSet<>(draft.definitions().languages().all());
+        Set<Language> all = new TreeSet<>(draft.languages());
         List<Language> allowed = language != null || !right.takesLanguage()
                 ? List.of()
                 : all.stream()

@@ -28,7 +28,7 @@ record PersonJson(
         }
 
         static List<LanguageName> all(Author author) {
-            return of(author.draft(Language.ENGLISH).definitions().languages().all());
+            return of(author.draft(Language.ENGLISH).languages());
         }
     }
 

@@ -62,6 +62,10 @@ public class PageEditor implements Serializable {
             problem = Texts.of("page.notAPage", found.get().displayName());
         } else if (!language.isEmpty() && Language.parse(language).isEmpty()) {
             problem = new ItemRefusal.NotALanguage(language).message();
+        } else if (!draft.access().mayReadLanguage(place.orElseThrow().item().language())) {
+            problem = Texts.of(
+                    "page.closedLanguage",
+                    Texts.nameOf(place.orElseThrow().item().language()));
         } else {
             problem = "";
         }

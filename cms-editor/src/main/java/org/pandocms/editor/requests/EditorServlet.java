@@ -34,7 +34,7 @@ public abstract class EditorServlet extends HttpServlet {
                 response.setHeader("Retry-After", "2");
             }
             response.setContentType("text/plain;charset=UTF-8");
-            response.getWriter().write(e.refusal().message());
+            response.getWriter().write(Wording.of(e.refusal()));
         }
     }
 }

@@ -14,6 +14,7 @@ import org.pandocms.core.workflow.RunCommand;
 import org.pandocms.editor.requests.ItemQuestion;
 import org.pandocms.editor.requests.JsonServlet;
 import org.pandocms.editor.requests.RequestRefusal;
+import org.pandocms.editor.requests.Wording;
 
 /** Runs a workflow command on one item or several. Each is a change of its own, so one that is refused stops no other. */
 @WebServlet("/pando/api/step")
@@ -58,8 +59,7 @@ public class StepServlet extends JsonServlet<StepServlet.Question> {
                                         question.revision(),
                                         leftOut));
             } catch (RefusedException e) {
-                refused.add(
-                        new Refused(item.page(), item.language(), e.refusal().message()));
+                refused.add(new Refused(item.page(), item.language(), Wording.of(e.refusal())));
             }
         }
         return refused;

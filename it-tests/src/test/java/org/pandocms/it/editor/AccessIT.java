@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.support.ui.Select;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.it.harness.Api;
@@ -53,6 +55,15 @@ class AccessIT extends EditorJourney {
         editor.find("dialog [name=name]").sendKeys(name);
         editor.press("Add and invite");
         String link = editor.find("dialog .secret").getDomProperty("value");
+        editor.press("Done");
+        editor.awaitNoDialog();
+        editor.press("Set up a team");
+        new Select(editor.find("dialog [name=site]")).selectByValue(site);
+        editor.find("dialog [name=name]").sendKeys(name + " danes");
+        Editor.eventually(
+                () -> assertThat(browser().findElements(By.cssSelector("dialog label:has([type=checkbox]:checked)")))
+                        .extracting(WebElement::getText)
+                        .containsExactly("Danish", "Submit for approval", "Publish"));
 
         browser().executeCdpCommand("Network.clearBrowserCookies", Map.of());
         browser().get(link);
@@ -72,6 +83,11 @@ class AccessIT extends EditorJourney {
         editor.publish();
         assertThat(visitor().page("http://" + name + ".localhost/da").ok().text())
                 .contains("Velkommen");
+
+        editor.command("Rename");
+        editor.find("dialog input").sendKeys("Hjem", Keys.ENTER);
+        editor.awaitWords(
+                "dialog .form-error", "That takes the right to rename Home in English, which you don’t have.");
 
         for (String closed : List.of(home.editorPath() + "&language=en", foreign.editorPath() + "&language=da")) {
             browser().get(baseUrl() + closed);
@@ -148,6 +164,17 @@ class AccessIT extends EditorJourney {
         browser().get(baseUrl() + closed.editorPath());
         assertThat(browser().findElements(By.id("page-frame"))).isEmpty();
 
+        Page open = page("Title", "Tried");
+        browser().get(baseUrl() + open.editorPath());
+        editor.awaitEditable();
+        editor.append(open.field("Title"), " out");
+        editor.awaitWords("body", "only viewing as this user");
+        assertThat(browser()
+                        .executeScript("return JSON.stringify(localStorage)")
+                        .toString())
+                .as("what the author's own sign-in would send")
+                .doesNotContain("Tried");
+
         browser().get(baseUrl() + "/pando/tasks");
         editor.click("#viewing button");
         editor.find("a[href='/pando/people']");
@@ -186,5 +213,39 @@ class AccessIT extends EditorJourney {
         editor.click("dialog [aria-label='Remove " + page.draft().path("name").asString() + "']");
         editor.click("dialog .primary");
         Editor.eventually(() -> assertThat(list.value("Pages")).isEqualToIgnoringCase("{" + closed.id() + "}"));
+    }
+
+    @Test
+    void aClosedLanguageIsNotOfferedAndAMembersAreaOpensToNoMoreAuthors() {
+        Page section = page(
+                "Title",
+                "Section",
+                "__Security",
+                "ar|sitecore\\Everyone|p*|!item:read|ar|sitecore\\Author|p*|+item:read|");
+        Page club = section.child("Club");
+        admin().post("/roles", Map.of("name", "extranet\\" + name)).ok();
+        Editor editor = Newsroom.visit("admin", "/pando/access?account=extranet%5C" + name);
+        editor.find("[data-key=path]").sendKeys(club.path(), Keys.ENTER);
+        editor.press("Close to other visitors…");
+        editor.click("dialog .primary");
+        editor.awaitWords(".outcome", "allowed by the role extranet\\" + name);
+
+        assertThat(Stream.of("Author", "sitecore%5CEveryone", "extranet%5CAnonymous")
+                        .map(account -> admin().get("/items/" + club.id() + "/rights/explanation?account=" + account)
+                                .ok()
+                                .json()
+                                .path("allowed")
+                                .asBoolean()))
+                .containsExactly(true, false, false);
+
+        String author = Newsroom.hire().author();
+        admin().post(
+                        "/items/" + idAt("/system/Languages/ar") + "/rights",
+                        Map.of("rules", List.of(Map.of("account", author, "right", "language:read", "effect", "deny"))))
+                .ok();
+        Newsroom.visit(author, club.editorPath()).awaitWords("#languages", "Danish");
+        assertThat(editor.find("#languages").getText()).doesNotContain("Arabic");
+        browser().get(baseUrl() + club.editorPath() + "&language=ar");
+        editor.awaitWords("main", "You don’t have the right to read Arabic.");
     }
 }

@@ -128,7 +128,7 @@ class OwnServerIT extends EditorJourney {
     }
 
     @Test
-    void aKillLosesNeitherWhatWasPublishedNorWhatIsBeingTyped() {
+    void neitherAKillNorAnEndedSessionLosesWhatWasPublishedOrIsBeingTyped() {
         Page page = Page.create(admin, "Title", "Old").published();
         Editor editor = screen().open(page, "admin", PASSWORD);
         By title = page.field("Title");
@@ -143,9 +143,23 @@ class OwnServerIT extends EditorJourney {
         start();
         assertThat(visitor.page(page.url()).ok().html().select("h1").text()).isEqualTo("Published");
 
+        awaitValue(page, "Title", "Published and more");
+        editor.awaitText("#save-state", "Saved");
+
+        admin.get("/users/admin/sessions")
+                .ok()
+                .json()
+                .path("items")
+                .forEach(session -> admin.send(
+                                "DELETE",
+                                "/-/api/v1/users/admin/sessions/"
+                                        + session.path("id").asString(),
+                                new byte[0])
+                        .ok());
+        editor.append(title, " again");
         editor.find("#save-failure a[href='/pando/login']");
         signInInAnotherTab(editor);
-        awaitValue(page, "Title", "Published and more");
+        awaitValue(page, "Title", "Published and more again");
         editor.awaitText("#save-state", "Saved");
     }
 

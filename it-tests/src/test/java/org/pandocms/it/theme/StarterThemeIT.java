@@ -140,6 +140,10 @@ class StarterThemeIT extends Journey {
         assertThat(find(".carousel-next").getDomAttribute("aria-disabled")).isEqualTo("true");
         find(".carousel-previous").click();
         awaitPosition("2–4 / 5");
+        // An arrow is the browser's own, and counts from where the row is just then.
+        waiting().until(page -> browser().executeScript("""
+                const [first, second] = [...document.querySelector(".carousel-track").children].map((slide) => slide.getBoundingClientRect().left);
+                return Math.abs(document.querySelector(".carousel-track").scrollLeft - (second - first)) < 2;"""));
         press(Keys.TAB, Keys.TAB, forward(language));
         awaitPosition("3–5 / 5");
     }

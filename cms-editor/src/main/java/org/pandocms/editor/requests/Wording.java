@@ -1,0 +1,28 @@
+package org.pandocms.editor.requests;
+
+import org.pandocms.core.identity.OutOfScope;
+import org.pandocms.core.item.Language;
+import org.pandocms.core.item.Refusal;
+import org.pandocms.core.rights.RightsRefusal;
+import org.pandocms.editor.texts.Texts;
+
+/** Words a refusal for authors, who know neither the names of rights nor tokens. */
+public final class Wording {
+    private Wording() {}
+
+    public static String of(Refusal refusal) {
+        if (refusal instanceof OutOfScope) {
+            return Texts.of("refused.viewing");
+        } else if (refusal instanceof RightsRefusal.ClosedLanguage closed) {
+            return Texts.of("refused.language", Texts.nameOf(closed.language()));
+        } else if (refusal instanceof RightsRefusal.Denied denied
+                && denied.right().startsWith("item:")) {
+            String[] parts = denied.right().split(":", 3);
+            String what = Texts.of("refused.right." + parts[1], denied.item().name());
+            return parts.length < 3
+                    ? Texts.of("refused.right", what)
+                    : Texts.of("refused.rightIn", what, Texts.nameOf(Language.of(parts[2])));
+        }
+        return refusal.message();
+    }
+}
