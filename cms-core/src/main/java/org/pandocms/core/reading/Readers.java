@@ -10,6 +10,7 @@ import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.rights.Access;
+import org.pandocms.core.rights.ReadRules;
 import org.pandocms.core.store.Overlay;
 import org.pandocms.core.store.Snapshot;
 import org.pandocms.core.store.Store;
@@ -21,9 +22,9 @@ public final class Readers {
     public record Steps(long draft, long live) {}
 
     /** What has been worked out of each user's rights. It goes with its commit, and a user with other roles is another. */
-    private record Accesses(Map<User, Access> byUser) {}
+    private record Accesses(ReadRules shared, Map<User, Access> byUser) {}
 
-    private static final int MAX_USERS = 200;
+    private static final int MAX_USERS = 500;
 
     private final Store store;
 
@@ -99,14 +100,19 @@ public final class Readers {
 
     public Access access(Snapshot commit, User user) {
         Definitions today = definitions(commit);
-        Map<User, Access> known = today.derive(Accesses.class, unused -> new Accesses(new ConcurrentHashMap<>()))
-                .byUser();
+        Accesses all = today.derive(
+                Accesses.class,
+                unused -> new Accesses(new ReadRules(today.tree(), today.templates()), new ConcurrentHashMap<>()));
+        if (user.administrator()) {
+            return new Access(all.shared(), user);
+        }
+        Map<User, Access> known = all.byUser();
         Access access = known.get(user);
         if (access == null) {
             if (known.size() >= MAX_USERS) {
                 known.clear();
             }
-            access = new Access(today.tree(), today.templates(), user);
+            access = new Access(all.shared(), user);
             known.put(user, access);
         }
         return access;

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.identity.TokenScope;
@@ -11,12 +12,9 @@ import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
-import org.pandocms.core.item.Marks;
 import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
-import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.Tree;
-import org.pandocms.core.languages.Languages;
 import org.pandocms.core.templates.Templates;
 
 /**
@@ -30,17 +28,18 @@ public final class Access {
     private record Question(Right right, @Nullable Language language) {}
 
     private final Tree today;
-    private final Templates templates;
+    private final ReadRules shared;
     private final User user;
-    private final Map<ItemId, Boolean> readableBelow = new ConcurrentHashMap<>();
     private final Map<Question, Map<ItemId, Boolean>> passedDown = new ConcurrentHashMap<>();
-    private final Map<ItemId, Boolean> readableFields = new ConcurrentHashMap<>();
-    private final Map<Language, Boolean> readableLanguages = new ConcurrentHashMap<>();
-    private volatile @Nullable Languages languages;
+    private volatile @Nullable Set<String> accountKeys;
 
     public Access(Tree today, Templates templates, User user) {
-        this.today = today;
-        this.templates = templates;
+        this(new ReadRules(today, templates), user);
+    }
+
+    public Access(ReadRules shared, User user) {
+        this.today = shared.tree;
+        this.shared = shared;
         this.user = user;
     }
 
@@ -99,7 +98,8 @@ public final class Access {
     }
 
     public boolean allowsInAny(Right right, ItemId id) {
-        return user.administrator() || languages().all().stream().anyMatch(language -> allows(right, id, language));
+        return user.administrator()
+                || shared.languages().all().stream().anyMatch(language -> allows(right, id, language));
     }
 
     /** How a refusal names the right: with a language, if the user has it in others. */
@@ -116,11 +116,8 @@ public final class Access {
         if (user.administrator()) {
             return true;
         }
-        boolean silent = from.equals(today)
-                && isSilent(child.marks())
-                && templates
-                        .standardValue(child.template(), SystemFields.SECURITY)
-                        .isEmpty();
+        boolean silent =
+                from.equals(today) && ReadRules.isSilent(child.marks()) && !shared.givesRulesTo(child.template());
         return silent ? isPassedDown(Right.READ, parent, null) : allows(Right.READ, child.id());
     }
 
@@ -131,19 +128,7 @@ public final class Access {
 
     /** Standard fields can't be hidden, since workflow, protection and layout must mean the same to every user. */
     public boolean mayReadField(ItemId field) {
-        if (user.administrator()) {
-            return true;
-        }
-        Boolean known = readableFields.get(field);
-        return known != null
-                ? known
-                : remember(
-                        readableFields,
-                        field,
-                        today.lastKnown(field)
-                                .filter(item ->
-                                        !item.name().startsWith("__") && !isGranted(Right.READ_FIELD, item, null))
-                                .isEmpty());
+        return user.administrator() || shared.ofField(field).allows(this, true);
     }
 
     /** For a stored value, as in history. */
@@ -157,11 +142,7 @@ public final class Access {
     }
 
     public boolean mayReadLanguage(Language language) {
-        if (user.administrator()) {
-            return true;
-        }
-        Boolean known = readableLanguages.get(language);
-        return known != null ? known : remember(readableLanguages, language, !denies(Right.READ_LANGUAGE, language));
+        return user.administrator() || shared.ofLanguage(language).allows(this, true);
     }
 
     public boolean mayWriteLanguage(Language language) {
@@ -178,27 +159,20 @@ public final class Access {
 
     /** The rules on an item: its own, its clone source's, or its standard values'. */
     public SecurityRules rulesOn(StoredItem item) {
-        return SecurityRules.parse(
-                isSilent(item.marks())
-                        ? templates.standardValue(item.template(), SystemFields.SECURITY)
-                        : templates.sharedValue(item, SystemFields.SECURITY));
+        return shared.on(item);
     }
 
     private boolean denies(Right right, Language language) {
-        return languages().item(language).filter(id -> denies(right, id)).isPresent();
+        return shared.languages().item(language).filter(id -> denies(right, id)).isPresent();
     }
 
-    private Languages languages() {
-        Languages known = languages;
+    Set<String> accountKeys() {
+        Set<String> known = accountKeys;
         if (known == null) {
-            known = new Languages(today);
-            languages = known;
+            known = ReadRules.keysOf(user);
+            accountKeys = known;
         }
         return known;
-    }
-
-    private static boolean isSilent(Marks marks) {
-        return !marks.secured() && marks.source() == null;
     }
 
     private boolean allowsToday(Right right, StoredItem item, @Nullable Language language) {
@@ -219,10 +193,11 @@ public final class Access {
     private boolean isPassedDown(Right right, @Nullable ItemId parent, @Nullable Language language) {
         if (parent == null) {
             return right.isOpen();
+        } else if (right == Right.READ) {
+            return shared.below(parent).allows(this, false);
         }
-        Map<ItemId, Boolean> known = right == Right.READ
-                ? readableBelow
-                : passedDown.computeIfAbsent(new Question(right, language), key -> new ConcurrentHashMap<>());
+        Map<ItemId, Boolean> known =
+                passedDown.computeIfAbsent(new Question(right, language), key -> new ConcurrentHashMap<>());
         Boolean answer = known.get(parent);
         return answer != null ? answer : askAncestors(right, parent, language, known);
     }
@@ -243,15 +218,10 @@ public final class Access {
             next = ancestor == null ? null : ancestor.parent();
         }
         boolean granted = answer == null ? right.isOpen() : answer;
-        asked.forEach(id -> remember(known, id, granted));
-        return granted;
-    }
-
-    private static <K> boolean remember(Map<K, Boolean> known, K key, boolean answer) {
         if (known.size() >= MAX_REMEMBERED) {
             known.clear();
         }
-        known.put(key, answer);
-        return answer;
+        asked.forEach(id -> known.put(id, granted));
+        return granted;
     }
 }

@@ -32,7 +32,7 @@ public record Rule(boolean role, String account, boolean forDescendants, Effect 
         return rank() < other.rank();
     }
 
-    private int rank() {
+    int rank() {
         return switch (effect) {
                     case DENY -> 0;
                     case ALLOW -> 1;

@@ -111,6 +111,17 @@ public record SecurityRules(List<Rule> rules) {
         return found;
     }
 
+    /** Those about one right in no one language, whomever they name, the strongest first. */
+    List<Rule> about(Right right, boolean forDescendants) {
+        return rules.isEmpty()
+                ? rules
+                : rules.stream()
+                        .filter(rule -> rule.forDescendants() == forDescendants
+                                && right.isMeantBy(rule.right(), null, forDescendants))
+                        .sorted(Comparator.comparingInt(Rule::rank))
+                        .toList();
+    }
+
     /** Whether one of them allows the right, in any language and for whichever reach. */
     public boolean grantsAnywhere(User user, Right right) {
         return rules.stream()

@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.Pando;
@@ -86,8 +89,15 @@ public record PlanJson(
     }
 
     private static Stream<String> worded(String key, List<Rehearsal.DeadLink> links) {
-        return links.stream()
-                .map(link -> Texts.of(key, ChangeJson.nameOf(link.holder()), ChangeJson.nameOf(link.target())));
+        var holders = new LinkedHashMap<String, Set<String>>();
+        links.forEach(link -> holders.computeIfAbsent(ChangeJson.nameOf(link.target()), target -> new LinkedHashSet<>())
+                .add(ChangeJson.nameOf(link.holder())));
+        return holders.entrySet().stream()
+                .map(entry -> Texts.of(
+                        key,
+                        String.join(", ", entry.getValue()),
+                        entry.getKey(),
+                        entry.getValue().size()));
     }
 
     private static int rank(Item item, @Nullable Item atHand) {

@@ -76,6 +76,9 @@ public final class RightsBenchmark {
                     Timing.inTurns(30, 31, inCore(pando, authors, pages), inCore(pando, administrators, pages)));
         }
         Api server = new ArticleServer(rig, data).visitor;
+        // Or whoever came first would load each page for the other.
+        pages.forEach(page ->
+                server.withToken(administrators.get(0)).get("/items/" + page).ok());
         compare(
                 "GET /items/ID",
                 Timing.inTurns(30, 21, overHttp(server, authors, pages), overHttp(server, administrators, pages)));
@@ -126,7 +129,7 @@ public final class RightsBenchmark {
 
     /** Each request looks its caller up, and reads a page's worth of items from all over the site. */
     private static DoubleSupplier inCore(Pando pando, List<String> tokens, List<ItemId> pages) {
-        var random = new Random(1);
+        var random = new Random(tokens.hashCode());
         return () -> Timing.nanosOf(() -> tokens.forEach(token -> {
                     ContentReader reader = pando.readers().draft(pando.tokens().userOf(token), Language.ENGLISH);
                     for (int n = 0; n < PER_REQUEST; n++) {
@@ -142,7 +145,7 @@ public final class RightsBenchmark {
     }
 
     private static DoubleSupplier overHttp(Api server, List<String> tokens, List<ItemId> pages) {
-        var random = new Random(1);
+        var random = new Random(tokens.hashCode());
         return () -> Timing.nanosOf(() -> tokens.forEach(token -> server.withToken(token)
                         .get("/items/" + pages.get(random.nextInt(pages.size())))
                         .ok()))
