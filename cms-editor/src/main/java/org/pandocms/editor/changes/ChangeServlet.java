@@ -61,7 +61,7 @@ public class ChangeServlet extends JsonServlet<ChangeServlet.Request> {
                 pando, drafts, request.page(), Language.of(request.language()), request.allLanguages());
         Written<?> written;
         try {
-            written = pando.journal().commit(author.user(), request.edit().action(occasion));
+            written = commit(request.edit(), occasion);
         } catch (RefusedException e) {
             if (!(e.refusal() instanceof EditRefusal.FieldConflict)) {
                 throw e;
@@ -77,6 +77,20 @@ public class ChangeServlet extends JsonServlet<ChangeServlet.Request> {
                 false,
                 fieldOf(request, occasion::draft),
                 request.digest().isEmpty() ? null : updateOf(request, occasion));
+    }
+
+    /** A closing tab's earlier save can land between the look at the field and the commit. The second look finds it. */
+    private Written<?> commit(Edit edit, Edit.Occasion occasion) {
+        try {
+            return pando.journal().commit(author.user(), edit.action(occasion));
+        } catch (RefusedException e) {
+            if (e.refusal() instanceof EditRefusal.FieldConflict
+                    && edit instanceof FieldEdits.Save save
+                    && !save.own().isEmpty()) {
+                return pando.journal().commit(author.user(), edit.action(occasion));
+            }
+            throw e;
+        }
     }
 
     private static @Nullable FieldJson fieldOf(Request request, Supplier<Draft> page) {

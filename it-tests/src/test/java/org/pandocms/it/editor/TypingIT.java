@@ -3,12 +3,18 @@ package org.pandocms.it.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.pandocms.it.harness.Api;
+import org.pandocms.it.harness.Forms;
+import tools.jackson.databind.json.JsonMapper;
 
 class TypingIT extends EditorJourney {
     @Test
@@ -185,6 +191,49 @@ class TypingIT extends EditorJourney {
         browser().get(baseUrl() + "/-/health");
 
         awaitValue(page, "Title", "Last words");
+    }
+
+    @Test
+    void aClosingTabsLastSaveWinsOverItsEarlierOneWhicheverArrivesFirst() {
+        Page page = page("Title", "Old");
+        String marker = page.marker("Title");
+        Api tab = Forms.inEditor(visitor(), "admin", adminPassword()).withHeader("Content-Type", "application/json");
+        for (int round = 0; round < 25; round++) {
+            long revision = page.draft().path("revision").asLong();
+            BiConsumer<String, List<String>> save = (value, own) -> tab.send(
+                            "POST",
+                            "/pando/api/change",
+                            JsonMapper.shared()
+                                    .writeValueAsBytes(Map.of(
+                                            "page",
+                                            page.id(),
+                                            "language",
+                                            "en",
+                                            "allLanguages",
+                                            true,
+                                            "digest",
+                                            "",
+                                            "edit",
+                                            Map.of(
+                                                    "type",
+                                                    "Save",
+                                                    "field",
+                                                    marker,
+                                                    "value",
+                                                    value,
+                                                    "revision",
+                                                    revision,
+                                                    "own",
+                                                    own))))
+                    .ok();
+            String early = "La " + round;
+            var earlier =
+                    CompletableFuture.runAsync(() -> save.accept(early, List.of()), task -> new Thread(task).start());
+            save.accept("Last " + round, List.of(early));
+            earlier.join();
+
+            assertThat(page.value("Title")).isEqualTo("Last " + round);
+        }
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -23,6 +24,7 @@ import org.pandocms.it.harness.Running;
 
 /** Follows the tutorial word for word, on a server of its own. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("slow")
 class TutorialIT extends Journey {
     private final Path folder = Checkout.freshFolder("tutorial");
     private final int port = Ports.free();

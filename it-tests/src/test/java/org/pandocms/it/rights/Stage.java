@@ -214,7 +214,7 @@ final class Stage implements AutoCloseable {
             }
             case "job" ->
                 setting.team()
-                        .post("/releases?wait=false", json("{items:['$page']}"))
+                        .post("/releases?wait=false&dryRun=true", json("{items:['$page']}"))
                         .ok()
                         .json()
                         .path("id")
