@@ -15,16 +15,20 @@ import org.jboss.jandex.Indexer;
 final class Deployment {
     /** How the names of such libraries begin. One that is not listed works all the same, and slows the start. */
     private static final List<String> NOTHING_TO_SCAN = List.of(
+            "asm-",
             "attoparser-",
             "caffeine-",
             "commons-",
+            "cron-utils-",
             "flyway-",
             "h2-",
             "HikariCP-",
             "jackson-",
+            "java-diff-utils-",
             "javassist-",
             "jsoup-",
             "mariadb-java-client-",
+            "metadata-extractor-",
             "ognl-",
             "org.eclipse.persistence.",
             "re2j-",
@@ -35,7 +39,9 @@ final class Deployment {
             "core-",
             "zxcvbn-",
             "thymeleaf-",
-            "unbescape-");
+            "tika-core-",
+            "unbescape-",
+            "xmpcore-");
 
     /** Fixed, so that a newer Jandex here never writes what WildFly's can't read. */
     private static final int INDEX_FORMAT = 11;
