@@ -2,7 +2,6 @@ package org.pandocms.core.access;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.accounts.Subject;
@@ -101,8 +100,8 @@ public final class Explainer {
                 checks.add(check(
                         Explanation.Kind.LANGUAGE,
                         read.allowed() ? byRules(definition, Right.WRITE_LANGUAGE, null) : read,
-                        "May write " + nameOf(language) + ".",
-                        "It takes the right to write " + nameOf(language) + ". "));
+                        "May write " + language.englishName() + ".",
+                        "It takes the right to write " + language.englishName() + ". "));
             });
         }
         if (language != null && (right == Right.RENAME || right == Right.DELETE)) {
@@ -114,7 +113,8 @@ public final class Explainer {
                     .ifPresent(other -> checks.add(new Explanation.Check(
                             Explanation.Kind.LANGUAGE,
                             false,
-                            "It also has a version in " + nameOf(other) + ", and so takes the right there too.")));
+                            "It also has a version in " + other.englishName()
+                                    + ", and so takes the right there too.")));
         }
         if (right == Right.WRITE || right == Right.DELETE) {
             var approvals = new Approvals(tree);
@@ -129,10 +129,6 @@ public final class Explainer {
                             "It waits in the state " + state.name() + ". ")));
         }
         return checks;
-    }
-
-    private static String nameOf(Language language) {
-        return language.locale().getDisplayName(Locale.ENGLISH);
     }
 
     private static Explanation.Check check(Explanation.Kind kind, Explanation outcome, String holds, String fails) {

@@ -69,4 +69,9 @@ public record Language(String code) implements Comparable<Language>, Serializabl
     public String toString() {
         return code;
     }
+
+    /** As in "Danish". */
+    public String englishName() {
+        return locale().getDisplayName(Locale.ENGLISH);
+    }
 }

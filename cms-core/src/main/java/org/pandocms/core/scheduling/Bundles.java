@@ -87,6 +87,10 @@ public final class Bundles {
         return concerns(user, bundle, id -> access.allows(Right.READ, id));
     }
 
+    private static boolean isOwn(User user, Bundle bundle) {
+        return bundle.author().equalsIgnoreCase(user.name());
+    }
+
     private static boolean mayChange(Access access, ItemId id) {
         return access.allowsInAny(Right.WRITE, id) || access.allowsInAny(Right.PUBLISH, id);
     }
@@ -95,7 +99,7 @@ public final class Bundles {
     private static boolean concerns(User user, Bundle bundle, Predicate<ItemId> right) {
         List<String> named = Stream.concat(bundle.request().items().stream(), bundle.request().unpublish().stream())
                 .toList();
-        return bundle.author().equalsIgnoreCase(user.name())
+        return isOwn(user, bundle)
                 || named.isEmpty()
                 || named.stream().map(ItemId::of).anyMatch(right);
     }
@@ -119,9 +123,8 @@ public final class Bundles {
         Access.requireWriter(user);
         Bundle bundle = requireState(find(user, id), Bundle.State.OPEN, Bundle.State.FAILED);
         Access access = readers.access(user);
-        boolean own = bundle.author().equalsIgnoreCase(user.name());
         if (!concerns(user, bundle, item -> mayChange(access, item))
-                || !(own || removed.stream().allMatch(item -> mayChange(access, item)))) {
+                || !(isOwn(user, bundle) || removed.stream().allMatch(item -> mayChange(access, item)))) {
             throw new SchedulingRefusal.OthersBundle().exception();
         }
         PublishItems request = bundle.request();
@@ -201,7 +204,7 @@ public final class Bundles {
     /** Its items stay as they are. An author can delete only an open bundle of their own. */
     public Bundle delete(User user, long id) {
         Bundle bundle = requireState(find(user, id), Bundle.State.OPEN, Bundle.State.FAILED, Bundle.State.SCHEDULED);
-        if (bundle.state() != Bundle.State.OPEN || !bundle.author().equalsIgnoreCase(user.name())) {
+        if (bundle.state() != Bundle.State.OPEN || !isOwn(user, bundle)) {
             publisher.requireRight(user, bundle.request());
         } else {
             Access.requireWriter(user);

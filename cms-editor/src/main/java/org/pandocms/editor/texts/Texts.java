@@ -32,7 +32,7 @@ public class Texts {
 
     /** As in "Danish". */
     public static String nameOf(Language language) {
-        return language.locale().getDisplayName(Locale.ENGLISH);
+        return language.englishName();
     }
 
     /** A user's name without its domain. */

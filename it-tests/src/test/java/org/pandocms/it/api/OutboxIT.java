@@ -34,9 +34,7 @@ import org.pandocms.core.outbox.Mail;
 import org.pandocms.core.settings.Settings;
 import org.pandocms.it.harness.Api;
 import org.pandocms.it.harness.Checkout;
-import org.pandocms.it.harness.Launcher;
-import org.pandocms.it.harness.Ports;
-import org.pandocms.it.harness.Running;
+import org.pandocms.it.harness.OwnServer;
 import tools.jackson.databind.JsonNode;
 
 /** On a server of its own, since it needs settings. */
@@ -53,7 +51,7 @@ class OutboxIT {
     private volatile int status = 410;
     private GreenMail mail;
     private HttpServer receiver;
-    private Running server;
+    private OwnServer server;
     private Api admin;
     private Api author;
 
@@ -93,11 +91,8 @@ class OutboxIT {
                 return true;
             });
         }
-        URI url = URI.create("http://localhost:" + Ports.free());
-        ProcessBuilder command = Launcher.command("start", "--port", url.getPort(), "--data", data);
-        command.environment().putAll(settings);
-        server = new Running(command);
-        server.awaitOutput("Pando is ready at " + url + "\n");
+        URI url = OwnServer.freeAddress();
+        server = OwnServer.start(url, data, settings);
         admin = new Api(url).signedIn("admin", PASSWORD);
         author = new Api(url).signedIn("writer", PASSWORD);
     }
