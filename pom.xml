@@ -40,6 +40,8 @@
     <pando.test.data>${maven.multiModuleProjectDirectory}/../shared/data</pando.test.data>
     <!-- JUnit tags to leave out. scripts/test clears this when it is asked for all tests. -->
     <pando.test.without>slow</pando.test.without>
+    <!-- A test run is too short to repay the optimizing compiler, which would take half its processor time. -->
+    <pando.test.jvm.short>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</pando.test.jvm.short>
   </properties>
 
   <dependencyManagement>

@@ -140,6 +140,7 @@
         <configuration>
           <!-- Each test has a database of its own. -->
           <forkCount>2</forkCount>
+          <argLine>${pando.test.jvm.short}</argLine>
           <systemPropertyVariables>
             <java.util.logging.config.file>${project.basedir}/src/test/resources/logging.properties</java.util.logging.config.file>
           </systemPropertyVariables>

@@ -226,6 +226,7 @@
           <excludedGroups>${pando.test.without}</excludedGroups>
           <!-- The journeys share a server, so they run in one order on every machine. -->
           <runOrder>alphabetical</runOrder>
+          <argLine>${pando.test.jvm.short}</argLine>
           <systemPropertyVariables>
             <pando.test.data>${pando.test.data}</pando.test.data>
             <pando.test.checkout>${project.basedir}/..</pando.test.checkout>

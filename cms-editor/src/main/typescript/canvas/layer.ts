@@ -62,7 +62,8 @@ export function put(key: string, says: unknown, build: () => HTMLElement): HTMLE
   const known = kept.get(key);
   const signature = JSON.stringify(says);
   used.add(key);
-  if (known?.says === signature) return known.element;
+  // A button that is made anew between press and release gets no click.
+  if (known && (known.says === signature || known.element.matches(":active"))) return known.element;
   const element = build();
   known?.element.remove();
   layer.append(element);

@@ -131,6 +131,23 @@ class ComponentChromesIT extends EditorJourney {
     }
 
     @Test
+    void aButtonThatIsHeldWhileItsComponentChangesStillGetsItsClick() {
+        Page page = page("Title", "Cards");
+        Page teaser = page.content("Teaser", "Heading", "One");
+        Editor editor = edit(page.showing("Teaser", teaser));
+        editor.select("One");
+
+        editor.canvas().over(Canvas.chrome("[data-command=menu]"), 0.5, 0.5).clickAndHold().perform();
+        teaser.set("Heading", "Two");
+        editor.canvas().awaitTexts(HEADINGS, "Two");
+        editor.awaitWords("#outline [aria-selected=true]", "Two");
+        new Actions(browser()).release().perform();
+
+        editor.press("Hide from visitors");
+        editor.canvas().awaitChrome(".tags", "Hidden");
+    }
+
+    @Test
     void aContainerIsCutAndPastedOnAnotherPageWithAllInsideIt() {
         Page from = page("Title", "From");
         Page to = from.child("To");

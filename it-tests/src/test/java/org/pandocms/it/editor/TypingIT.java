@@ -187,7 +187,10 @@ class TypingIT extends EditorJourney {
         Editor editor = edit(page);
         editor.awaitEditable();
 
+        // Without its timers the shell saves nothing by itself.
+        browser().executeScript("window.setTimeout = () => 0");
         editor.replace(page.field("Title"), "Last words");
+        waiting().until(shell -> browser().executeScript("return JSON.stringify(localStorage).includes('Last words')"));
         browser().get(baseUrl() + "/-/health");
 
         awaitValue(page, "Title", "Last words");

@@ -17,6 +17,9 @@ import org.pandocms.cli.start.WildFly;
  * deploys the WAR as it boots. Only a management port is added, which Arquillian needs.
  */
 public final class SharedServer implements LoadableExtension {
+    /** The optimizing compiler would take a core from the browser. */
+    private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m ";
+
     private static final DataFolder DATA = new DataFolder(Checkout.freshFolder("journeys"));
 
     static final WildFly WILDFLY = new WildFly(
@@ -51,6 +54,6 @@ public final class SharedServer implements LoadableExtension {
         System.setProperty("pando.test.management", String.valueOf(management));
         System.setProperty(
                 "pando.test.jvm",
-                WILDFLY.jvmOptions().stream().map(option -> '"' + option + '"').collect(joining(" ")));
+                WILDFLY.jvmOptions().stream().map(option -> '"' + option + '"').collect(joining(" ", QUICK_COMPILER, "")));
     }
 }
