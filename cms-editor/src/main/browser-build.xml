@@ -14,6 +14,7 @@
       <env key="NODE_PATH" value="${libraries}"/>
       <arg line="canvas=src/main/typescript/canvas/main.ts shell=src/main/typescript/shell/main.ts"/>
       <arg line="rich-text=src/main/typescript/rich-text/main.ts desk=src/main/typescript/desk/main.ts"/>
+      <arg line="content=src/main/typescript/content/main.ts overlay=src/main/typescript/overlay/main.ts"/>
       <arg line="--bundle --minify --format=esm --target=es2022 --loader:.css=text --log-level=warning"/>
       <arg value="--outdir=${classes}/pando/editor"/>
     </exec>

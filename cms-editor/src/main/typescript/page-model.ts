@@ -18,6 +18,7 @@ export type Control =
   | "PATH"
   | "LIST"
   | "PAIRS"
+  | "CUSTOM"
   | "RAW";
 
 export interface Item {
@@ -26,6 +27,9 @@ export interface Item {
   label: string;
   path: string;
   picture: string;
+  thumb: string;
+  focus: string;
+  resizable: boolean;
   detail: string;
   alt: string;
 }

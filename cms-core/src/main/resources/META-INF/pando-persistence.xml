@@ -23,6 +23,7 @@
     <class>org.pandocms.core.accounts.PasswordLinkRow</class>
     <class>org.pandocms.core.locks.LockRow</class>
     <class>org.pandocms.core.tasks.RunRow</class>
+    <class>org.pandocms.core.media.FileUseRow</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <!-- The store has caches of its own, which know about steps. -->
     <shared-cache-mode>NONE</shared-cache-mode>

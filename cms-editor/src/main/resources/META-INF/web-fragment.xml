@@ -33,6 +33,8 @@
     <url-pattern>/pando/faces/*</url-pattern>
     <url-pattern>/pando/login</url-pattern>
     <url-pattern>/pando/edit</url-pattern>
+    <url-pattern>/pando/content</url-pattern>
+    <url-pattern>/pando/media</url-pattern>
     <url-pattern>/pando/tasks</url-pattern>
     <url-pattern>/pando/releases</url-pattern>
     <url-pattern>/pando/admin</url-pattern>

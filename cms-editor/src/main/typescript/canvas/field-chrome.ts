@@ -34,7 +34,7 @@ export function drawField(element: HTMLElement, field: Field): Box | undefined {
   const box = fieldBox(element);
   if (!isInView(box)) return undefined;
   outline("field", `selected round ${toneOf(field)}`, box);
-  const says = [state.selection, field.title, field.item, field.lock, field.origin, !field.value];
+  const says = [state.selection, field.title, field.item, field.lock, field.origin, !field.value, isCroppable(field)];
   const bar = put("field toolbar", says, () => make("div", "stack", fieldLabel(element, field)));
   const tools = element === rich.element ? rich.editor?.toolbar : undefined;
   if (tools && tools.parentNode !== bar) bar.append(tools);
@@ -71,6 +71,10 @@ export function drawField(element: HTMLElement, field: Field): Box | undefined {
     : place;
 }
 
+function isCroppable({ control, targets }: Field): boolean {
+  return control === "PICTURE" && targets[0]?.resizable === true;
+}
+
 function caretIsLow(): boolean {
   const selection = getSelection();
   return Boolean(selection?.rangeCount && selection.getRangeAt(0).getBoundingClientRect().top > innerHeight / 2);
@@ -94,6 +98,9 @@ function fieldLabel(element: HTMLElement, field: Field): HTMLElement {
         button(text(field.value ? "field.change" : "field.choose"), "edit", false, () =>
           pick(state.element ?? element),
         ),
+      !lock &&
+        isCroppable(field) &&
+        button(text("retouch.short"), "crop", false, () => tell({ type: "command", name: "retouch" })),
     ),
     { role: "group", "aria-label": field.title },
   );

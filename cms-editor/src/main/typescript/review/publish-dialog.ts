@@ -1,6 +1,6 @@
 /** Lists what a publish would do, follows each choice, and has the count on its button. */
 import { fill, make, set, type Child } from "../dom";
-import { Failure } from "../shell/requests";
+import { Failure, inForms } from "../shell/requests";
 import { dialog } from "../shell/ui/dialog";
 import { button, checkbox, empty, icon, keepingFocus, labelled, link } from "../shell/ui/parts";
 import { counted, text } from "../texts";
@@ -51,7 +51,9 @@ export async function openPublishing(given: Publishing): Promise<Published | und
   const extent = make(
     "select",
     "input",
-    ...EXTENTS.map((value) => set(make("option", "", text(`extent.${value}`)), { value })),
+    ...EXTENTS.filter((value) => value !== "SITE" || !inForms).map((value) =>
+      set(make("option", "", text(`extent.${value}`)), { value }),
+    ),
   );
   extent.value = given.extent ?? "PAGE";
   const languages = given.languages.map(({ code, name, note, publishable }) => {

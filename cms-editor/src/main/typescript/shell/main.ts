@@ -1,11 +1,9 @@
 /** The shell's script. It alone writes: the canvas tells it what the author does, and it saves and publishes. */
 import { fill, set } from "../dom";
 import { text } from "../texts";
-import "./commands/page-commands";
 import { watchCommands } from "./commands/registry";
-import "./commands/selection-commands";
 import { watchLanguages } from "./languages";
-import { adoptStage, watchNavigation } from "./navigation";
+import { adoptStage, refreshShell, watchNavigation } from "./navigation";
 import { byId } from "./page";
 import { watchDetails } from "./panels/details";
 import { watchLayout } from "./panels/layout";
@@ -16,16 +14,19 @@ import { watchPublishing } from "./publishing/publish";
 import { watchStatus } from "./publishing/status";
 import { watchTreeMarks } from "./publishing/tree-marks";
 import { watchWorkflow } from "./publishing/workflow-bar";
-import { settle } from "./saving/acting";
-import { adoptLeftovers, outbox, sendAll, sendInParting } from "./saving/outbox";
+import { host, settle } from "./saving/acting";
+import { watchLeaving } from "./saving/leaving";
+import { adoptLeftovers } from "./saving/outbox";
 import { watchSaveState } from "./saving/save-state";
-import { stagePage, watchFrames } from "./stage/frames";
+import { flushCanvas, stagePage, watchFrames } from "./stage/frames";
 import { hear } from "./stage/hearing";
 import { tellAll, watchForCanvas } from "./stage/telling";
 import { on, store } from "./store";
 import { hideNotice } from "./ui/notices";
 import { icon } from "./ui/parts";
 import { watchViewing } from "./view-as";
+import "./commands/page-commands";
+import "./commands/selection-commands";
 
 function showMode(): void {
   const { previewing, highlight, page } = store;
@@ -36,6 +37,7 @@ function showMode(): void {
   if (byId("preview").textContent !== words) fill(byId("preview"), icon(previewing ? "pi-pencil" : "pi-eye"), words);
 }
 
+Object.assign(host, { flush: flushCanvas, reload: refreshShell });
 on("page", stagePage);
 on("page", showMode);
 on("page", () => ["complaint", "follow"].forEach(hideNotice));
@@ -58,23 +60,5 @@ watchPresence();
 adoptStage();
 adoptLeftovers();
 
-const signOut = byId("account-menu") as HTMLFormElement;
-signOut.addEventListener("submit", (event) => {
-  event.preventDefault();
-  void settle().then(() => signOut.submit());
-});
-
-// The author may be back from signing in, in another tab.
-for (const event of ["focus", "online"]) window.addEventListener(event, () => outbox.blocked && void sendAll());
-document.addEventListener("visibilitychange", () => void sendAll());
-
-window.addEventListener("pagehide", sendInParting);
-
-window.addEventListener("beforeunload", (event) => {
-  if (outbox.entries.length === 0) return;
-  void sendAll();
-  // What the browser keeps is sent when the editor is next opened, but the author should know that it isn't saved.
-  if (!outbox.kept || outbox.blocked || outbox.entries.some((entry) => entry.refusal ?? entry.conflict))
-    event.preventDefault();
-});
+watchLeaving();
 watchViewing();

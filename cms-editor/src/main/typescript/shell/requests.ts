@@ -10,6 +10,8 @@ export class Failure extends Error {
   constructor(
     readonly status: number,
     message: string,
+    /** The name of the server's refusal, or empty. */
+    readonly refusal = "",
   ) {
     super(message);
   }
@@ -28,30 +30,61 @@ export class Failure extends Error {
   }
 }
 
+/** Whether this is the content editor, to which the server gives any item as a form. */
+export const inForms = byId("shell").dataset.forms === "true";
+
 let token = byId("shell").dataset.token ?? "";
 
-/** Posts a question, or a file, to one of the editor's JSON addresses. Whatever it throws, Failure.of puts into words. */
-export async function ask<Answer>(name: string, question: object): Promise<Answer> {
-  const body = question instanceof Blob ? question : JSON.stringify(question);
-  let response = await post(name, body);
-  if (response.status === 403 && (await renewToken())) response = await post(name, body);
+/** Posts a question to one of the editor's JSON addresses. Whatever it throws, Failure.of puts into words. */
+export async function ask<Answer>(name: string, question: object, form = inForms): Promise<Answer> {
+  const body = JSON.stringify(question);
+  return answerOf(() =>
+    fetch(`/pando/api/${name}${form ? "?for=form" : ""}`, {
+      method: "POST",
+      headers: { "Content-Type": "application/json", "Pando-Token": token },
+      body,
+      keepalive: body.length < KEEP_ALIVE_LENGTH,
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    }),
+  );
+}
+
+/** Sends a file. Only the older kind of request tells how far it has come. */
+export function sendFile<Answer>(
+  file: Blob,
+  about: Record<string, string>,
+  sent: (share: number) => void,
+  signal?: AbortSignal,
+): Promise<Answer> {
+  const query = new URLSearchParams({ ...about, ...(inForms && { for: "form" }) }).toString();
+  return answerOf(
+    () =>
+      new Promise((resolve, reject) => {
+        const request = new XMLHttpRequest();
+        request.open("POST", `/pando/api/upload?${query}`);
+        request.setRequestHeader("Content-Type", "application/octet-stream");
+        request.setRequestHeader("Pando-Token", token);
+        request.upload.addEventListener("progress", ({ loaded, total }) => sent(loaded / Math.max(1, total)));
+        request.addEventListener("loadend", () => {
+          const headers = { "Content-Type": request.getResponseHeader("Content-Type") ?? "" };
+          if (request.status === 0) reject(new Failure(0, text("upload.broken")));
+          else resolve(new Response(request.responseText, { status: request.status, headers }));
+        });
+        signal?.addEventListener("abort", () => request.abort());
+        request.send(file);
+      }),
+  );
+}
+
+async function answerOf<Answer>(post: () => Promise<Response>): Promise<Answer> {
+  let response = await post();
+  if (response.status === 403 && (await renewToken())) response = await post();
   if (response.ok) return (await response.json()) as Answer;
   const worded = response.headers.get("Content-Type")?.startsWith("text/plain");
-  if (worded) throw new Failure(response.status, await response.text());
+  if (worded) throw new Failure(response.status, await response.text(), response.headers.get("Pando-Refusal") ?? "");
   // A server that is still starting knows no address, and a proxy answers for one that is down.
   if ([404, 502, 504].includes(response.status)) throw new Failure(0, text("offline"));
   throw new Failure(response.status, text("serverFault"));
-}
-
-function post(name: string, body: string | Blob): Promise<Response> {
-  const isFile = body instanceof Blob;
-  return fetch(`/pando/api/${name}`, {
-    method: "POST",
-    headers: { "Content-Type": isFile ? "application/octet-stream" : "application/json", "Pando-Token": token },
-    body,
-    keepalive: !isFile && body.length < KEEP_ALIVE_LENGTH,
-    signal: isFile ? undefined : AbortSignal.timeout(TIMEOUT_MS),
-  });
 }
 
 /** Signing in again makes a new token. Tells whether there was one. */

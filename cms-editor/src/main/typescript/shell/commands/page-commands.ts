@@ -9,7 +9,7 @@ import { act, canGo, go, settle } from "../saving/acting";
 import { perform } from "../saving/outbox";
 import { reloadFrame } from "../stage/frames";
 import { showDevice } from "../stage/sheet";
-import { emit, languageName, select, store } from "../store";
+import { emit, languageName, select, store, subject } from "../store";
 import { openMenu } from "../ui/menu";
 import { announce } from "../ui/notices";
 import { openVersions } from "../versions";
@@ -55,6 +55,11 @@ register({
     run: togglePreview,
   },
   previewInTab: { icon: "pi-external-link", available: shown, run: previewInTab },
+  inContent: {
+    icon: "pi-sitemap",
+    available: () => store.page,
+    run: () => location.assign(`/pando/content?item=${subject().page}&language=${subject().language}`),
+  },
   versions: { icon: "pi-history", available: () => store.model, run: openVersions },
   discard: {
     icon: "pi-replay",
@@ -89,7 +94,7 @@ register({
     run: ({ anchor }) =>
       anchor &&
       openMenu(text("command.pageMenu"), anchor, [
-        itemsFor(["versions", "translate", "previewInTab", "share"]),
+        itemsFor(["versions", "translate", "previewInTab", "share", "inContent"]),
         itemsFor(["publish", "dates", "bundle", "unpublish"]),
         itemsFor(["assign", "checkOut", "checkIn"]),
         itemsFor(["newPage", "renamePage", "movePage", "copyPage"]),

@@ -84,6 +84,8 @@ export function watchCommands(): void {
     const name = commandFor(event, isTypedInto(event.target), store.singleKeys);
     const { target } = event;
     if (!name || event.defaultPrevented || document.querySelector("dialog[open]")) return;
+    // A key that stands for nothing here is the browser's, as Ctrl V is in the content editor.
+    if (!commands.has(name)) return;
     if (OF_THE_SELECTION.includes(name) && target !== document.body && !around(event, "#outline")) return;
     // What has been typed into an input is undone there first.
     const typed =

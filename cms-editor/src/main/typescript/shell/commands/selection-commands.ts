@@ -1,9 +1,11 @@
 /** Moves the selection by keyboard, and acts on the selected field or frame. */
-import { areaOf } from "../../page-model";
+import { areaOf, type Field } from "../../page-model";
 import type { Selection } from "../../protocol";
 import { text } from "../../texts";
 import { runButton } from "../fields/command-dialog";
 import { openChildren, openFields } from "../fields/item-dialog";
+import type { Picked } from "../pickers/browsing";
+import { retouchField } from "../pickers/image-editor";
 import { pickValue } from "../pickers/value-pickers";
 import { areas, endVisit, fieldOf, resetField, setField } from "../saving/pending";
 import { emit, on, select, selectedComponent, store } from "../store";
@@ -44,12 +46,11 @@ function goOut(): void {
   select({ component: (field ? component : around?.owner) || undefined });
 }
 
-async function pick({ anchor }: Call): Promise<void> {
+async function change(picking: (field: Field, marker: string) => Promise<Picked | undefined>): Promise<void> {
   const marker = store.selection.field ?? "";
   const field = fieldOf(marker);
   if (!field) return;
-  const picking = pickValue(field, anchor);
-  const picked = await (picking ?? openFields(field.title, [marker], anchor));
+  const picked = await picking(field, marker);
   if (picked) setField(marker, picked.value, field.value);
   endVisit();
 }
@@ -80,7 +81,16 @@ register({
   next: { available: editing, run: () => step(1) },
   in: { available: editing, run: goIn },
   out: { available: editing, run: goOut },
-  pick: { available: unlockedField, run: pick },
+  pick: {
+    available: unlockedField,
+    run: ({ anchor }) =>
+      change((field, marker) => pickValue(field, anchor) ?? openFields(field.title, [marker], anchor)),
+  },
+  retouch: {
+    icon: "pi-expand",
+    available: () => unlockedField() && fieldOf(store.selection.field ?? "")?.control === "PICTURE",
+    run: () => change(retouchField),
+  },
   reset: {
     icon: "pi-replay",
     available: () => unlockedField() && fieldOf(store.selection.field ?? "")?.origin.overrides,

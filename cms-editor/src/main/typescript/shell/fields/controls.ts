@@ -3,12 +3,14 @@ import { fill, make, set, type Child } from "../../dom";
 import type { Field } from "../../page-model";
 import { counted, text } from "../../texts";
 import { browse, shelfOf, type Picked } from "../pickers/browsing";
+import { retouchField } from "../pickers/image-editor";
 import { braced, dateForInput, idIn, pairsIn, rawDate, rawPairs } from "../pickers/raw-values";
 import { pickValue } from "../pickers/value-pickers";
-import { Failure } from "../requests";
+import { Failure, inForms } from "../requests";
 import { on } from "../store";
 import { complain } from "../ui/notices";
 import { button, icon, iconButton, input, keepingFocus, picture, segments, wordsOf } from "../ui/parts";
+import { inlineRichText } from "./inline-rich-text";
 import { editRichText } from "./rich-dialogs";
 
 /** More choices than this, or more letters in all, don't fit side by side. */
@@ -54,7 +56,22 @@ export function controlFor(field: Field, binding: Binding): HTMLElement {
       return toggle(field, choose);
     case "PAIRS":
       return pairs(field, binding);
+    case "PICTURE":
+      return make(
+        "div",
+        "picture-control",
+        chooser(field, binding),
+        !field.lock &&
+          field.targets[0]?.resizable &&
+          iconButton("pi-expand", text("retouch.open"), () => {
+            retouchField(field).then(
+              (picked) => picked && binding.settled(picked),
+              (error: unknown) => complain(field.title, error),
+            );
+          }),
+      );
     case "RICH":
+      if (inForms) return inlineRichText(field, binding);
       return card(
         field,
         [make("span", field.value ? "excerpt" : "note", wordsOf(field.value).slice(0, 300) || text("field.write"))],
@@ -64,11 +81,15 @@ export function controlFor(field: Field, binding: Binding): HTMLElement {
         },
       );
     default:
-      return card(field, summaryOf(field), async (anchor) => {
-        const picked = await pickValue(field, anchor);
-        if (picked) binding.settled(picked);
-      });
+      return chooser(field, binding);
   }
+}
+
+function chooser(field: Field, binding: Binding): HTMLElement {
+  return card(field, summaryOf(field), async (anchor) => {
+    const picked = await pickValue(field, anchor);
+    if (picked) binding.settled(picked);
+  });
 }
 
 function typing(control: HTMLInputElement | HTMLTextAreaElement, field: Field, binding: Binding): HTMLElement {
@@ -219,14 +240,12 @@ function summaryOf({ control, value, targets, attributes = {} }: Field): Child[]
   const lines = (main: string, note = "") =>
     make("span", "lines", make("span", "cut", main), note && make("span", "cut note", note));
   if (!value.trim()) return [make("span", "note", text("field.choose"))];
+  if (control === "CUSTOM" && !first) return [lines(value)];
   if (control === "LIST")
     return [lines(targets.map(({ label }) => label).join(", "), counted("list.count", targets.length))];
   if (control === "LINK") {
     const to = first?.label ?? (attributes.url || attributes.anchor || text("list.unknown"));
     return [icon("pi-link"), lines(attributes.text || to, attributes.text && to)];
   }
-  return [
-    first?.picture && picture(first.picture, "thumb"),
-    lines(first?.label ?? text("list.unknown"), first?.detail),
-  ];
+  return [first?.picture && picture(first.thumb, "thumb"), lines(first?.label ?? text("list.unknown"), first?.detail)];
 }

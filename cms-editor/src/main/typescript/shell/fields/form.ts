@@ -4,7 +4,7 @@ import type { Field } from "../../page-model";
 import { text } from "../../texts";
 import type { Picked } from "../pickers/browsing";
 import { attributesOf } from "../pickers/raw-values";
-import { endVisit, fieldOf, resetField, setField } from "../saving/pending";
+import { endVisit, fieldOf, resetField, setField, waitingSave } from "../saving/pending";
 import { on } from "../store";
 import { button, icon, keepingFocus, uniqueId } from "../ui/parts";
 import { controlFor, type Binding } from "./controls";
@@ -33,11 +33,21 @@ export class Row {
     if (!field) return;
     const now = {
       top: JSON.stringify([field.title, field.origin, field.lock]),
-      control: JSON.stringify([field.value, field.targets.map(({ id }) => id), field.lock]),
+      control: JSON.stringify([
+        field.value,
+        field.targets.map(({ id, thumb }) => id + thumb.replace(/pando_ticket=[^&]*/, "")),
+        field.lock,
+      ]),
       notes: JSON.stringify([field.findings, field.origin.note, field.help]),
     };
     const typing =
-      this.middle.querySelector(":is(input:not(.switch), textarea):focus") && document.hasFocus() && !forced;
+      (this.middle.querySelector(":is(input:not(.switch), textarea, [contenteditable]):focus") &&
+        document.hasFocus() &&
+        !forced) ||
+      // Rich text stays as it is while it shows the value, since one of its dialogs may be open.
+      (this.middle.firstElementChild instanceof HTMLElement &&
+        this.middle.firstElementChild.dataset.holds === field.value &&
+        !field.lock);
     set(this.element, { "data-field": field.name, "data-control": field.control });
     keepingFocus(this.element, () => {
       if (now.top !== this.drawn.top) this.drawTop(field);
@@ -69,9 +79,11 @@ export class Row {
   }
 
   private drawControl(field: Field): void {
-    const control = controlFor(field, this.binding);
+    const whole = controlFor(field, this.binding);
+    const control = whole.querySelector(":scope > :is(.value-card, .rich-area)") ?? whole;
     const named = control.matches("button") ? `${this.id}-label ${this.id}` : `${this.id}-label`;
-    fill(this.middle, set(control, { id: this.id, "aria-labelledby": named, "aria-describedby": this.notes.id }));
+    set(control, { id: this.id, "aria-labelledby": named, "aria-describedby": this.notes.id });
+    fill(this.middle, whole);
   }
 
   private drawNotes({ findings, origin, help }: Field): void {
@@ -98,11 +110,21 @@ on("written", () => refreshBound([]));
 
 /** A row that saves its field as the author changes it. It has to be put into the document at once. */
 export function boundRow(marker: string): HTMLElement {
+  return boundAs(marker, (field) => field);
+}
+
+/** The same with the value as it is stored. */
+export function rawRow(marker: string): HTMLElement {
+  return boundAs(marker, (field) => ({ ...field, control: "RAW", options: undefined }));
+}
+
+function boundAs(marker: string, shown: (field: Field) => Field): HTMLElement {
   let last: Picked | undefined;
   const change = (value: string) => setField(marker, value, fieldOf(marker)?.value ?? "");
   const read = () => {
     const field = fieldOf(marker);
-    return field && field.value === last?.value ? withPick(field, last) : field;
+    // Once the server has the value, it knows more about it.
+    return field && shown(field.value === last?.value && waitingSave(marker) ? withPick(field, last) : field);
   };
   const settled = (picked?: Picked) => {
     last = picked;

@@ -3,7 +3,7 @@ import { make, set } from "../../dom";
 import { loadRichText } from "../../load-rich-text";
 import type { Field, Item } from "../../page-model";
 import type { Box } from "../../protocol";
-import type { Dialogs, TextLink, TextPicture } from "../../rich-text/contract";
+import type { Dialogs, Options, TextLink, TextPicture } from "../../rich-text/contract";
 import { text, texts } from "../../texts";
 import { pickLink, type Link } from "../pickers/link-picker";
 import { pickUse } from "../pickers/media-picker";
@@ -92,6 +92,20 @@ function askSource(title: string, html: string): Promise<string | undefined> {
   }).answer;
 }
 
+export function richTextOptions(field: Field, changed: (value: string) => void): Options {
+  return {
+    value: field.value,
+    addresses: field.addresses ?? {},
+    profile: field.profile ?? { tools: [], buttons: [] },
+    texts,
+    label: field.title,
+    dialogs: richTextDialogs(field),
+    changed,
+    // The steps of other fields may be out of sight.
+    exhausted: () => undefined,
+  };
+}
+
 /** For rich text that the page doesn't show, or that is changed from the panel. */
 export async function editRichText(field: Field, changed: (value: string) => void): Promise<void> {
   const module = await loadRichText();
@@ -102,17 +116,7 @@ export async function editRichText(field: Field, changed: (value: string) => voi
     body: [tools, area],
     confirm: text("done"),
   });
-  const editor = module.open(area, {
-    value: field.value,
-    addresses: field.addresses ?? {},
-    profile: field.profile ?? { tools: [], buttons: [] },
-    texts,
-    label: field.title,
-    dialogs: richTextDialogs(field),
-    changed,
-    // Within a dialog, the page's own steps are out of sight.
-    exhausted: () => undefined,
-  });
+  const editor = module.open(area, richTextOptions(field, changed));
   tools.append(editor.toolbar);
   editor.focus();
   area.addEventListener("keydown", (event) => event.key === "Escape" && opened.close());

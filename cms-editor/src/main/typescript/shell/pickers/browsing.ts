@@ -5,7 +5,7 @@ import { askOfPage } from "../store";
 const SEARCH_PAUSE_MS = 150;
 
 export interface Shelf {
-  scope: "PAGES" | "PICTURES" | "FILES" | "CONTENT" | "FIELD";
+  scope: "PAGES" | "PICTURES" | "FILES" | "CONTENT" | "FIELD" | "ITEMS" | "TYPES" | "COMPONENTS" | "LAYOUTS";
   holder?: string;
   type?: string;
   source?: string;

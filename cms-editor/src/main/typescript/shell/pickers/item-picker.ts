@@ -13,30 +13,42 @@ interface Picking {
   title: string;
   shelf: Shelf;
   anchor?: Box;
-  chosen?: Item;
+  chosen?: Pick<Item, "id">;
   anyItem?: boolean;
   more?: Child;
   confirm?: string;
+  /** Acts on the choice. If that fails, the dialog says why and stays. */
+  use?: (item: Item) => Promise<unknown>;
 }
 
 /** Gives null if the author has cleared the choice. */
-function pickItem({ title, shelf, anchor, chosen, anyItem, more, confirm }: Picking): Promise<Item | null | undefined> {
-  let item = chosen;
+export function pickItem({
+  title,
+  shelf,
+  anchor,
+  chosen,
+  anyItem,
+  more,
+  confirm,
+  use,
+}: Picking): Promise<Item | null | undefined> {
+  let item: Item | undefined;
   const tree = itemTree({
     shelf,
     anyItem,
     chosen: chosen?.id,
     choose: (entry) => (item = entry.item),
-    confirm: () => opened.close(item),
+    confirm: () => opened.main.click(),
   });
-  const opened = dialog<Item | null>({
+  const opened = dialog<Item | null | undefined>({
     title,
     anchor,
     body: [tree, more],
     confirm: confirm ?? text("picker.use"),
     extras: (close) => [chosen && button(text("picker.clear"), () => close(null), "quiet")],
-    submit: () => {
-      if (!item) throw lacking("picker.chooseOne");
+    submit: async () => {
+      if (!item && !chosen) throw lacking("picker.chooseOne");
+      if (item) await use?.(item);
       return item;
     },
   });

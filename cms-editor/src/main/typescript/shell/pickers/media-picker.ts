@@ -23,10 +23,18 @@ interface Picking {
   now?: Use;
   anyFile?: boolean;
   removable?: boolean;
+  withoutText?: boolean;
 }
 
 /** Gives null if the author has removed the picture. */
-export function pickUse({ title, anchor, now, anyFile, removable }: Picking): Promise<Use | null | undefined> {
+export function pickUse({
+  title,
+  anchor,
+  now,
+  anyFile,
+  removable,
+  withoutText,
+}: Picking): Promise<Use | null | undefined> {
   let item = now?.item;
   const alt = input(now?.alt ?? "");
   const [decorationLabel, decoration] = checkbox(text("media.decoration"), now?.decoration ?? false);
@@ -51,7 +59,10 @@ export function pickUse({ title, anchor, now, anyFile, removable }: Picking): Pr
     title,
     anchor,
     className: "media-picker",
-    body: [shelf.element, !anyFile && make("div", "field", labelled(text("media.alt"), alt), decorationLabel)],
+    body: [
+      shelf.element,
+      !anyFile && !withoutText && make("div", "field", labelled(text("media.alt"), alt), decorationLabel),
+    ],
     confirm: text(anyFile ? "media.useFile" : "media.use"),
     extras: (close) => [removable && button(text("picker.remove"), () => close(null), "quiet")],
     submit,

@@ -2,17 +2,18 @@
 import { fill, make, set } from "../../dom";
 import type { Item } from "../../page-model";
 import { text } from "../../texts";
-import { ask, Failure } from "../requests";
-import { store } from "../store";
+import { Failure } from "../requests";
+import { lacking } from "../ui/dialog";
 import { button, empty, icon, picture, searchBox } from "../ui/parts";
 import { afterPause, browse, type Entry, type Shelf } from "./browsing";
+import { upload } from "./uploading";
 
 export class MediaShelf {
   readonly element: HTMLElement;
   private readonly grid = make("div", "media-grid");
   private readonly path = make("div", "media-path");
   private readonly status = set(make("p", "help"), { role: "status" });
-  private readonly file = set(make("input", ""), { type: "file", accept: "image/*", hidden: "" });
+  private readonly file = set(make("input", ""), { type: "file", hidden: "" });
   private readonly uploading = button([icon("pi-upload"), text("media.upload")], () => this.file.click());
   private trail: Entry[] = [];
   private asked = 0;
@@ -35,6 +36,7 @@ export class MediaShelf {
       this.grid,
       this.status,
     );
+    if (shelf.scope === "PICTURES") this.file.accept = "image/*";
     this.file.addEventListener("change", () => void this.upload(this.file.files?.[0]));
     this.element.addEventListener("dragover", (event) => event.preventDefault());
     this.element.addEventListener("drop", (event) => {
@@ -93,7 +95,7 @@ export class MediaShelf {
   private tile(entry: Entry): HTMLElement {
     const { item, selectable } = entry;
     const look = item.picture
-      ? picture(item.picture, "thumb")
+      ? picture(item.thumb, "thumb")
       : make("span", "thumb", icon(selectable ? "pi-file" : "pi-folder"));
     const tile = set(make("button", "media-tile", look, make("span", "cut", item.label)), {
       type: "button",
@@ -114,19 +116,17 @@ export class MediaShelf {
   }
 
   private async upload(file: File | undefined): Promise<void> {
-    const [folder, page] = [this.trail.at(-1), store.page];
-    if (!file || !folder || !page) return;
-    const where = new URLSearchParams({
-      page: page.id,
-      language: page.language,
-      parent: folder.item.id,
-      name: file.name,
-    });
+    const folder = this.trail.at(-1);
+    if (!file || !folder) return;
     this.status.className = "help";
     this.status.textContent = text("media.uploading", file.name);
     try {
-      this.chosen = await ask<Item>(`upload?${where.toString()}`, file);
-      this.status.textContent = "";
+      const { item, twins } = await upload(file, { parent: folder.item.id }, (share) => {
+        this.status.textContent = `${text("media.uploading", file.name)} ${Math.round(share * 100)}%`;
+      });
+      if (this.shelf.scope === "PICTURES" && !item.picture) throw lacking("media.noPicture");
+      this.chosen = item;
+      this.status.textContent = twins[0] ? text("upload.twin", twins[0].path) : "";
       this.choose(this.chosen);
       await this.show();
     } catch (error) {

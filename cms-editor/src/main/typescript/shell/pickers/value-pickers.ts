@@ -1,6 +1,7 @@
 import type { Field } from "../../page-model";
 import type { Box } from "../../protocol";
 import type { Picked } from "./browsing";
+import { pickCustom } from "./custom-picker";
 import { pickList, pickReference } from "./item-picker";
 import { pickLinkValue } from "./link-picker";
 import { pickMedia } from "./media-picker";
@@ -12,6 +13,7 @@ const PICKERS: Partial<Record<Field["control"], (field: Field, anchor?: Box) => 
   LIST: pickList,
   ITEM: pickReference,
   PATH: pickReference,
+  CUSTOM: pickCustom,
 };
 
 /** Undefined for a field that has no picker. */

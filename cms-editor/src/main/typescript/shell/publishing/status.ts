@@ -1,6 +1,7 @@
 /** How the open page stands to the live site, and in each language. */
 import { text } from "../../texts";
 import { byId } from "../page";
+import { inForms } from "../requests";
 import { askOfPage, emit, on, store, type Language } from "../store";
 import { editedOn, forgetEdited, noteEdited } from "./edited-items";
 import { showMark } from "./tree-marks";
@@ -30,7 +31,7 @@ export async function refreshStatus(): Promise<void> {
   const live = edited.filter((item) => !standing.waiting.includes(item));
   forgetEdited(standing.status === "LIVE" ? [...live, page] : live);
   show(page, standing);
-  store.languages = standing.languages;
+  if (!inForms) store.languages = standing.languages;
   emit("languages");
   emit("status");
 }

@@ -1,6 +1,5 @@
 /** What has to wait for all edits to be saved, and can't wait in the browser itself: undo, and changes to whole pages. */
 import { text } from "../../texts";
-import { flushCanvas } from "../stage/frames";
 import { Failure } from "../requests";
 import { emit, store } from "../store";
 import { announce, complain } from "../ui/notices";
@@ -9,7 +8,14 @@ import { changed, outbox, sendAll, type Entry } from "./outbox";
 import { endVisit, giveUp, isSave } from "./pending";
 import { changeStacks, remember, stacksOf } from "./steps";
 import { addressed, send } from "./syncing";
-import { refreshShell } from "../navigation";
+
+/** What the page editor and the content editor each do in their own way. */
+export const host = {
+  /** Takes what is being typed. */
+  flush: (): Promise<void> => Promise.resolve(),
+  /** Shows anew what the address names. */
+  reload: (): Promise<void> => Promise.resolve(),
+};
 
 /** Waiting edits that were undone while they couldn't be sent. */
 let takenBack: Entry[] = [];
@@ -17,7 +23,7 @@ let undoing: Promise<void> = Promise.resolve();
 
 /** Takes what is being typed and saves it. Tells whether all is saved. */
 export async function settle(): Promise<boolean> {
-  await flushCanvas();
+  await host.flush();
   return sendAll();
 }
 
@@ -38,7 +44,7 @@ export async function act(edit: Edit, label?: string): Promise<Outcome> {
 
 /** The page may have got its first version in this language, or lost its last. */
 async function followVersion(outcome: Outcome): Promise<void> {
-  if (!outcome.update && outcome.step > 0) await refreshShell();
+  if (!outcome.update && outcome.step > 0) await host.reload();
 }
 
 export function canGo(direction: "undo" | "redo"): boolean {

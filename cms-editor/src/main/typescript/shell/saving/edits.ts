@@ -1,6 +1,7 @@
 /** What can be sent to /pando/api/change. The Java package changes says what each does. */
 import type { Field, Spot } from "../../page-model";
 import type { Update } from "../model";
+import type { ItemEdit } from "./item-edits";
 
 export interface Save {
   type: "Save";
@@ -39,7 +40,8 @@ export type Edit =
       versionFrom: string;
       versionUntil: string;
     }
-  | { type: "Copy" | "Delete" | "Undelete"; item: string };
+  | { type: "Copy" | "Delete" | "Undelete"; item: string }
+  | ItemEdit;
 
 export interface Outcome {
   step: number;
@@ -55,5 +57,7 @@ export interface Addressed<E extends Edit = Edit> {
   page: string;
   language: string;
   allLanguages: boolean;
+  /** Whether it was made in the content editor. */
+  form?: boolean;
   edit: E;
 }

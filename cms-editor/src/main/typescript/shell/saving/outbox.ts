@@ -91,9 +91,9 @@ export async function sendAll(): Promise<boolean> {
 
 /** A tab that is closing can't wait for its turn. What doesn't arrive is sent when the editor is next opened. */
 export function sendInParting(): void {
-  for (const { page, language, allLanguages, edit, familiar = [], conflict } of outbox.entries) {
+  for (const { page, language, allLanguages, form = false, edit, familiar = [], conflict } of outbox.entries) {
     if (edit.type !== "Save" || conflict) continue;
-    ask("change", { page, language, allLanguages, digest: "", edit: { ...edit, own: familiar.slice(1) } }).catch(
+    ask("change", { page, language, allLanguages, digest: "", edit: { ...edit, own: familiar.slice(1) } }, form).catch(
       () => undefined,
     );
   }

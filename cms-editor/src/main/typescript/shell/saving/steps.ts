@@ -1,5 +1,6 @@
 /** The author's own steps on each page, for undo and redo. They last as long as the tab, also through a reload. */
 import { tabMemory } from "../memory";
+import { inForms } from "../requests";
 import { emit } from "../store";
 
 const MAX_STEPS = 200;
@@ -15,14 +16,19 @@ export interface Step {
 
 export type Stacks = Record<"undo" | "redo", Step[]>;
 
+/** The content editor has one list for all items, since a step there may delete or move the open one. */
+function keyFor(page: string): string {
+  return `steps ${inForms ? "content" : page}`;
+}
+
 export function stacksOf(page: string): Stacks {
-  return tabMemory.read(`steps ${page}`, { undo: [], redo: [] });
+  return tabMemory.read(keyFor(page), { undo: [], redo: [] });
 }
 
 export function changeStacks(page: string, change: (stacks: Stacks) => void): void {
   const stacks = stacksOf(page);
   change(stacks);
-  tabMemory.write(`steps ${page}`, { undo: stacks.undo.slice(-MAX_STEPS), redo: stacks.redo });
+  tabMemory.write(keyFor(page), { undo: stacks.undo.slice(-MAX_STEPS), redo: stacks.redo });
   emit("outbox");
 }
 

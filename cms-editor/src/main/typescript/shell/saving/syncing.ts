@@ -1,6 +1,6 @@
 /** Keeps the model in step with the server. One request is on its way at a time, so updates come in their order. */
 import { Model, type Update } from "../model";
-import { ask } from "../requests";
+import { ask, inForms } from "../requests";
 import { emit, store } from "../store";
 import type { Addressed, Edit, Outcome } from "./edits";
 
@@ -13,11 +13,17 @@ function inTurn<T>(work: () => Promise<T>): Promise<T> {
 }
 
 export function addressed<E extends Edit>(edit: E): Addressed<E> {
-  return { page: store.page?.id ?? "", language: store.page?.language ?? "en", allLanguages: store.allLanguages, edit };
+  return {
+    page: store.page?.id ?? "",
+    language: store.page?.language ?? "en",
+    allLanguages: store.allLanguages,
+    form: inForms,
+    edit,
+  };
 }
 
-export function isOnOpenPage({ page, language }: Addressed): boolean {
-  return store.page?.id === page && store.page.language === language;
+export function isOnOpenPage({ page, language, form = false }: Addressed): boolean {
+  return form === inForms && store.page?.id === page && store.page.language === language;
 }
 
 /**
@@ -55,13 +61,17 @@ export function send(request: Addressed, heard?: (outcome: Outcome) => void): Pr
   return inTurn(async () => {
     const { page, language, allLanguages, edit } = request;
     const model = isOnOpenPage(request) ? store.model : undefined;
-    const outcome = await ask<Outcome>("change", {
-      page,
-      language,
-      allLanguages,
-      edit,
-      digest: model?.latest.digest ?? "",
-    });
+    const outcome = await ask<Outcome>(
+      "change",
+      {
+        page,
+        language,
+        allLanguages,
+        edit,
+        digest: model?.latest.digest ?? "",
+      },
+      request.form ?? false,
+    );
     const marker = "field" in edit ? edit.field : "";
     heard?.(outcome);
     if (model && model === store.model) {

@@ -17,7 +17,7 @@ import { link } from "../ui/parts";
 import { frameCorner, tellCanvas } from "./frames";
 
 const FOR_THE_CANVAS = (
-  "up down duplicate remove menu add pick reset frame button undo redo copy cut paste " +
+  "up down duplicate remove menu add pick retouch reset frame button undo redo copy cut paste " +
   "in out previous next palette preview keys primary nextPanel previousPanel"
 ).split(" ");
 

@@ -7,6 +7,7 @@ import org.pandocms.cli.backup.RestoreCommand;
 import org.pandocms.cli.console.Failure;
 import org.pandocms.cli.console.Printable;
 import org.pandocms.cli.importing.ImportCommand;
+import org.pandocms.cli.media.MediaCommand;
 import org.pandocms.cli.start.StartCommand;
 import org.pandocms.cli.start.Versions;
 import org.pandocms.cli.themes.NewCommand;
@@ -35,6 +36,7 @@ public final class Pando {
                 .addSubcommand(new ImportCommand(environment))
                 .addSubcommand(new BackupCommand(environment))
                 .addSubcommand(new RestoreCommand())
+                .addSubcommand(new MediaCommand(environment))
                 .addSubcommand(new ResetPasswordCommand(environment))
                 .addSubcommand(new NewCommand())
                 .setExpandAtFiles(false)

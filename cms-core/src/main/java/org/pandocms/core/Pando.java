@@ -14,6 +14,8 @@ import org.pandocms.core.accounts.Sessions;
 import org.pandocms.core.accounts.SignIn;
 import org.pandocms.core.api.ContentListener;
 import org.pandocms.core.backup.Backup;
+import org.pandocms.core.blobs.Blobs;
+import org.pandocms.core.blobs.Upkeep;
 import org.pandocms.core.branches.BranchVersionRule;
 import org.pandocms.core.buckets.BucketRule;
 import org.pandocms.core.cache.Freshness;
@@ -32,7 +34,9 @@ import org.pandocms.core.links.LinkReports;
 import org.pandocms.core.links.LinkRule;
 import org.pandocms.core.locks.LockRule;
 import org.pandocms.core.locks.Locks;
-import org.pandocms.core.media.BlobFolder;
+import org.pandocms.core.media.Duplicates;
+import org.pandocms.core.media.MediaFiles;
+import org.pandocms.core.media.Signatures;
 import org.pandocms.core.members.Doors;
 import org.pandocms.core.members.Members;
 import org.pandocms.core.modelling.FieldRule;
@@ -67,6 +71,7 @@ import org.pandocms.core.tasks.Commands;
 import org.pandocms.core.tasks.TaskRule;
 import org.pandocms.core.tasks.Tasks;
 import org.pandocms.core.tokens.TokenRule;
+import org.pandocms.core.uploads.Admission;
 import org.pandocms.core.uploads.Uploads;
 import org.pandocms.core.webhooks.WebhookRule;
 import org.pandocms.core.workflow.Reviews;
@@ -90,7 +95,10 @@ public final class Pando implements AutoCloseable {
     private final Ticker schedule;
     private final Bundles bundles;
     private final Timetable timetable;
-    private final BlobFolder blobs;
+    private final Blobs blobs;
+    private final MediaFiles mediaFiles;
+    private final Admission admission;
+    private final Signatures signatures;
     private final Importer importer;
     private final PackageInstaller packages;
     private final Backup backup;
@@ -126,7 +134,10 @@ public final class Pando implements AutoCloseable {
                 List.of(new DateBookings(schedule::wake), outbox.releases(), Reviews::afterRelease));
         this.bundles = new Bundles(store, readers, publisher, clock, schedule::wake);
         this.timetable = new Timetable(store, readers, publisher);
-        this.blobs = new BlobFolder(settings.blobFolder());
+        this.blobs = Blobs.of(settings);
+        this.mediaFiles = new MediaFiles(blobs, settings);
+        this.admission = new Admission(settings, mediaFiles.darkroom());
+        this.signatures = new Signatures(facts.establish("picture key", Secrets::token));
         this.importer = new Importer(store, journal, publisher, blobs, taskCommands);
         this.tasks = new Tasks(store, readers, clock, taskCommands);
         this.packages = new PackageInstaller(store, journal);
@@ -162,6 +173,7 @@ public final class Pando implements AutoCloseable {
                 new WebhookRule(),
                 new TaskRule(taskCommands, () -> tasks().wake()),
                 new LinkRule(),
+                duplicates(),
                 outbox.commits(),
                 events);
     }
@@ -283,12 +295,28 @@ public final class Pando implements AutoCloseable {
         return reviewLinks;
     }
 
-    public BlobFolder blobs() {
+    public Blobs blobs() {
         return blobs;
     }
 
     public Uploads uploads() {
-        return new Uploads(journal, blobs, settings.dataFolder().resolve("uploads"));
+        return new Uploads(journal, blobs, mediaFiles, admission);
+    }
+
+    public MediaFiles mediaFiles() {
+        return mediaFiles;
+    }
+
+    public Signatures signatures() {
+        return signatures;
+    }
+
+    public Duplicates duplicates() {
+        return new Duplicates(store);
+    }
+
+    public Upkeep mediaUpkeep() {
+        return new Upkeep(blobs, store, clock);
     }
 
     public Importer importer() {
@@ -378,6 +406,8 @@ public final class Pando implements AutoCloseable {
         jobs.close();
         outbox.close();
         events.close();
+        admission.close();
+        blobs.close();
         database.close();
     }
 }

@@ -13,35 +13,8 @@ import org.jboss.jandex.Indexer;
  * annotations, at each start, unless the library brings an index. Those with nothing for it to find get an empty one.
  */
 final class Deployment {
-    /** How the names of such libraries begin. One that is not listed works all the same, and slows the start. */
-    private static final List<String> NOTHING_TO_SCAN = List.of(
-            "asm-",
-            "attoparser-",
-            "caffeine-",
-            "commons-",
-            "cron-utils-",
-            "flyway-",
-            "h2-",
-            "HikariCP-",
-            "jackson-",
-            "java-diff-utils-",
-            "javassist-",
-            "jsoup-",
-            "mariadb-java-client-",
-            "metadata-extractor-",
-            "ognl-",
-            "org.eclipse.persistence.",
-            "re2j-",
-            "nimbus-",
-            "oauth2-oidc-sdk-",
-            "json-smart-",
-            "accessors-smart-",
-            "core-",
-            "zxcvbn-",
-            "thymeleaf-",
-            "tika-core-",
-            "unbescape-",
-            "xmpcore-");
+    /** How the names of the libraries begin that have beans, servlets or components for it to find. */
+    private static final List<String> SCANNED = List.of("cms-", "primefaces-", "themes-");
 
     /** Fixed, so that a newer Jandex here never writes what WildFly's can't read. */
     private static final int INDEX_FORMAT = 11;
@@ -50,7 +23,7 @@ final class Deployment {
 
     static void unpack(Path war, Path folder) throws IOException {
         var record = folder.resolveSibling(folder.getFileName() + ".source");
-        var source = war + " " + Files.size(war) + " " + Files.getLastModifiedTime(war) + " " + NOTHING_TO_SCAN;
+        var source = war + " " + Files.size(war) + " " + Files.getLastModifiedTime(war) + " " + SCANNED;
         if (Files.isDirectory(folder)
                 && Files.exists(record)
                 && Files.readString(record).equals(source)) {
@@ -65,7 +38,9 @@ final class Deployment {
                 var copy = folder.resolve(name);
                 Files.createDirectories(copy.getParent());
                 Files.copy(entry, copy);
-                if (NOTHING_TO_SCAN.stream().anyMatch(library -> name.startsWith("WEB-INF/lib/" + library))) {
+                if (name.startsWith("WEB-INF/lib/")
+                        && name.endsWith(".jar")
+                        && SCANNED.stream().noneMatch(library -> name.startsWith("WEB-INF/lib/" + library))) {
                     addEmptyIndex(copy);
                 }
             }

@@ -1,6 +1,8 @@
 package org.pandocms.core.api;
 
+import java.net.URL;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -52,5 +54,13 @@ public interface FieldType<T> {
      */
     default String replaceLinks(String raw, UnaryOperator<String> replacement) {
         return raw;
+    }
+
+    /**
+     * A JavaScript module with which authors edit a value. Without one they get a text box. It runs in the editor itself,
+     * and exports {@code open(element, field)}, which docs/extending.md describes.
+     */
+    default Optional<URL> editor() {
+        return Optional.empty();
     }
 }

@@ -6,8 +6,6 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -21,10 +19,11 @@ import java.util.concurrent.Semaphore;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.pandocms.core.blobs.Blob;
+import org.pandocms.core.blobs.Blobs;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Refusal;
 import org.pandocms.core.item.Sha256;
-import org.pandocms.core.media.BlobFolder;
 import org.pandocms.core.members.Doors;
 import org.pandocms.core.rights.Access;
 import org.pandocms.core.store.Database;
@@ -47,16 +46,16 @@ public final class Backup {
             "delivery", NONE,
             "item_lock", NONE,
             "review_link", NONE,
-            "installation_fact", "name NOT IN ('ticket key', 'webhook key', '" + Doors.FACT + "')");
+            "installation_fact", "name NOT IN ('ticket key', 'webhook key', 'picture key', '" + Doors.FACT + "')");
 
     private static final Map<String, String> WITH_ACCOUNTS = Map.of("access_token", "user_key <> ''");
 
     private final Database database;
-    private final BlobFolder blobs;
+    private final Blobs blobs;
     private final Clock clock;
     private final Semaphore running = new Semaphore(1);
 
-    public Backup(Database database, BlobFolder blobs, Clock clock) {
+    public Backup(Database database, Blobs blobs, Clock clock) {
         this.database = database;
         this.blobs = blobs;
         this.clock = clock;
@@ -109,11 +108,17 @@ public final class Backup {
         var damaged = new ArrayList<String>();
         MessageDigest names = Sha256.digest();
         int media = 0;
-        for (Path file : blobs.all()) {
-            String name = file.getFileName().toString();
+        for (String name : blobs.all()) {
+            // One that has gone since was collected, so nothing names it.
+            Blob file = blobs.find(name).orElse(null);
+            if (file == null) {
+                continue;
+            }
             if (isWhole(file, name)) {
                 zip.putNextEntry(new ZipEntry(Manifest.MEDIA + name));
-                Files.copy(file, zip);
+                try (InputStream bytes = blobs.find(name).orElse(file).open()) {
+                    bytes.transferTo(zip);
+                }
                 names.update(name.getBytes(UTF_8));
                 media++;
             } else {
@@ -132,9 +137,9 @@ public final class Backup {
     }
 
     /** One bad file must not make the whole archive useless. */
-    private static boolean isWhole(Path file, String hash) throws IOException {
-        try (InputStream bytes = Files.newInputStream(file)) {
-            return BlobFolder.hash(bytes).equals(hash);
+    private static boolean isWhole(Blob file, String hash) throws IOException {
+        try (InputStream bytes = file.open()) {
+            return Blobs.hash(bytes).equals(hash);
         }
     }
 

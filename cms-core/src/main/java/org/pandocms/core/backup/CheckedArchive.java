@@ -16,8 +16,8 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.pandocms.core.blobs.Blobs;
 import org.pandocms.core.item.Sha256;
-import org.pandocms.core.media.BlobFolder;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
@@ -121,7 +121,7 @@ public final class CheckedArchive implements AutoCloseable {
     private void requireHash(String name, String hash) throws IOException {
         String shown = name.replaceAll("[^ -~]", "?");
         try (InputStream bytes = entry(name)) {
-            if (!BlobFolder.hash(bytes).equals(hash)) {
+            if (!Blobs.hash(bytes).equals(hash)) {
                 throw BackupRefusal.damaged(file, shown + " does not match its hash");
             }
         } catch (ZipException | EOFException unreadable) {

@@ -10,7 +10,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.pandocms.core.media.BlobFolder;
+import org.pandocms.core.blobs.Blobs;
 import org.pandocms.core.settings.Settings;
 import org.pandocms.core.store.EmptyDatabase;
 import org.pandocms.core.store.Schema;
@@ -36,7 +36,7 @@ public final class Restore {
             try {
                 database.prepare(manifest.schema());
                 fill(database.connection(), archive, file);
-                var blobs = new BlobFolder(target.blobFolder());
+                var blobs = Blobs.inDataFolder(target);
                 for (String name : archive.media()) {
                     try (InputStream bytes = archive.entry(name)) {
                         blobs.put(bytes);

@@ -110,6 +110,12 @@ public record SaveFields(
         return "item:save";
     }
 
+    /** Whether a field is one that Pando keeps itself, or that this item's reader would have to be an administrator for. */
+    public static boolean isKeptFrom(Item item, ItemId field) {
+        return KEPT_BY_PANDO.contains(field)
+                || (FOR_ADMINISTRATORS.contains(field) && !item.reader().user().administrator());
+    }
+
     private void requireRight(Item current, FieldValue field) {
         Access access = current.reader().access();
         Tree tree = current.reader().definitions().tree();

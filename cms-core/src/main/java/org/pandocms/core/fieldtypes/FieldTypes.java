@@ -117,4 +117,13 @@ public final class FieldTypes {
         }
         return List.copyOf(links);
     }
+
+    /** The names of the types that extensions add, as they spell them. */
+    public static List<String> added() {
+        return ServiceLoader.load(FieldType.class, FieldType.class.getClassLoader()).stream()
+                .<FieldType<?>>map(ServiceLoader.Provider::get)
+                .map(type -> type.names().get(0))
+                .sorted()
+                .toList();
+    }
 }

@@ -3,6 +3,7 @@ package org.pandocms.core.importing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.pandocms.core.blobs.Blobs;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
@@ -10,7 +11,6 @@ import org.pandocms.core.item.Tree;
 import org.pandocms.core.itemfiles.ItemFileParser;
 import org.pandocms.core.jobs.Progress;
 import org.pandocms.core.journal.Journal;
-import org.pandocms.core.media.BlobFolder;
 import org.pandocms.core.publishing.Publication;
 import org.pandocms.core.publishing.PublishItems;
 import org.pandocms.core.publishing.Publisher;
@@ -34,10 +34,10 @@ public final class Importer {
     private final Store store;
     private final Journal journal;
     private final Publisher publisher;
-    private final BlobFolder blobs;
+    private final Blobs blobs;
     private final Commands commands;
 
-    public Importer(Store store, Journal journal, Publisher publisher, BlobFolder blobs, Commands commands) {
+    public Importer(Store store, Journal journal, Publisher publisher, Blobs blobs, Commands commands) {
         this.store = store;
         this.journal = journal;
         this.publisher = publisher;

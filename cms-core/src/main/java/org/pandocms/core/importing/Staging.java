@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.pandocms.core.blobs.Blobs;
 import org.pandocms.core.item.Document;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.Tree;
@@ -14,7 +15,6 @@ import org.pandocms.core.itemfiles.BlobSink;
 import org.pandocms.core.itemfiles.ItemFile;
 import org.pandocms.core.itemfiles.ItemFileParser;
 import org.pandocms.core.jobs.Progress;
-import org.pandocms.core.media.BlobFolder;
 import org.pandocms.core.store.Store;
 
 /**
@@ -38,7 +38,7 @@ final class Staging {
         this.rawValues = rawValues;
     }
 
-    List<Incoming> store(Store store, BlobFolder blobs, Progress progress) {
+    List<Incoming> store(Store store, Blobs blobs, Progress progress) {
         var staged = new ArrayList<Incoming>();
         var batch = new ArrayList<Incoming>();
         long characters = 0;
@@ -71,7 +71,7 @@ final class Staging {
         List<String> files = survey.files();
         for (String name : files) {
             progress.report("Reading values", staged.size(), files.size());
-            Supplier<Incoming> load = () -> recent.get(name, key -> read(name, BlobFolder::hash));
+            Supplier<Incoming> load = () -> recent.get(name, key -> read(name, Blobs::hash));
             Incoming incoming = load.get();
             var documents = new TreeMap<>(incoming.item().documents());
             documents.replaceAll((slot, document) ->

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.pandocms.core.blobs.Blobs;
 import org.pandocms.core.fields.FieldKind;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
@@ -23,7 +24,6 @@ import org.pandocms.core.itemfiles.ItemFile;
 import org.pandocms.core.itemfiles.ItemFileParser;
 import org.pandocms.core.itemfiles.ScsModule;
 import org.pandocms.core.jobs.Progress;
-import org.pandocms.core.media.BlobFolder;
 import org.pandocms.core.templates.FieldDefinition;
 
 /**
@@ -115,7 +115,7 @@ final class Survey {
     }
 
     private ItemFile parse(String name) {
-        return archive.read(name, bytes -> ItemFileParser.parse(bytes, BlobFolder::hash));
+        return archive.read(name, bytes -> ItemFileParser.parse(bytes, Blobs::hash));
     }
 
     private static boolean isModule(String name) {

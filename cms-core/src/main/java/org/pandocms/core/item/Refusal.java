@@ -1,5 +1,7 @@
 package org.pandocms.core.item;
 
+import java.util.Locale;
+
 /**
  * Why something was not done. Each refusal is a record with a name and its facts, so that every door can word it for
  * its reader. When one is thrown, nothing has changed.
@@ -33,6 +35,11 @@ public interface Refusal {
 
     /** The refusal in plain English. */
     String message();
+
+    /** The same in the reader's language, if it has been translated. */
+    default String message(Locale reader) {
+        return message();
+    }
 
     default RefusedException exception() {
         return new RefusedException(this);

@@ -65,7 +65,7 @@ public final class Gallery {
     }
 
     /** An imported rendering may be of a template that Pando lacks, and then only a folder has children. */
-    static boolean isRendering(Item item) {
+    public static boolean isRendering(Item item) {
         Tree tree = item.reader().definitions().tree();
         return item.is(SystemIds.RENDERING_BASE_TEMPLATE)
                 || (item.ancestry().contains(SystemIds.RENDERINGS)

@@ -19,10 +19,14 @@ import org.pandocms.core.templates.FieldDefinition;
  *
  * @param inFull whether to give paths in place of names, and attributes such as a link's text
  */
-record FieldWords(Item item, boolean inFull) {
+public record FieldWords(Item item, boolean inFull) {
     /** A value that its type can't read is given as it is. */
     String of(FieldDefinition field) {
-        String raw = item.text(field.id());
+        return of(field, item.text(field.id()));
+    }
+
+    /** For a value that the item had, or is to get. */
+    public String of(FieldDefinition field, String raw) {
         if (raw.isBlank()) {
             return "";
         }

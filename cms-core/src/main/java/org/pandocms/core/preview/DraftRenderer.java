@@ -1,5 +1,7 @@
 package org.pandocms.core.preview;
 
+import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pandocms.core.api.EditorCommand;
@@ -29,4 +31,14 @@ public interface DraftRenderer {
     Map<String, EditorCommand> commands();
 
     Optional<EditorCommand> command(String name);
+
+    /** The themes into which a view can be written, which there are only while the server runs for development. */
+    List<String> writableThemes();
+
+    /**
+     * Writes a first view for a new rendering, and never over a file. Gives the file.
+     *
+     * @param like the name of a rendering whose view to copy, or empty
+     */
+    String writeView(String theme, Item rendering, String like) throws IOException;
 }

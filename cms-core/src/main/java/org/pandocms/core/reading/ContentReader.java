@@ -188,6 +188,12 @@ public final class ContentReader {
         return SiblingOrder.sorted(this, parent, readable);
     }
 
+    /** Whether there is any child that the user can see. */
+    public boolean hasChildren(ItemId parent) {
+        Tree tree = definitions.tree();
+        return tree.children(parent).stream().anyMatch(child -> access.mayRead(parent, child, tree));
+    }
+
     /** The ids of all that {@link #children} pages through. */
     public List<ItemId> childIds(ItemId parent) {
         var ids = new ArrayList<ItemId>();

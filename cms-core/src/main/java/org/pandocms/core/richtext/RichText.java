@@ -79,6 +79,16 @@ public final class RichText {
      * no address becomes plain text, and such a picture is left out, except while editing.
      */
     public static String forPage(String html, Function<InternalLink, Optional<String>> addresses, boolean editing) {
+        return forPage(html, addresses, editing, (link, width, height) -> Map.of());
+    }
+
+    /** Gives more attributes for a picture of the library. The width and the height are the text's own, or empty. */
+    public interface Pictures {
+        Map<String, String> attributes(InternalLink link, String width, String height);
+    }
+
+    public static String forPage(
+            String html, Function<InternalLink, Optional<String>> addresses, boolean editing, Pictures pictures) {
         String known = CLEANED.getIfPresent(html);
         if (known != null) {
             return known;
@@ -96,6 +106,11 @@ public final class RichText {
                 Optional<String> address = addresses.apply(link);
                 if (address.isPresent()) {
                     element.attr(attribute, InternalLink.join(address.get(), link.suffix()));
+                    if (!editing && link.media() && element.nameIs("img")) {
+                        pictures.attributes(link, element.attr("width"), element.attr("height"))
+                                .forEach((name, value) ->
+                                        element.attr(name, element.hasAttr(name) ? element.attr(name) : value));
+                    }
                 } else if (editing || element.nameIs("a")) {
                     element.removeAttr(attribute);
                 } else {

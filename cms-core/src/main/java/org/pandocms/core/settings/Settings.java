@@ -36,7 +36,21 @@ public record Settings(Path dataFolder, Map<String, String> values) {
             "PANDO_OIDC_CLIENT_SECRET",
             "PANDO_OIDC_SCOPES",
             "PANDO_OIDC_ROLES_CLAIM",
-            "PANDO_OIDC_ROLES");
+            "PANDO_OIDC_ROLES",
+            "PANDO_MEDIA_STORE",
+            "PANDO_MEDIA_FORMER_STORE",
+            "PANDO_MEDIA_REDIRECT",
+            "PANDO_MEDIA_CDN",
+            "PANDO_MEDIA_CACHE_MB",
+            "PANDO_MEDIA_EXTENSIONS",
+            "PANDO_MEDIA_MAX_MB",
+            "PANDO_MEDIA_MAX_WIDTH",
+            "PANDO_S3_ENDPOINT",
+            "PANDO_S3_REGION",
+            "PANDO_S3_ACCESS_KEY",
+            "PANDO_S3_SECRET_KEY",
+            "PANDO_AZURE_CONNECTION",
+            "PANDO_CLAMD");
     private static final Pattern HOST = Pattern.compile("[A-Za-z0-9.-]+(:[0-9]{1,5})?");
 
     public static Settings load(Path dataFolder) throws IOException {
@@ -74,6 +88,10 @@ public record Settings(Path dataFolder, Map<String, String> values) {
             throw new IllegalArgumentException(
                     "PANDO_EDITOR_URL must be like https://cms.example.org, without a path, but is " + url);
         });
+        settings.mediaCdn().filter(url -> !url.matches("https?://" + HOST)).ifPresent(url -> {
+            throw new IllegalArgumentException(
+                    "PANDO_MEDIA_CDN must be like https://cdn.example.org, without a path, but is " + url);
+        });
         return settings;
     }
 
@@ -91,6 +109,16 @@ public record Settings(Path dataFolder, Map<String, String> values) {
         return get("PANDO_EDITOR_URL").map(url -> url.replaceFirst("/(pando/?)?$", ""));
     }
 
+    /** The scheme and host from which visitors get media. */
+    public Optional<String> mediaCdn() {
+        return get("PANDO_MEDIA_CDN").map(url -> url.replaceFirst("/$", ""));
+    }
+
+    /** Files on their way in. It is emptied at each start. */
+    public Path uploadFolder() {
+        return dataFolder.resolve("uploads");
+    }
+
     public Path blobFolder() {
         return dataFolder.resolve("blobs");
     }
@@ -105,7 +133,21 @@ public record Settings(Path dataFolder, Map<String, String> values) {
                         DatabaseAddress.h2File(dataFolder.resolve("database").resolve("pando")));
     }
 
-    private Optional<String> get(String name) {
+    /** Refuses a setting that is no whole number. */
+    public long number(String name, long byDefault) {
+        String text = get(name).orElse(Long.toString(byDefault));
+        if (!text.matches("[0-9]{1,9}")) {
+            throw new IllegalArgumentException(name + " must be a whole number, but is " + text);
+        }
+        return Long.parseLong(text);
+    }
+
+    /** For a setting that another one calls for. */
+    public String require(String name) {
+        return get(name).orElseThrow(() -> new IllegalArgumentException(name + " must be set"));
+    }
+
+    public Optional<String> get(String name) {
         return Optional.ofNullable(values.get(name)).filter(value -> !value.isEmpty());
     }
 

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pandocms.core.fields.ElementValue;
 import org.pandocms.core.fields.SafeUrls;
+import org.pandocms.core.fieldtypes.FieldTypes;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.media.Media;
@@ -19,11 +20,17 @@ import org.pandocms.core.richtext.InternalLink;
  *
  * @param mediaQuery added to the addresses of media, so that a draft's pictures carry its ticket; else empty
  * @param pageQuery added to the addresses of the site's pages, so that a preview leads on to previews; else empty
+ * @param mediaOrigin the scheme and host of a CDN; else empty
  */
 public record Links(
-        ContentReader reader, Site site, ServerAddress address, Function<Media, String> mediaQuery, String pageQuery) {
+        ContentReader reader,
+        Site site,
+        ServerAddress address,
+        Function<Media, String> mediaQuery,
+        String pageQuery,
+        String mediaOrigin) {
     public Links(ContentReader reader, Site site, ServerAddress address, String mediaQuery, String pageQuery) {
-        this(reader, site, address, media -> mediaQuery, pageQuery);
+        this(reader, site, address, media -> mediaQuery, pageQuery, "");
     }
 
     /** A path for media and for the site's own pages, and a whole URL for another site's. */
@@ -55,7 +62,7 @@ public record Links(
     }
 
     public String to(Media media) {
-        return media.url() + mediaQuery.apply(media);
+        return InternalLink.join(mediaOrigin + media.url() + media.query(), mediaQuery.apply(media));
     }
 
     public Optional<String> to(InternalLink link) {
@@ -74,6 +81,9 @@ public record Links(
         return switch (field.kind()) {
             case IMAGE, FILE, LINK -> targetOf(ElementValue.parse(field.value())).stream();
             case REFERENCE -> reader.find(field.value()).stream();
+            case OTHER ->
+                FieldTypes.links(field.definition().type(), field.value()).stream()
+                        .flatMap(link -> reader.find(link).stream());
             default -> ItemId.parseList(field.value()).stream().flatMap(id -> reader.item(id).stream());
         };
     }

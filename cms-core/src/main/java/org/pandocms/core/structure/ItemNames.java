@@ -9,6 +9,7 @@ import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Names;
 import org.pandocms.core.item.Tree;
+import org.pandocms.core.reading.ContentReader;
 
 /** What an author may name an item, and what to propose instead of a name that won't do. */
 public final class ItemNames {
@@ -66,6 +67,10 @@ public final class ItemNames {
                 .filter(numbered -> !taken.contains(Names.key(numbered)))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    public static String free(ContentReader reader, ItemId parent, String text) {
+        return free(reader.definitions().tree(), parent, text);
     }
 
     private static String cut(String name, int length) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.pandocms.core.forms.Dependence;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.reading.Definitions;
 import org.pandocms.core.reading.Item;
@@ -34,7 +35,7 @@ public final class Blockers {
                 .flatMap(rules -> item.field(rules.getKey()).filter(field -> Values.exists(item, field)).stream()
                         .flatMap(field ->
                                 rules.getValue().stream().flatMap(rule -> rule.judge(item, field, run).stream())))
-                .filter(finding -> finding.level() == Level.BLOCKING)
+                .filter(finding -> finding.level() == Level.BLOCKING && !Dependence.hides(item, finding.field()))
                 .toList();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.pandocms.core.fields.FieldKind;
 import org.pandocms.core.fieldtypes.FieldTypes;
+import org.pandocms.core.forms.Dependence;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.reading.Definitions;
 import org.pandocms.core.reading.FieldValue;
@@ -49,6 +50,8 @@ public final class Validator {
                 own.forEach(rule -> rule.judge(item, field, run).ifPresent(findings::add));
             }
         }
+        // Nobody can mend a field that the form doesn't show.
+        findings.removeIf(finding -> Dependence.hides(item, finding.field()));
         return List.copyOf(findings);
     }
 

@@ -33,10 +33,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.pandocms.core.Pando;
 import org.pandocms.core.accounts.Sessions;
+import org.pandocms.core.blobs.Blob;
 import org.pandocms.core.editing.SaveFields;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.RefusedException;
+import org.pandocms.core.item.Sha256;
 import org.pandocms.core.publishing.PublishItems;
 import org.pandocms.core.rights.RightsRefusal;
 import org.pandocms.core.settings.Settings;
@@ -72,9 +74,12 @@ class BackupTest {
                         .isEqualTo(copy.tokens().userOf(token));
                 assertThat(copy.sessions().resume(session, Sessions.Place.EDITOR))
                         .isEmpty();
-                assertThat(copy.blobs().all())
-                        .singleElement()
-                        .satisfies(file -> assertThat(file).hasBinaryContent(PICTURE));
+                assertThat(copy.blobs().all()).containsExactly(Sha256.hex(PICTURE));
+                assertThat(copy.blobs()
+                                .find(Sha256.hex(PICTURE))
+                                .flatMap(Blob::file)
+                                .orElseThrow())
+                        .hasBinaryContent(PICTURE);
                 assertThat(rows(copy.backup().write(World.ADMIN, true, OutputStream.nullOutputStream())))
                         .isEqualTo(rows(manifestOf(archive)));
 

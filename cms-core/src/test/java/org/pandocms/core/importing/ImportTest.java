@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pandocms.core.blobs.Blob;
 import org.pandocms.core.fields.FieldKind;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Refusal;
@@ -286,7 +287,11 @@ class ImportTest {
         assertThat(media.mimeType()).isEqualTo("image/png");
         assertThat(media.url()).isEqualTo("/-/media/my-logo-v1.2.png");
         assertThat(Media.find(world.visitor(), "/My%20Logo%20v1.2")).isPresent();
-        assertThat(Files.readString(world.pando.blobs().find(media).orElseThrow()))
+        assertThat(Files.readString(world.pando
+                        .blobs()
+                        .find(media.hash())
+                        .flatMap(Blob::file)
+                        .orElseThrow()))
                 .isEqualTo("hello");
     }
 

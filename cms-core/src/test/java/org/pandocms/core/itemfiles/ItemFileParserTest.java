@@ -22,10 +22,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pandocms.core.blobs.Blobs;
 import org.pandocms.core.item.Sha256;
 import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.SystemFields;
-import org.pandocms.core.media.BlobFolder;
 import org.pandocms.core.testing.World;
 import org.pandocms.core.testing.Yaml;
 
@@ -193,6 +193,6 @@ class ItemFileParserTest {
     }
 
     private static ItemFile parse(byte[] bytes) throws IOException {
-        return ItemFileParser.parse(new ByteArrayInputStream(bytes), BlobFolder::hash);
+        return ItemFileParser.parse(new ByteArrayInputStream(bytes), Blobs::hash);
     }
 }

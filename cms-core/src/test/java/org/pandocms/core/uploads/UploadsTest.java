@@ -1,9 +1,9 @@
 package org.pandocms.core.uploads;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.pandocms.core.testing.Library.sample;
 import static org.pandocms.core.testing.Refusals.refusalOf;
 import static org.pandocms.core.testing.World.ADMIN;
 import static org.pandocms.core.testing.World.DA;
@@ -13,25 +13,27 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pandocms.core.blobs.Blob;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Refusal;
 import org.pandocms.core.item.RefusedException;
-import org.pandocms.core.media.Media;
+import org.pandocms.core.pictures.Picture;
+import org.pandocms.core.pictures.PictureRefusal;
 import org.pandocms.core.placing.PlacingRefusal;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.rights.RightsRefusal;
+import org.pandocms.core.testing.Library;
 import org.pandocms.core.testing.World;
 
 class UploadsTest {
@@ -55,7 +57,9 @@ class UploadsTest {
             "sideways.avif");
 
     @RegisterExtension
-    final World world = new World();
+    final World world = new World(Map.of("PANDO_MEDIA_MAX_MB", "20"));
+
+    final Library library = new Library(world);
 
     @Test
     void aWrongPlaceIsRefusedBeforeAByteIsRead() {
@@ -69,18 +73,19 @@ class UploadsTest {
     @Test
     void whatIsNoPictureIsRefusedWhateverItsName() {
         for (String text : List.of("Hello", "<html><svg xmlns='http://www.w3.org/2000/svg'/></html>", "%PDF-1.7\n")) {
-            assertThat(refusal(text.getBytes(UTF_8))).isEqualTo(new UploadRefusal.NotAPicture("a.png"));
+            assertThat(refusal(text.getBytes(UTF_8))).isInstanceOf(UploadRefusal.BytesContradictName.class);
         }
         assertThat(refusal(new byte[0])).isEqualTo(new UploadRefusal.EmptyFile("a.png"));
     }
 
     @Test
     void aPictureThatIsCutShortAnywhereIsRefused() {
-        for (byte[] whole : Stream.concat(SAMPLES.stream().map(UploadsTest::sample), Stream.of(svg("")))
+        for (byte[] whole : Stream.concat(SAMPLES.stream().map(Library::sample), Stream.of(svg("")))
                 .toList()) {
+            String name = "a." + upload("a", whole).text("Extension");
             for (int length = whole.length - 1; length > 0; length -= 23) {
-                assertThat(refusal(Arrays.copyOf(whole, length)))
-                        .isInstanceOfAny(UploadRefusal.DamagedPicture.class, UploadRefusal.NotAPicture.class);
+                assertThat(library.refusal(name, Arrays.copyOf(whole, length)))
+                        .isInstanceOfAny(PictureRefusal.DamagedPicture.class, UploadRefusal.BytesContradictName.class);
             }
         }
     }
@@ -88,15 +93,15 @@ class UploadsTest {
     @Test
     void aPictureWithWrongBytesIsTakenOrRefusedAndNeverFails() throws IOException {
         var random = new Random(1);
-        for (byte[] whole : Stream.concat(SAMPLES.stream().map(UploadsTest::sample), Stream.of(svg("")))
+        for (byte[] whole : Stream.concat(SAMPLES.stream().map(Library::sample), Stream.of(svg("")))
                 .toList()) {
             for (int round = 0; round < 25; round++) {
                 byte[] bytes = whole.clone();
                 bytes[random.nextInt(Math.min(bytes.length, 300))] = (byte) random.nextInt();
                 try (ReceivedFile file = world.pando.uploads().receive("a", new ByteArrayInputStream(bytes))) {
-                    assertThat(Picture.of(file).format()).isNotNull();
+                    assertThat(Picture.of(file.path(), "a").format()).isNotNull();
                 } catch (RefusedException e) {
-                    assertThat(e.refusal()).isInstanceOf(UploadRefusal.class);
+                    assertThat(e.refusal()).isInstanceOf(PictureRefusal.class);
                 }
             }
         }
@@ -116,7 +121,7 @@ class UploadsTest {
             }
         };
 
-        assertThat(refusal(ADMIN, LIBRARY, endless, EN)).isEqualTo(new UploadRefusal.FileTooLarge(Uploads.MAX_BYTES));
+        assertThat(refusal(ADMIN, LIBRARY, endless, EN)).isEqualTo(new UploadRefusal.FileTooLarge(20 << 20));
     }
 
     @Test
@@ -124,7 +129,7 @@ class UploadsTest {
         byte[] png = sample("plain.png");
         ByteBuffer.wrap(png).putInt(16, 60_000).putInt(20, 60_000);
 
-        assertThat(refusal(png)).isInstanceOf(UploadRefusal.TooManyPixels.class);
+        assertThat(refusal(png)).isInstanceOf(PictureRefusal.TooManyPixels.class);
     }
 
     @Test
@@ -132,8 +137,8 @@ class UploadsTest {
         String root = "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 3 2'>";
         String entities = "<?xml version='1.0'?><!DOCTYPE svg [<!ENTITY a 'aaaa'><!ENTITY b '&a;&a;'>]>";
 
-        assertThat(refusal((entities + root + "&b;</svg>").getBytes(UTF_8)))
-                .isEqualTo(new UploadRefusal.DeclaresEntities());
+        assertThat(library.refusal("a.svg", (entities + root + "&b;</svg>").getBytes(UTF_8)))
+                .isEqualTo(new PictureRefusal.DeclaresEntities());
         assertThat(upload("a.svg", ("\n<!DOCTYPE svg SYSTEM 'absent.dtd'>" + root + "</svg>").getBytes(UTF_8))
                         .text("Dimensions"))
                 .isEqualTo("3 x 2");
@@ -143,9 +148,9 @@ class UploadsTest {
     void anUploadThatBreaksOffLeavesNoFile() {
         var bytes = new SequenceInputStream(new ByteArrayInputStream(sample("plain.png")), failing());
 
-        assertThatThrownBy(() -> world.pando.uploads().picture(ADMIN, LIBRARY, "a.png", bytes, "", EN))
+        assertThatThrownBy(() -> world.pando.uploads().add(Library.AT_THE_TOP, "a.png", bytes, ""))
                 .hasMessage("The line broke");
-        assertThat(files()).isEmpty();
+        assertThat(library.files()).isEmpty();
     }
 
     @Test
@@ -155,22 +160,31 @@ class UploadsTest {
 
         ItemId id = world.pando
                 .uploads()
-                .picture(World.author(), LIBRARY, "Søen.JPEG", new ByteArrayInputStream(jpeg), "En sø", DA);
+                .add(
+                        new Uploads.Target(World.author(), LIBRARY, "", DA),
+                        "Søen.JPEG",
+                        new ByteArrayInputStream(jpeg),
+                        "En sø");
 
         Item item = world.draft().in(DA).require(id);
         assertThat(item.path()).hasToString("/media library/Søen");
         assertThat(Stream.of("Extension", "Mime Type", "Size", "Width", "Height", "Alt")
                         .map(item::text))
                 .containsExactly("jpeg", "image/jpeg", Integer.toString(jpeg.length), "30", "20", "En sø");
-        Path stored = world.pando.blobs().find(Media.of(item).orElseThrow()).orElseThrow();
+        Path stored = world.pando
+                .blobs()
+                .find(item.text("Blob"))
+                .flatMap(Blob::file)
+                .orElseThrow()
+                .toRealPath();
         assertThat(stored).hasBinaryContent(jpeg);
-        assertThat(files()).containsExactly(stored);
+        assertThat(library.files()).containsExactly(stored);
     }
 
     @Test
     void theBytesGiveTheExtensionAndTheUprightSize() {
         assertThat(SAMPLES).allSatisfy(name -> {
-            Item item = upload("wrong.txt", sample(name));
+            Item item = upload("pasted", sample(name));
             assertThat(name).endsWith("." + item.text("Extension"));
             assertThat(item.text("Dimensions")).as(name).isEqualTo(name.startsWith("sideways") ? "20 x 30" : "30 x 20");
         });
@@ -190,22 +204,13 @@ class UploadsTest {
 
     @Test
     void aNameIsMadeValidAndNumberedIfTaken() {
-        assertThat(Stream.of("lake.png", "Lake.jpg", "C:\\Photos\\a: b?.v2.png", "../../up.png", ".png")
+        assertThat(Stream.of("lake.png", "Lake.PNG", "C:\\Photos\\a: b?.v2.png", "../../up.png", ".png")
                         .map(name -> upload(name, sample("plain.png")).name()))
                 .containsExactly("lake", "Lake 2", "a b .v2", "up", "Unnamed");
     }
 
     private Item upload(String name, byte[] bytes) {
-        ItemId id = add(ADMIN, LIBRARY, name, new ByteArrayInputStream(bytes), EN);
-        return world.draft().require(id);
-    }
-
-    private ItemId add(User user, String parent, String name, InputStream bytes, Language language) {
-        try {
-            return world.pando.uploads().picture(user, parent, name, bytes, "", language);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return library.upload(name, bytes);
     }
 
     private Refusal refusal(byte[] bytes) {
@@ -214,25 +219,10 @@ class UploadsTest {
 
     /** The refusal, which must have left no file. */
     private Refusal refusal(User user, String parent, InputStream bytes, Language language) {
-        Refusal refusal = refusalOf(() -> add(user, parent, "a.png", bytes, language));
-        assertThat(files()).isEmpty();
+        Refusal refusal =
+                refusalOf(() -> library.upload(new Uploads.Target(user, parent, "", language), "a.png", bytes));
+        assertThat(library.files()).isEmpty();
         return refusal;
-    }
-
-    private List<Path> files() {
-        try (Stream<Path> all = Files.walk(world.folder)) {
-            return all.filter(Files::isRegularFile).toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static byte[] sample(String name) {
-        try (InputStream in = requireNonNull(UploadsTest.class.getResourceAsStream("/pictures/" + name))) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static byte[] svg(String attributes) {

@@ -37,7 +37,28 @@ import org.pandocms.editor.preview.Drafts;
     @JsonSubTypes.Type(TreeEdits.Relocate.class),
     @JsonSubTypes.Type(TreeEdits.Copy.class),
     @JsonSubTypes.Type(TreeEdits.Delete.class),
-    @JsonSubTypes.Type(TreeEdits.Undelete.class)
+    @JsonSubTypes.Type(TreeEdits.Undelete.class),
+    @JsonSubTypes.Type(ItemEdits.Insert.class),
+    @JsonSubTypes.Type(ItemEdits.Place.class),
+    @JsonSubTypes.Type(ItemEdits.Trash.class),
+    @JsonSubTypes.Type(ItemEdits.Recover.class),
+    @JsonSubTypes.Type(ItemEdits.Retype.class),
+    @JsonSubTypes.Type(ItemEdits.Order.class),
+    @JsonSubTypes.Type(ItemEdits.Follow.class),
+    @JsonSubTypes.Type(ItemEdits.Answer.class),
+    @JsonSubTypes.Type(ItemEdits.Sync.class),
+    @JsonSubTypes.Type(ItemEdits.Apply.class),
+    @JsonSubTypes.Type(ItemEdits.AddLanguage.class),
+    @JsonSubTypes.Type(ItemEdits.DropVersion.class),
+    @JsonSubTypes.Type(ItemEdits.Build.class),
+    @JsonSubTypes.Type(ItemEdits.Label.class),
+    @JsonSubTypes.Type(ItemEdits.Retouch.class),
+    @JsonSubTypes.Type(LayerEdits.LayerUse.class),
+    @JsonSubTypes.Type(LayerEdits.LayerAdd.class),
+    @JsonSubTypes.Type(LayerEdits.LayerChange.class),
+    @JsonSubTypes.Type(LayerEdits.LayerMove.class),
+    @JsonSubTypes.Type(LayerEdits.LayerRemove.class),
+    @JsonSubTypes.Type(LayerEdits.LayerReset.class)
 })
 interface Edit {
     Action<?> action(Occasion on);

@@ -49,8 +49,9 @@ final class FieldEdits {
     }
 
     private static MarkedField editable(Edit.Occasion on, String marker) {
-        MarkedField target = find(on.draft(), marker);
-        target.lock().ifPresent(reason -> {
+        Draft draft = on.draft();
+        MarkedField target = find(draft, marker);
+        target.lock(draft).ifPresent(reason -> {
             throw new RequestRefusal(Refusal.Kind.DENIED, reason).exception();
         });
         return target;

@@ -30,6 +30,8 @@ public enum Control {
     PATH,
     LIST,
     PAIRS,
+    /** An extension's own script. */
+    CUSTOM,
     RAW;
 
     static Control of(FieldDefinition field) {
@@ -57,7 +59,9 @@ public enum Control {
     }
 
     private static Control ofOther(FieldDefinition field) {
-        if (field.type().equals(FieldTypes.DROPLIST)) {
+        if (field.type().editor().isPresent()) {
+            return CUSTOM;
+        } else if (field.type().equals(FieldTypes.DROPLIST)) {
             return NAME;
         }
         return field.type().equals(FieldTypes.NAME_VALUES) ? PAIRS : RAW;

@@ -34,6 +34,21 @@ public final class FieldJsons {
 
     private static final int MAX_TARGETS = 1_000;
 
+    /** Where the choices of standard fields lie, which have no source of their own. */
+    private static final Map<ItemId, String> STANDARD_SOURCES = Map.of(
+            SystemFields.INSERT_OPTIONS,
+            "/templates",
+            SystemFields.BASE_TEMPLATE,
+            "/templates",
+            SystemFields.WORKFLOW,
+            "/system/Workflows",
+            SystemFields.DEFAULT_WORKFLOW,
+            "/system/Workflows",
+            SystemFields.WORKFLOW_STATE,
+            "/system/Workflows",
+            SystemFields.CHILD_SORTING,
+            "/system/Settings/Subitems Sorting");
+
     private final Draft draft;
     private final Validator validator = new Validator();
     private final Map<ItemId, List<Finding>> findings = new HashMap<>();
@@ -58,14 +73,14 @@ public final class FieldJsons {
             found.add(new FieldJson.Finding(
                     Texts.of("field.closedTarget", field.definition().title()), false));
         }
-        if (html != null && lacksAlt(field)) {
+        if ((html != null || draft.inForm()) && lacksAlt(field)) {
             found.add(new FieldJson.Finding(
                     Texts.of("field.noAlt", field.definition().title()), false));
         }
         return json(
                 item,
                 field,
-                marked.lock().or(() -> draft.heldByAnother(item)).orElse(""),
+                marked.lock(draft).or(() -> draft.heldByAnother(item)).orElse(""),
                 OriginJson.of(item, field),
                 found,
                 html,
@@ -90,16 +105,19 @@ public final class FieldJsons {
         Links links = draft.links();
         boolean rich = control == Control.RICH;
         boolean element = control == Control.PICTURE || control == Control.FILE || control == Control.LINK;
-        boolean targeting = element || field.kind() == FieldKind.LIST || field.kind() == FieldKind.REFERENCE;
+        boolean targeting = element
+                || control == Control.CUSTOM
+                || field.kind() == FieldKind.LIST
+                || field.kind() == FieldKind.REFERENCE;
         return new FieldJson(
                 field.name(),
-                definition.isStandard() ? titleOfStandard(definition) : definition.title(),
+                titleOf(definition),
                 help.computeIfAbsent(field.id(), this::helpFor),
                 item.id().toString(),
                 item.displayName(),
                 control,
                 definition.typeName(),
-                definition.source(),
+                definition.source().isEmpty() ? STANDARD_SOURCES.getOrDefault(field.id(), "") : definition.source(),
                 lock,
                 origin,
                 valueOf(field),
@@ -110,7 +128,8 @@ public final class FieldJsons {
                                         links.targetsOf(field)
                                                 .limit(MAX_TARGETS)
                                                 .map(target -> targets.computeIfAbsent(
-                                                        target.id(), id -> ItemJson.of(target, links))),
+                                                                target.id(), id -> ItemJson.of(target, draft))
+                                                        .asIn(target, field, draft)),
                                         closedTargets(field).map(ItemJson::closed))
                                 .toList()
                         : List.of(),
@@ -139,11 +158,18 @@ public final class FieldJsons {
                 : field.value().replace("\r\n", "\n");
     }
 
-    private static String titleOfStandard(FieldDefinition field) {
+    public static String titleOf(FieldDefinition field) {
+        if (field.kind() == FieldKind.LAYOUT && field.isStandard()) {
+            return Texts.of(field.id().equals(SystemFields.SHARED_LAYOUT) ? "field.sharedLayout" : "field.finalLayout");
+        } else if (field.id().equals(SystemFields.INSERT_OPTIONS)) {
+            return Texts.of("field.insertOptions");
+        }
         if (field.id().equals(SystemFields.NO_INDEX)) {
             return Texts.of("field.noIndex");
         }
-        return field.id().equals(SystemFields.DISPLAY_NAME) ? Texts.of("field.displayName") : field.title();
+        return field.id().equals(SystemFields.DISPLAY_NAME)
+                ? Texts.of("field.displayName")
+                : field.title().replaceFirst("^__", "");
     }
 
     private String helpFor(ItemId field) {

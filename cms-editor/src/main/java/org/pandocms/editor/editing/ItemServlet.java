@@ -51,11 +51,11 @@ public class ItemServlet extends JsonServlet<ItemServlet.Question> {
         MarkedField.contentOf(item).forEach(field -> fields.put(field.marker(), describer.of(field, null)));
         Listing<Item> children = draft.reader().children(item.id(), 0, MAX_CHILDREN);
         return new Answer(
-                ItemJson.of(item, draft.links()),
+                ItemJson.of(item, draft),
                 draft.reader().step(),
                 fields,
                 children.items().stream()
-                        .map(child -> ItemJson.of(child, draft.links()))
+                        .map(child -> ItemJson.of(child, draft))
                         .toList(),
                 children.total(),
                 optionsOf(item, children.items()).stream()

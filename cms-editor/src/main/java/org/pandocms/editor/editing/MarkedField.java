@@ -3,14 +3,18 @@ package org.pandocms.editor.editing;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.pandocms.core.editing.SaveFields;
 import org.pandocms.core.fields.FieldKind;
+import org.pandocms.core.forms.Form;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.media.Media;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.rights.Right;
 import org.pandocms.core.templates.Scope;
+import org.pandocms.editor.preview.Draft;
 import org.pandocms.editor.texts.Texts;
 
 /** The field that a {@code data-pando-field} marker names. */
@@ -30,8 +34,7 @@ public record MarkedField(Item item, FieldValue field) {
 
     /** The fields that an author fills, in the template's order. */
     public static List<MarkedField> contentOf(Item item) {
-        return item.fields().stream()
-                .filter(field -> !field.definition().isStandard() && field.kind() != FieldKind.LAYOUT)
+        return Form.fieldsOf(item).stream()
                 .map(field -> new MarkedField(item, field))
                 .toList();
     }
@@ -40,8 +43,19 @@ public record MarkedField(Item item, FieldValue field) {
         return item.id() + "/" + field.id();
     }
 
-    /** Why the author can't change it. Markers come from a theme's page, so they never open up settings. */
-    public Optional<String> lock() {
+    /** Why the author can't change it. On a page, markers come from the theme, so there they never open up settings. */
+    public Optional<String> lock(Draft draft) {
+        if (draft.inForm()) {
+            // Protection is lifted by its own field.
+            return lockInForm(item)
+                    .filter(reason -> !(field.id().equals(SystemFields.PROTECTED)
+                            && item.reader().may(Right.WRITE, item)))
+                    .or(this::lockOfField)
+                    .or(() -> SaveFields.isKeptFrom(item, field.id())
+                                    || field.name().equals(Media.BLOB)
+                            ? Optional.of(Texts.of("field.lock.kept"))
+                            : Optional.empty());
+        }
         boolean setting = field.kind() == FieldKind.LAYOUT
                 || (field.definition().isStandard() && !STANDARD_FOR_AUTHORS.contains(field.id()));
         return setting
@@ -62,9 +76,11 @@ public record MarkedField(Item item, FieldValue field) {
 
     /** Why the author can change nothing of an item here. */
     public static Optional<String> lockOf(Item item) {
-        if (!item.isContent()) {
-            return Optional.of(Texts.of("field.lock.setting"));
-        } else if (!item.reader().may(Right.WRITE, item)) {
+        return item.isContent() ? lockInForm(item) : Optional.of(Texts.of("field.lock.setting"));
+    }
+
+    public static Optional<String> lockInForm(Item item) {
+        if (!item.reader().may(Right.WRITE, item)) {
             return Optional.of(
                     item.reader().mayInAny(Right.WRITE, item)
                             ? Texts.of("field.lock.language", Texts.nameOf(item.language()))

@@ -83,7 +83,7 @@ public class ComponentServlet extends JsonServlet<ComponentServlet.Question> {
                                 usage.pages(),
                                 usage.atLeast(),
                                 usage.some().stream()
-                                        .map(page -> ItemJson.of(page, draft.links()))
+                                        .map(page -> ItemJson.of(page, draft))
                                         .toList()))
                         .orElse(null),
                 datasource

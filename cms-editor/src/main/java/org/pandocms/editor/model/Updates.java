@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.pandocms.core.Pando;
 import org.pandocms.core.item.Sha256;
+import org.pandocms.editor.editing.FieldJson;
+import org.pandocms.editor.form.FormJson;
 import org.pandocms.editor.preview.Draft;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -18,6 +22,9 @@ import tools.jackson.databind.json.JsonMapper;
 @ApplicationScoped
 public class Updates {
     private static final int MAX_HASHES = 200_000;
+
+    @Inject
+    Pando pando;
 
     private final Cache<String, Map<String, String>> sent = Caffeine.newBuilder()
             .executor(Runnable::run)
@@ -28,6 +35,9 @@ public class Updates {
 
     /** An empty digest stands for a frame that has just loaded the page. */
     public Update since(String digest, Draft draft) {
+        if (draft.inForm()) {
+            return ofForm(digest, draft);
+        }
         var model = new PageModel(draft);
         String user = draft.reader().user().name();
         Map<String, String> known = sent.getIfPresent(user + digest);
@@ -55,6 +65,21 @@ public class Updates {
                 markup,
                 fields,
                 differ.gone());
+    }
+
+    private Update ofForm(String digest, Draft draft) {
+        var described = new LinkedHashMap<String, FieldJson>();
+        FormJson form = FormJson.of(pando, draft, described);
+        String user = draft.reader().user().name();
+        Map<String, String> known = sent.getIfPresent(user + digest);
+        var differ = new Differ(draft.ticket(), requireNonNullElse(known, Map.of()));
+        Update.Hashed page =
+                differ.changed("page ", Map.of("", form), Differ::json).get("");
+        Map<String, Update.Hashed> fields = differ.changed("field ", described, Differ::json);
+        String now = differ.hash(differ.hashes.toString());
+        sent.put(user + now, differ.hashes);
+        return new Update(
+                draft.reader().step(), now, known == null, "", "", "", page, Map.of(), Map.of(), fields, differ.gone());
     }
 
     private static final class Differ {

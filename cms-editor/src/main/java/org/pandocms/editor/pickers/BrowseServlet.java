@@ -3,7 +3,11 @@ package org.pandocms.editor.pickers;
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.pandocms.core.item.Listing;
+import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.pageediting.Gallery;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.rights.Right;
@@ -21,14 +25,20 @@ import org.pandocms.editor.requests.RequestRefusal;
 @WebServlet("/pando/api/browse")
 public class BrowseServlet extends JsonServlet<BrowseServlet.Question> {
     private static final int PAGE_SIZE = 100;
-    private static final int MAX_SEARCH = 200;
+    private static final int MAX_SEARCH = 2_000;
 
     enum Scope {
         PAGES,
         PICTURES,
         FILES,
         CONTENT,
-        FIELD
+        FIELD,
+        /** The whole tree, or what lies below the source. An id, a path or an address can be searched for. */
+        ITEMS,
+        /** Content types, and with a source starters too. */
+        TYPES,
+        COMPONENTS,
+        LAYOUTS
     }
 
     /**
@@ -72,28 +82,50 @@ public class BrowseServlet extends JsonServlet<BrowseServlet.Question> {
             case PICTURES -> Shelf.ofMedia(draft, true);
             case FILES -> Shelf.ofMedia(draft, false);
             case CONTENT -> Shelf.ofContent(draft, RequestRefusal.id(question.source()));
+            case ITEMS -> Shelf.ofItems(reader, question.source());
+            case TYPES ->
+                Shelf.ofKind(
+                        reader,
+                        SystemIds.TEMPLATES,
+                        item -> item.is(SystemIds.TEMPLATE)
+                                || (!question.source().isEmpty() && item.is(SystemIds.BRANCH_TEMPLATE)));
+            case COMPONENTS -> Shelf.ofKind(reader, SystemIds.RENDERINGS, Gallery::isRendering);
+            case LAYOUTS -> Shelf.ofKind(reader, SystemIds.LAYOUT, item -> item.is(SystemIds.LAYOUT_TEMPLATE));
             case FIELD -> Shelf.ofField(reader.require(question.holder()), question.type(), question.source());
         };
         boolean searching = !question.search().isBlank();
         List<Choice> found = searching
-                ? shelf.search(question.search())
+                ? search(question, shelf, draft)
                 : shelf.contents().apply(question.under().isEmpty() ? null : reader.require(question.under()));
         return new Answer(
                 Listing.page(found, question.offset(), PAGE_SIZE).items().stream()
                         .map(choice -> new Entry(
-                                ItemJson.of(choice.item(), draft.links()),
+                                ItemJson.of(choice.item(), draft),
                                 siteStartedBy(choice.item()),
                                 choice.selectable(),
-                                !searching && shelf.tree() && opens(question.scope(), choice.item()),
+                                !searching && shelf.tree() && opens(question.scope(), choice),
                                 reader.may(Right.CREATE, choice.item())))
                         .toList(),
                 found.size());
     }
 
-    private static boolean opens(Scope scope, Item item) {
+    private static List<Choice> search(Question question, Shelf shelf, Draft draft) {
+        Optional<Item> exact = question.scope() == Scope.ITEMS
+                ? Addressed.by(
+                        draft.reader(), question.search().strip(), draft.links().address())
+                : Optional.empty();
+        return exact.map(item -> List.of(new Choice(item, true))).orElseGet(() -> shelf.search(question.search()));
+    }
+
+    private static boolean opens(Scope scope, Choice choice) {
+        Item item = choice.item();
+        if (choice.selectable()
+                && Set.of(Scope.TYPES, Scope.COMPONENTS, Scope.LAYOUTS).contains(scope)) {
+            return false;
+        }
         return scope == Scope.PAGES
                 ? PageSearch.leadsToPages(item)
-                : !item.reader().childIds(item.id()).isEmpty();
+                : item.reader().hasChildren(item.id());
     }
 
     private static String siteStartedBy(Item item) {

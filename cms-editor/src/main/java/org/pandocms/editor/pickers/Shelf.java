@@ -14,6 +14,7 @@ import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.media.Media;
 import org.pandocms.core.pageediting.Datasources;
+import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.sites.Site;
 import org.pandocms.core.sites.Sites;
@@ -69,6 +70,26 @@ record Shelf(Function<@Nullable Item, List<Choice>> contents, boolean tree) {
                 parent -> offered.choices(holder, tree, parent == null ? null : parent.id(), 0, MAX_SEEN)
                         .items(),
                 tree);
+    }
+
+    static Shelf ofItems(ContentReader reader, String top) {
+        return below(
+                top.isEmpty() ? reader.require(SystemIds.ROOT).children() : List.of(reader.require(top)),
+                item -> true,
+                item -> true);
+    }
+
+    /** Definitions of one kind in their folders, without what they consist of. */
+    static Shelf ofKind(ContentReader reader, ItemId top, Predicate<Item> wanted) {
+        Shelf all = below(reader.item(top).map(Item::children).orElse(List.of()), item -> true, wanted);
+        return new Shelf(
+                parent -> parent != null && (wanted.test(parent) || parent.is(SystemIds.BRANCH_TEMPLATE))
+                        ? List.of()
+                        : all.contents().apply(parent).stream()
+                                .filter(choice -> choice.selectable()
+                                        || reader.hasChildren(choice.item().id()))
+                                .toList(),
+                true);
     }
 
     private static Shelf below(List<Item> roots, Predicate<Item> shown, Predicate<Item> selectable) {

@@ -2,6 +2,7 @@ package org.pandocms.editor.preview;
 
 import java.util.Optional;
 import org.pandocms.core.locks.Coverage;
+import org.pandocms.core.media.Signatures;
 import org.pandocms.core.pageediting.EditedLayout;
 import org.pandocms.core.preview.DraftRenderer;
 import org.pandocms.core.preview.Preview;
@@ -19,8 +20,16 @@ import org.pandocms.editor.texts.Texts;
  * @param links resolves links as the page in the frame does
  * @param ticket as it stands in the addresses that are made for this request
  * @param locks what others have checked out
+ * @param inForm whether the content editor asks, for which any item will do as the page
  */
-public record Draft(Item page, Links links, String ticket, DraftRenderer renderer, Coverage locks) {
+public record Draft(
+        Item page,
+        Links links,
+        String ticket,
+        DraftRenderer renderer,
+        Coverage locks,
+        Signatures signatures,
+        boolean inForm) {
     public Site site() {
         return links.site();
     }
@@ -31,7 +40,7 @@ public record Draft(Item page, Links links, String ticket, DraftRenderer rendere
 
     /** Whether there is anything to show in its language. */
     public boolean isServed() {
-        return site().languages().contains(page.language()) && site().serves(page);
+        return inForm || (site().languages().contains(page.language()) && site().serves(page));
     }
 
     /** Says who else has locked the item. */

@@ -2,8 +2,12 @@ package org.pandocms.editor.preview;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Optional;
 import org.pandocms.core.Pando;
 import org.pandocms.core.identity.User;
+import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Refusal;
 import org.pandocms.core.preview.DraftMedia;
@@ -11,6 +15,7 @@ import org.pandocms.core.preview.DraftRenderer;
 import org.pandocms.core.preview.Preview;
 import org.pandocms.core.preview.PreviewHost;
 import org.pandocms.core.preview.Tickets;
+import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.sites.Links;
 import org.pandocms.core.sites.ServerAddress;
@@ -23,6 +28,13 @@ import org.pandocms.editor.texts.Texts;
 /** Opens drafts for this request's author. Each gets a fresh ticket. */
 @RequestScoped
 public class Drafts {
+    /** For items that belong to no site, such as templates and media. It has no pages. */
+    private static final Site NO_SITE = new Site(
+            ItemId.NONE, "", List.of(), 0, List.of(), ItemId.NONE, List.of(Language.ENGLISH), "", false, false);
+
+    @Inject
+    HttpServletRequest request;
+
     @Inject
     Pando pando;
 
@@ -38,6 +50,11 @@ public class Drafts {
     }
 
     public Draft open(Item page) {
+        if (isForForm()) {
+            return open(
+                    page,
+                    Sites.of(page.reader()).owning(page).or(() -> near(page)).orElse(NO_SITE));
+        }
         return open(
                 page,
                 Sites.of(page.reader())
@@ -64,10 +81,29 @@ public class Drafts {
         ServerAddress address = PreviewHost.seenFrom(editor, pando.settings()).orElse(editor);
         return new Draft(
                 page,
-                new Links(page.reader(), site, address, media, ""),
+                new Links(page.reader(), site, address, media, "", ""),
                 ticket,
                 renderer,
-                pando.locks().against(page.reader()));
+                pando.locks().against(page.reader()),
+                pando.signatures(),
+                isForForm());
+    }
+
+    /** The content editor says so in the address of each request. */
+    private boolean isForForm() {
+        return "form".equals(request.getParameter("for"));
+    }
+
+    /** The site in whose folder an item lies, such as its shared content. */
+    private static Optional<Site> near(Item item) {
+        ContentReader reader = item.reader();
+        Sites sites = Sites.of(reader);
+        List<ItemId> ancestry = item.ancestry();
+        return sites.all().stream()
+                .filter(site -> site.admits(reader)
+                        && reader.item(site.startItem()).isPresent()
+                        && ancestry.contains(sites.topOf(site, reader)))
+                .findFirst();
     }
 
     /** Whether drafts load from another origin than the editor's. */

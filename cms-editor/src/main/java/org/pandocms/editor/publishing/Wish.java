@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.publishing.PublishItems;
 import org.pandocms.core.sites.Site;
+import org.pandocms.core.sites.Sites;
 import org.pandocms.editor.requests.RequestRefusal;
 
 /**
@@ -33,7 +34,10 @@ record Wish(EditedPage from, Extent extent, List<String> languages, boolean clon
         PublishItems request = switch (extent) {
             case PAGE -> release.request();
             case BRANCH -> new PublishItems(page, List.of(), true, true);
-            case SITE -> PublishItems.site(release.page().reader(), site);
+            case SITE ->
+                PublishItems.site(
+                        release.page().reader(),
+                        Sites.of(release.page().reader()).byId(site.id()).orElseThrow(RequestRefusal::unreadable));
             case EVERYTHING -> new PublishItems(List.of(), List.of(), false, false);
             case UNPUBLISH -> new PublishItems(List.of(), page, false, false);
         };

@@ -5,8 +5,10 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Locale;
 import org.pandocms.core.item.Refusal;
 import org.pandocms.core.item.RefusedException;
+import org.pandocms.core.uploads.UploadRefusal;
 import org.pandocms.editor.assets.Body;
 import org.pandocms.editor.signin.Author;
 import org.pandocms.editor.texts.Texts;
@@ -33,8 +35,11 @@ public abstract class EditorServlet extends HttpServlet {
             if (e.refusal().kind() == Refusal.Kind.BUSY) {
                 response.setHeader("Retry-After", "2");
             }
+            response.setHeader("Pando-Refusal", e.refusal().getClass().getSimpleName());
             response.setContentType("text/plain;charset=UTF-8");
-            response.getWriter().write(Wording.of(e.refusal()));
+            response.getWriter()
+                    .write(Wording.of(
+                            e.refusal(), e.refusal() instanceof UploadRefusal ? author.locale() : Locale.ENGLISH));
         }
     }
 }

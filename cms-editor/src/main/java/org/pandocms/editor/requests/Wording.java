@@ -1,8 +1,12 @@
 package org.pandocms.editor.requests;
 
+import java.util.Locale;
+import java.util.stream.Collectors;
 import org.pandocms.core.identity.OutOfScope;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Refusal;
+import org.pandocms.core.journal.JournalRefusal;
+import org.pandocms.core.modelling.ModellingRefusal;
 import org.pandocms.core.rights.RightsRefusal;
 import org.pandocms.editor.texts.Texts;
 
@@ -11,8 +15,23 @@ public final class Wording {
     private Wording() {}
 
     public static String of(Refusal refusal) {
+        return of(refusal, Locale.ENGLISH);
+    }
+
+    public static String of(Refusal refusal, Locale reader) {
         if (refusal instanceof OutOfScope) {
             return Texts.of("refused.viewing");
+        } else if (refusal instanceof JournalRefusal.InBatch batch) {
+            return of(batch.cause(), reader);
+        } else if (refusal instanceof ModellingRefusal.WouldLoseValues lossy) {
+            return Texts.of(
+                    "refused.loss",
+                    lossy.field().name(),
+                    lossy.total(),
+                    lossy.losses().stream()
+                            .limit(3)
+                            .map(loss -> " " + loss.path() + ": " + Refusal.quote(loss.value()))
+                            .collect(Collectors.joining(";")));
         } else if (refusal instanceof RightsRefusal.ClosedLanguage closed) {
             return Texts.of("refused.language", Texts.nameOf(closed.language()));
         } else if (refusal instanceof RightsRefusal.Denied denied
@@ -23,6 +42,6 @@ public final class Wording {
                     ? Texts.of("refused.right", what)
                     : Texts.of("refused.rightIn", what, Texts.nameOf(Language.of(parts[2])));
         }
-        return refusal.message();
+        return refusal.message(reader);
     }
 }

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 public final class Addresses {
     public static final String HOME = "/pando/";
     public static final String LOGIN = "/pando/login";
-    public static final String UPLOAD = "/pando/api/upload";
     static final String LOGOUT = "/pando/logout";
     static final String FORGOT = "/pando/forgot";
     static final String PASSWORD = "/pando/password";

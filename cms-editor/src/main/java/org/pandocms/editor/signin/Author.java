@@ -4,6 +4,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.Pando;
 import org.pandocms.core.accounts.Profile;
@@ -39,6 +40,13 @@ public class Author {
     public Profile profile() {
         User owner = session().owner();
         return pando.accounts().account(owner, owner.name()).profile();
+    }
+
+    /** The language of the author's profile, or else of their browser. */
+    public Locale locale() {
+        return Language.parse(profile().language())
+                .map(Language::locale)
+                .orElseGet(() -> request.getHeader("Accept-Language") == null ? Locale.ENGLISH : request.getLocale());
     }
 
     public String clientAddress() {

@@ -15,7 +15,8 @@ import tools.jackson.databind.json.JsonMapper;
 @Named
 @ApplicationScoped
 public class Texts {
-    private static final List<ResourceBundle> BUNDLES = Stream.of("editor", "rich-text", "review", "admin", "accounts")
+    private static final List<ResourceBundle> BUNDLES = Stream.of(
+                    "editor", "rich-text", "review", "admin", "accounts", "content")
             .map(name -> ResourceBundle.getBundle("org.pandocms.editor.texts." + name, Locale.ROOT))
             .toList();
     private static final String FOR_SCRIPT = "script.";

@@ -10,13 +10,14 @@ import org.pandocms.web.views.PageContext;
 public final class Delivery {
     final Pando pando;
     final PageContext.Surroundings surroundings;
-    private final ThemeLibrary library;
+    final ThemeLibrary library;
     private volatile Edition edition;
 
     public Delivery(Pando pando, ThemeLibrary library, Extensions extensions) {
         this.pando = pando;
         this.library = library;
-        this.surroundings = new PageContext.Surroundings(extensions, pando.clock(), library.isReloading());
+        this.surroundings =
+                new PageContext.Surroundings(extensions, pando.clock(), pando.signatures(), library.isReloading());
         this.edition = new Edition(library.current(), pando.freshness());
     }
 

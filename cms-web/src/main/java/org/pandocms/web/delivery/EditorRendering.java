@@ -1,5 +1,8 @@
 package org.pandocms.web.delivery;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +19,9 @@ import org.pandocms.core.routing.Answer;
 import org.pandocms.core.routing.Router;
 import org.pandocms.core.sites.Links;
 import org.pandocms.core.sites.Site;
+import org.pandocms.web.themes.FirstView;
 import org.pandocms.web.themes.Theme;
+import org.pandocms.web.themes.View;
 import org.pandocms.web.views.PageContext;
 import org.pandocms.web.views.ViewFailure;
 
@@ -69,6 +74,23 @@ public record EditorRendering(Delivery delivery) implements DraftRenderer {
     @Override
     public Optional<EditorCommand> command(String name) {
         return delivery.surroundings.extensions().command(name);
+    }
+
+    @Override
+    public List<String> writableThemes() {
+        return List.copyOf(delivery.library.writable().keySet());
+    }
+
+    @Override
+    public String writeView(String theme, Item rendering, String like) throws IOException {
+        Optional<View> model = like.isEmpty()
+                ? Optional.empty()
+                : delivery.edition().themes.named(theme).component(like, like);
+        return FirstView.write(
+                        requireNonNull(delivery.library.writable().get(theme)),
+                        rendering,
+                        model.map(View::source).orElse(null))
+                .toString();
     }
 
     private Theme themeOf(Site site) {

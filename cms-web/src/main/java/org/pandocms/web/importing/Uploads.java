@@ -48,6 +48,6 @@ public final class Uploads {
     }
 
     private static Path folder(Settings settings) throws IOException {
-        return Files.createDirectories(settings.dataFolder().resolve("uploads"));
+        return Files.createDirectories(settings.uploadFolder());
     }
 }

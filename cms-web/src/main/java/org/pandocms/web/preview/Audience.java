@@ -113,14 +113,19 @@ public record Audience(
 
     /** In the editor links lead nowhere, so only a preview's carry the ticket. */
     public Links linksOn(Item page, Site site, ServerAddress address, Pando pando) {
-        return mode == Mode.EDIT
-                ? new Links(
-                        page.reader(),
-                        site,
-                        address,
-                        new DraftMedia(pando.readers().live(User.VISITOR, Language.ENGLISH), draftQuery),
-                        "")
-                : new Links(page.reader(), site, address, draftQuery, draftQuery);
+        if (mode == Mode.EDIT) {
+            return new Links(
+                    page.reader(),
+                    site,
+                    address,
+                    new DraftMedia(pando.readers().live(User.VISITOR, Language.ENGLISH), draftQuery),
+                    "",
+                    "");
+        }
+        // A CDN fetches as a visitor, so it has neither drafts nor what is for members.
+        String cdn =
+                mode == Mode.LIVE && !isMember() ? pando.settings().mediaCdn().orElse("") : "";
+        return new Links(page.reader(), site, address, media -> draftQuery, draftQuery, cdn);
     }
 
     /** Says which release this is, or keeps a draft out of caches and indexes, and its ticket out of referrers. */

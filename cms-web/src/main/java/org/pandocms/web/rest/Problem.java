@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.ws.rs.WebApplicationException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.editing.EditRefusal;
@@ -52,8 +53,12 @@ public record Problem(
     static final String MEDIA_TYPE = "application/problem+json";
 
     public static Problem of(Throwable failure) {
+        return of(failure, Locale.ENGLISH);
+    }
+
+    static Problem of(Throwable failure, Locale reader) {
         if (failure instanceof RefusedException refused) {
-            return of(refused.refusal());
+            return of(refused.refusal(), reader);
         }
         int status = failure instanceof WebApplicationException web
                 ? web.getResponse().getStatus()
@@ -64,13 +69,13 @@ public record Problem(
             case 405 -> "This route does not take that method.";
             case 406 -> "The API answers in JSON only.";
             case 415 ->
-                "Send JSON as application/json, an import as application/zip, redirects as text/csv, and a picture as multipart/form-data.";
+                "Send JSON as application/json, an import as application/zip, redirects as text/csv, and a file as multipart/form-data.";
             default -> "The server's log has the cause.";
         };
         return new Problem("about:blank", Statuses.title(status), status, detail, null, null, null, null, null, null);
     }
 
-    private static Problem of(Refusal refusal) {
+    private static Problem of(Refusal refusal, Locale reader) {
         int status = refusal.kind().status();
         Refusal cause = refusal instanceof JournalRefusal.InBatch batch ? batch.cause() : refusal;
         EditRefusal.FieldConflict conflict = cause instanceof EditRefusal.FieldConflict found ? found : null;
@@ -78,7 +83,7 @@ public record Problem(
                 "urn:pando:refusal:" + cause.getClass().getSimpleName(),
                 Statuses.title(status),
                 status,
-                refusal.message(),
+                refusal.message(reader),
                 refusal instanceof JournalRefusal.InBatch batch ? Integer.valueOf(batch.index()) : null,
                 conflict == null ? null : conflict.field(),
                 conflict == null ? null : conflict.mine(),

@@ -1,10 +1,13 @@
 package org.pandocms.web.rest;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
+import java.util.Locale;
 import org.pandocms.core.item.RefusedException;
 import org.pandocms.web.http.Statuses;
 
@@ -14,9 +17,13 @@ import org.pandocms.web.http.Statuses;
 public class ProblemMapper implements ExceptionMapper<Exception> {
     private static final System.Logger LOG = System.getLogger(ProblemMapper.class.getName());
 
+    @Inject
+    HttpServletRequest request;
+
     @Override
     public Response toResponse(Exception failure) {
-        Problem problem = Problem.of(failure);
+        Problem problem = Problem.of(
+                failure, request.getHeader("Accept-Language") == null ? Locale.ENGLISH : request.getLocale());
         if (problem.status() == 500) {
             LOG.log(System.Logger.Level.ERROR, "An API request failed", failure);
         }

@@ -22,9 +22,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.pandocms.core.blobs.Blobs;
 import org.pandocms.core.item.Names;
 import org.pandocms.core.item.Refusal;
-import org.pandocms.core.media.BlobFolder;
 
 /**
  * The files of one theme, without those that it inherits.
@@ -128,7 +128,7 @@ record ThemeFolder(
 
     static String hash(Path file) throws IOException {
         try (InputStream bytes = Files.newInputStream(file)) {
-            return BlobFolder.hash(bytes);
+            return Blobs.hash(bytes);
         }
     }
 }

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pandocms.core.Pando;
@@ -55,6 +57,14 @@ public final class ThemeLibrary {
 
     public boolean isReloading() {
         return reloading;
+    }
+
+    /** The folders of the themes that a developer is working on, by their names. */
+    public Map<String, Path> writable() {
+        var found = new TreeMap<String, Path>();
+        entries(folder, theme -> reloading && Files.isDirectory(theme))
+                .forEach(theme -> found.put(theme.getFileName().toString(), theme));
+        return found;
     }
 
     public Themes current() {

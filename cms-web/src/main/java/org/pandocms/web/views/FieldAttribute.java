@@ -1,10 +1,16 @@
 package org.pandocms.web.views;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Set;
 import org.pandocms.core.item.Refusal;
 import org.pandocms.core.reading.Item;
 
 /** {@code cms:field="Title"} shows that field of the variable {@code item}. {@code cms:value} does so without a chrome. */
 final class FieldAttribute extends CmsAttribute {
+    /** A view knows better where on the page a picture stands. */
+    private static final Set<String> LEFT_TO_THE_VIEW = Set.of("loading", "sizes");
+
     private final boolean withChrome;
 
     FieldAttribute(boolean withChrome) {
@@ -15,7 +21,10 @@ final class FieldAttribute extends CmsAttribute {
     @Override
     void apply(Use use) {
         PageContext page = use.scope().context();
-        FieldMarkup shown = FieldPipeline.show(page, use.item(), use.text(), use.elementName(), withChrome)
+        String size = requireNonNullElse(use.tag().getAttributeValue(CmsDialect.PREFIX, "size"), "")
+                .strip();
+        use.element().removeAttribute(CmsDialect.PREFIX, "size");
+        FieldMarkup shown = FieldPipeline.show(page, use.item(), use.text(), use.elementName(), size, withChrome)
                 .orElse(null);
         if (shown == null) {
             if (page.surroundings().developing()) {
@@ -24,7 +33,11 @@ final class FieldAttribute extends CmsAttribute {
             use.element().removeElement();
             return;
         }
-        shown.attributes().forEach(use::set);
+        shown.attributes().forEach((name, value) -> {
+            if (!(LEFT_TO_THE_VIEW.contains(name) && use.tag().hasAttribute(name))) {
+                use.set(name, value);
+            }
+        });
         if (shown.html() != null) {
             use.element().setBody(shown.html(), false);
         }

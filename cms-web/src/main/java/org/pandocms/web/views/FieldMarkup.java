@@ -40,15 +40,20 @@ public record FieldMarkup(
 
     /** Pando's own step of the pipeline. Empty if the field has nothing to show. */
     public static Optional<FieldMarkup> of(FieldValue field, String elementName, PageContext page) {
+        return of(field, elementName, "", page);
+    }
+
+    /** The same with the size that a view wants a picture in. */
+    static Optional<FieldMarkup> of(FieldValue field, String elementName, String size, PageContext page) {
         String value = field.value();
         if (value.isBlank()) {
             return Optional.empty();
         }
         Links links = page.links();
         return switch (field.kind()) {
-            case RICH_TEXT -> Optional.of(body(RichText.forPage(value, links::to, page.editing())));
+            case RICH_TEXT -> Optional.of(body(richText(value, page)));
             case MULTI_LINE -> Optional.of(body(lines(Markup.escape(value))));
-            case IMAGE -> picture(ElementValue.parse(value), elementName, links);
+            case IMAGE -> picture(ElementValue.parse(value), elementName, size, page);
             case LINK, FILE ->
                 PLAYERS.contains(elementName)
                         ? links.to(ElementValue.parse(value)).map(url -> new FieldMarkup(Map.of("src", url), null))
@@ -73,22 +78,23 @@ public record FieldMarkup(
                 : LINE_END.matcher(text).replaceAll("<br>");
     }
 
-    private static Optional<FieldMarkup> picture(ElementValue value, String elementName, Links links) {
-        return links.targetOf(value).flatMap(Media::of).map(media -> {
-            var attributes = new LinkedHashMap<String, String>();
-            attributes.put("src", links.to(media));
-            attributes.put("alt", media.altIn(value));
-            // Both come from one source, or the picture would be stretched.
-            boolean sized =
-                    !value.get("width").isEmpty() || !value.get("height").isEmpty();
-            for (String side : List.of("width", "height")) {
-                String pixels = sized ? value.get(side) : media.item().text(side);
-                if (pixels.matches("[1-9][0-9]{0,4}")) {
-                    attributes.put(side, pixels);
-                }
-            }
-            return inElement("img", elementName, attributes, null);
-        });
+    private static Optional<FieldMarkup> picture(
+            ElementValue value, String elementName, String size, PageContext page) {
+        return page.links()
+                .targetOf(value)
+                .flatMap(Media::of)
+                .map(media -> inElement("img", elementName, new PictureMarkup(media, page).of(value, size), null));
+    }
+
+    private static String richText(String html, PageContext page) {
+        Links links = page.links();
+        return RichText.forPage(
+                html,
+                links::to,
+                page.editing(),
+                (link, width, height) -> Media.find(links.reader(), link.target())
+                        .map(media -> new PictureMarkup(media, page).inText(width, height))
+                        .orElse(Map.of()));
     }
 
     private static Optional<FieldMarkup> link(ElementValue value, String elementName, Links links) {

@@ -32,6 +32,11 @@ public final class FieldPipeline implements FieldRenderer.Field {
     /** Empty if the element is to be left out. */
     public static Optional<FieldMarkup> show(
             PageContext page, ViewItem item, String name, String element, boolean withChrome) {
+        return show(page, item, name, element, "", withChrome);
+    }
+
+    static Optional<FieldMarkup> show(
+            PageContext page, ViewItem item, String name, String element, String size, boolean withChrome) {
         FieldValue field = item.item().field(name).orElse(null);
         if (field == null) {
             return Optional.empty();
@@ -39,7 +44,7 @@ public final class FieldPipeline implements FieldRenderer.Field {
         boolean marked = withChrome && page.editing();
         boolean typedInto = marked && field.kind().isText();
         Optional<FieldMarkup> own =
-                FieldMarkup.of(field, element, page).or(() -> marked ? empty(field, element) : Optional.empty());
+                FieldMarkup.of(field, element, size, page).or(() -> marked ? empty(field, element) : Optional.empty());
         List<FieldRenderer> steps = page.surroundings().extensions().fieldRenderers();
         return !marked && steps.isEmpty()
                 ? own

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.api.VisitorRequest;
+import org.pandocms.core.media.Signatures;
 import org.pandocms.core.preview.RenderedDraft;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reads.Input;
@@ -38,7 +39,7 @@ public final class PageContext implements Input.Source, VisitorRequest {
      *
      * @param developing whether mistakes in views are shown to everyone
      */
-    public record Surroundings(Extensions extensions, Clock clock, boolean developing) {}
+    public record Surroundings(Extensions extensions, Clock clock, Signatures signatures, boolean developing) {}
 
     /** While editing, the editor's markers are added. */
     public PageContext(

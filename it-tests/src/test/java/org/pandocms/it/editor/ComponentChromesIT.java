@@ -137,7 +137,10 @@ class ComponentChromesIT extends EditorJourney {
         Editor editor = edit(page.showing("Teaser", teaser));
         editor.select("One");
 
-        editor.canvas().over(Canvas.chrome("[data-command=menu]"), 0.5, 0.5).clickAndHold().perform();
+        editor.canvas()
+                .over(Canvas.chrome("[data-command=menu]"), 0.5, 0.5)
+                .clickAndHold()
+                .perform();
         teaser.set("Heading", "Two");
         editor.canvas().awaitTexts(HEADINGS, "Two");
         editor.awaitWords("#outline [aria-selected=true]", "Two");

@@ -54,6 +54,8 @@ public final class SharedServer implements LoadableExtension {
         System.setProperty("pando.test.management", String.valueOf(management));
         System.setProperty(
                 "pando.test.jvm",
-                WILDFLY.jvmOptions().stream().map(option -> '"' + option + '"').collect(joining(" ", QUICK_COMPILER, "")));
+                WILDFLY.jvmOptions().stream()
+                        .map(option -> '"' + option + '"')
+                        .collect(joining(" ", QUICK_COMPILER, "")));
     }
 }

@@ -12,12 +12,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.parser.Parser;
+import org.pandocms.core.blobs.Blobs;
 import org.pandocms.core.fields.FieldKind;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.itemfiles.FileKind;
 import org.pandocms.core.itemfiles.ItemFile;
 import org.pandocms.core.itemfiles.ItemFileParser;
-import org.pandocms.core.media.BlobFolder;
 
 /** Finds the rich text in a folder of exports. */
 final class SharedValues {
@@ -60,7 +60,7 @@ final class SharedValues {
 
     private void readYaml(byte[] bytes) throws IOException {
         if (FileKind.of(new ByteArrayInputStream(bytes)) == FileKind.ITEM) {
-            ItemFile item = ItemFileParser.parse(new ByteArrayInputStream(bytes), BlobFolder::hash);
+            ItemFile item = ItemFileParser.parse(new ByteArrayInputStream(bytes), Blobs::hash);
             item.documents()
                     .values()
                     .forEach(slot -> slot.values().forEach((field, text) -> add(item.id(), field, text)));

@@ -1,0 +1,5 @@
+/** What the template builder and the wizard for components ask. */
+@NullMarked
+package org.pandocms.editor.builder;
+
+import org.jspecify.annotations.NullMarked;
