@@ -67,7 +67,8 @@ export async function openLayoutDetails(): Promise<void> {
 
   function edit({ uid, title, placeholder, datasource, content, parameters }: Placed, { areas }: LayerView): void {
     const [areaRow, area] = areaBox(areas, placeholder);
-    const source = input(content?.path ?? datasource);
+    const shown = /^\{?[0-9a-f-]{36}\}?$/i.test(datasource) && content ? content.path : datasource;
+    const source = input(shown);
     const choose = () =>
       void pickItem({ title: text("layers.content"), shelf: { scope: "ITEMS" } }).then(
         (item) => item && (source.value = item.path),
@@ -87,7 +88,7 @@ export async function openLayoutDetails(): Promise<void> {
           where,
           uid,
           placeholder: area.value === placeholder ? "" : area.value,
-          datasource: source.value === content?.path ? datasource : source.value,
+          datasource: source.value === shown ? datasource : source.value,
           parameters: changed,
         }),
     });

@@ -46,6 +46,8 @@ export interface Options extends Stored {
   texts: Record<string, string>;
   /** The accessible name of the text. */
   label: string;
+  /** Whether it is one field among others, and so must not take the keyboard as it opens. */
+  inForm?: boolean;
   dialogs: Dialogs;
   /** Hears the whole new raw value after each change by the author, and never else. */
   changed(value: string): void;

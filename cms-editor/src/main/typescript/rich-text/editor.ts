@@ -84,7 +84,7 @@ export class Editor implements RichTextEditor {
     this.bar = new Toolbar(this.view, tools, options.texts);
     this.toolbar = this.bar.element;
     if (caret) this.view.dispatch(this.view.state.tr.setSelection(selectionAt(caret, this.view)));
-    this.view.focus();
+    if (!options.inForm) this.view.focus();
   }
 
   show({ value, addresses }: Stored): void {

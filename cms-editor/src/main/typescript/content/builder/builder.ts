@@ -253,5 +253,5 @@ export function builderScreen(): Shown {
   }
 
   refresh();
-  return { element, refresh: () => tabMemory.read(key, null) ?? refresh() };
+  return { element, refresh: () => tabMemory.read<Unsaved | null>(key, null) ?? refresh() };
 }

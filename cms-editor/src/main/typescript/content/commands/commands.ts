@@ -1,19 +1,15 @@
 /** The content editor's own commands. The items below /system/Settings/Content Editor Commands make a menu of them. */
 import { make } from "../../dom";
-import type { Named } from "../../page-model";
 import { publish } from "../../review/published";
-import { itemsFor, keyOf, register, type Call, type Command } from "../../shell/commands/registry";
-import { runButton } from "../../shell/fields/command-dialog";
+import { keyOf, register, type Command } from "../../shell/commands/registry";
 import { addressOf, byId } from "../../shell/page";
 import { addToBundle } from "../../shell/publishing/bundle-dialog";
 import { openDates } from "../../shell/publishing/dates-dialog";
 import { refreshStatus } from "../../shell/publishing/status";
-import { ask } from "../../shell/requests";
 import { canGo, go, requireSaved, settle } from "../../shell/saving/acting";
 import type { Deed } from "../../shell/saving/item-edits";
 import { subject } from "../../shell/store";
 import { dialog } from "../../shell/ui/dialog";
-import { openMenu } from "../../shell/ui/menu";
 import { announce } from "../../shell/ui/notices";
 import { text } from "../../texts";
 import { openWizard } from "../builder/wizard";
@@ -26,16 +22,9 @@ import { TREE_KEYS } from "../tree/gestures";
 import { doubtMarks } from "../tree/marks";
 import { chosenItems, picked } from "../tree/tree";
 import { openInsert } from "./inserting";
+import { menuGroups, openItemMenu } from "./menu";
 import { clipboard, deleteItems, namesOf, openPlacing, openRename, openSorting, place } from "./placing";
 import { openPolicy, openRetyping, openSync } from "./relations";
-
-/** The names by which the menu's items know those that the page editor has others of. */
-const ALIASES: Record<string, string> = { duplicate: "duplicateItem", moveTo: "moveItemTo" };
-
-/** These act on all that is selected. */
-const FOR_SEVERAL = ["cutItems", "copyItems", "copyTo", "cloneTo", "moveItemTo", "retemplate", "delete"];
-
-let groups: Promise<string[][]> | undefined;
 
 /** For a command that is about the one open item. */
 function when(test: (form: Form) => unknown): () => unknown {
@@ -97,40 +86,6 @@ async function openPublish(extent: "PAGE" | "UNPUBLISH"): Promise<void> {
       await refreshStatus();
     },
   );
-}
-
-/** Registers the buttons and the extensions' commands, and gives the names in the menu. */
-async function loadMenu(): Promise<string[][]> {
-  const [menu, extensions] = await Promise.all([
-    ask<(Named & { own: string })[][]>("content/menu", {}),
-    ask<Named[]>("commands", {}),
-  ]);
-  for (const { id, title } of [...menu.flat().filter(({ own }) => !own), ...extensions]) {
-    register({
-      [`extension ${id}`]: {
-        icon: "pi-bolt",
-        title: () => title,
-        available: when(() => true),
-        run: () => runButton(id, undefined, {}),
-      },
-    });
-  }
-  return menu.map((group) => group.map(({ id, own }) => (own ? (ALIASES[own] ?? own) : `extension ${id}`)));
-}
-
-function menuGroups(): Promise<string[][]> {
-  return (groups ??= loadMenu().catch((error: unknown) => {
-    groups = undefined;
-    throw error;
-  }));
-}
-
-async function openItemMenu({ anchor = byId("search").getBoundingClientRect() }: Call): Promise<void> {
-  const [first = [], ...others] = await menuGroups();
-  const offered = [first, ["cutItems", "copyItems", "pasteItems"], ...others].map((group) =>
-    itemsFor(group.filter((name) => picked.size < 2 || FOR_SEVERAL.includes(name))),
-  );
-  openMenu(text("command.itemMenu"), anchor, offered);
 }
 
 function showTreeKeys(): void {

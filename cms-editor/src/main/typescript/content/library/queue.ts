@@ -21,7 +21,7 @@ export interface Arrival {
 const LITTER = /^(\..*|Thumbs\.db|desktop\.ini)$/i;
 
 const rows = make("div", "upload-rows");
-const heading = set(make("h2", ""), { role: "status" });
+const heading = set(make("h2", ""), { "aria-live": "polite" });
 const tally = { all: 0, done: 0, refused: 0 };
 let stopper = new AbortController();
 let lane: Promise<unknown> = Promise.resolve();
@@ -48,6 +48,7 @@ const panel = set(
 const busy = () => tally.done + tally.refused < tally.all;
 
 function count(): void {
+  panel.className = `notice uploads ${tally.refused > 0 ? "warn" : "live"}`;
   heading.textContent = busy()
     ? text("upload.working", tally.done + tally.refused + 1, tally.all)
     : [counted("upload.done", tally.done), tally.refused > 0 && counted("upload.refused", tally.refused)]

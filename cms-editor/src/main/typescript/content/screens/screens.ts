@@ -91,7 +91,7 @@ function drawBars(form: Form | undefined, view: string): void {
     "",
     ...(form
       ? [
-          languageChoice(form),
+          !["builder", "files"].includes(view) && languageChoice(form),
           views.length > 0 &&
             segments(
               text("form.view"),

@@ -25,7 +25,7 @@ export function inlineRichText(field: Field, binding: Binding): HTMLElement {
         );
         return;
       }
-      const editor = module.open(area, richTextOptions(field, changed));
+      const editor = module.open(area, { ...richTextOptions(field, changed), inForm: true });
       box.dataset.holds = field.value;
       editors.set(box, editor);
       tools.append(editor.toolbar);

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 /** Files by their SHA-256. A file is never changed, and appears whole or not at all. */
 interface BlobStore extends AutoCloseable {
 
-    /** @param stored when it was last put */
+    /** The time is when it was last put. */
     record Entry(String hash, long size, Instant stored) {}
 
     Optional<Entry> find(String hash) throws IOException;

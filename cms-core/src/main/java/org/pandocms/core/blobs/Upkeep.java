@@ -27,7 +27,7 @@ public final class Upkeep {
     private static final Pattern WHOLE_VALUE = Pattern.compile("\"([0-9a-f]{64})\"");
     private static final int DOCUMENTS_AT_ONCE = 200;
 
-    /** @param damaged the hashes of files whose bytes are not theirs. They stay where they are */
+    /** A damaged file is one whose bytes don't have its hash. Those stay where they are. */
     public record Report(int files, long bytes, List<String> damaged) {}
 
     private final Blobs blobs;

@@ -24,7 +24,7 @@ public record Design(List<String> bases, List<String> hidden, List<Section> sect
     /** An empty id stands for a new one, here as in a field. */
     public record Section(String id, String name, List<Field> fields) {}
 
-    /** @param required whether publishing waits for a value */
+    /** Publishing waits for the value of a required one. */
     public record Field(
             String id,
             String name,

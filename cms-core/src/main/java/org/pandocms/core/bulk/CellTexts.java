@@ -12,7 +12,7 @@ import org.pandocms.core.reading.Item;
 /** How values stand in a spreadsheet: as a person would type them, and never as a formula. */
 final class CellTexts {
 
-    private static final Pattern FORMULA = Pattern.compile("(?s)'*[\\s\\p{Z}]*[=+\\-@＝＋－＠].*|'*[\\t\\r].*");
+    private static final Pattern FORMULA = Pattern.compile("(?s)'*[\\s\\p{Z}]*[=+\\-@＝＋－＠].*");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
     private CellTexts() {}
@@ -43,8 +43,9 @@ final class CellTexts {
         };
     }
 
-    /** An apostrophe in front tells a spreadsheet that this is text. */
-    static String guarded(String text) {
+    /** An apostrophe in front tells a spreadsheet that this is text. A tab in front could start a formula too. */
+    static String guarded(String value) {
+        String text = value.strip();
         return FORMULA.matcher(text).matches() && !NUMBER.matcher(text).matches() ? "'" + text : text;
     }
 

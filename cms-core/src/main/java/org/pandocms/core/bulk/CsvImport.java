@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,6 +42,7 @@ public final class CsvImport {
     /** How far down the row with the columns' names may stand. */
     private static final int MAX_TITLE_ROWS = 20;
 
+    private static final Pattern SUM = Pattern.compile("(?i)(grand )?totals?:?|sum|summe|gesamt|i alt|totaal|summa");
     private static final int MAX_COLUMNS = 1_000;
     private static final int FAULTS_NAMED = 5;
 
@@ -65,7 +67,7 @@ public final class CsvImport {
         this.plan = new Plan(folder.reader());
     }
 
-    /** @param type the template or branch template of new items. With null, a row that finds no item is a fault */
+    /** The type is the template or branch template of new items. With null, a row that finds no item is a fault. */
     public static Plan plan(Item folder, @Nullable Item type, byte[] file, Spelling spelling) {
         if (file.length > 3
                 && ((file[0] == 'P' && file[1] == 'K' && file[2] == 3)
@@ -188,6 +190,10 @@ public final class CsvImport {
                                         .equals(folder.path().key())))) {
             faults.add(where + ": there is no item " + Refusal.quote(reference.isEmpty() ? name : reference)
                     + (type == null ? ". To make new ones, choose their content type." : "."));
+        } else if (SUM.matcher(name).matches()
+                && body.subList(body.lastIndexOf(cells) + 1, body.size()).stream()
+                        .noneMatch(CsvImport::hasText)) {
+            plan.note(where + " is left out, since it looks like the sum of the others.");
         } else {
             plan.create(where, folder, ItemNames.valid(name), type.id(), cellsOf(where, cells, templateOf(type), null));
         }
@@ -210,7 +216,7 @@ public final class CsvImport {
         columnsOf(template).forEach((at, field) -> {
             String text = cell(cells, at);
             FieldValue now = item == null ? null : item.field(field.id()).orElse(null);
-            if (item == null || now == null ? text.isEmpty() : CellTexts.same(CellTexts.of(item, now), text)) {
+            if ((item == null || now == null) ? text.isEmpty() : CellTexts.same(CellTexts.of(item, now), text)) {
                 return;
             }
             try {

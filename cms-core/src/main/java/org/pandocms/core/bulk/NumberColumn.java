@@ -1,6 +1,9 @@
 package org.pandocms.core.bulk;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -34,9 +37,12 @@ final class NumberColumn implements UnaryOperator<String> {
                 : said;
     }
 
-    /** Without a currency's sign, and without the spaces and apostrophes that group thousands. */
+    /** Without a currency's sign, and without the spaces and apostrophes that group thousands. Accountants put the minus last, or use brackets. */
     private static String bare(String cell) {
-        return cell.replaceAll("[\\s\\p{Z}\\p{Sc}'’]", "").replace('−', '-');
+        return Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .replaceAll("[\\s\\p{Z}\\p{Sc}'’]", "")
+                .replace('−', '-')
+                .replaceFirst("^\\((.*)\\)$|^(.*\\d)-$", "-$1$2");
     }
 
     @Override
@@ -60,12 +66,15 @@ final class NumberColumn implements UnaryOperator<String> {
                         .toList();
         if (readings.isEmpty()) {
             throw new IllegalArgumentException(whole ? "is not a whole number" : "is not a number");
+        } else if (whole) {
+            // Nobody gives a whole number three decimals, so 25,000 has a group of thousands.
+            return Collections.min(readings, Comparator.comparingInt(number -> Math.abs(number.scale())))
+                    .toBigInteger()
+                    .toString();
         } else if (readings.size() > 1) {
             throw new IllegalArgumentException("could be " + readings.get(0).toPlainString() + " or "
                     + readings.get(1).toPlainString() + ". Say which decimal sign the file has");
         }
-        return whole
-                ? readings.get(0).toBigInteger().toString()
-                : readings.get(0).toPlainString();
+        return readings.get(0).toPlainString();
     }
 }

@@ -32,7 +32,7 @@ public final class Plan implements Action<Integer> {
      */
     public record Row(String where, String name, @Nullable Item item, List<Cell> cells) {}
 
-    /** @param after null resets the field */
+    /** One value. With null after it, the field is reset. */
     public record Cell(
             FieldDefinition field, String before, @Nullable String after) {}
 

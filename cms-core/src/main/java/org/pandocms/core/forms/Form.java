@@ -24,7 +24,7 @@ public final class Form {
     /** On a template: the fields, its own or inherited, that its form leaves out. */
     public static final ItemId HIDDEN_FIELDS = ItemId.of("7a4d0000-0000-4000-8000-000000000843");
 
-    /** @param title empty for values that no template defines */
+    /** The title is empty for values that no template defines. */
     public record Section(String title, List<FieldValue> fields) {}
 
     private Form() {}

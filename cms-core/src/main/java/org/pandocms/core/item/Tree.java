@@ -65,6 +65,11 @@ public interface Tree {
         return Memo.plain();
     }
 
+    /** Any of the children, without the cost of listing very many. */
+    default List<ItemId> someChildren(ItemId parent, int limit) {
+        return children(parent).stream().limit(limit).map(Child::id).toList();
+    }
+
     default StoredItem require(ItemId id) {
         return item(id).orElseThrow(() -> new ItemRefusal.NotFound(id.toString()).exception());
     }

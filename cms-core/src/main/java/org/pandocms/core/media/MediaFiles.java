@@ -33,6 +33,8 @@ public final class MediaFiles {
     }
 
     /**
+     * A file to send.
+     *
      * @param tag differs whenever the bytes do
      * @param blob null for a resized picture
      */

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.pandocms.core.api.FieldType;
+import org.pandocms.core.fields.RawDates;
 import org.pandocms.core.fieldtypes.FieldTypes;
 import org.pandocms.core.fieldtypes.LinkValue;
 import org.pandocms.core.fieldtypes.MediaValue;
@@ -31,6 +32,13 @@ public record FieldWords(Item item, boolean inFull) {
             return "";
         }
         return switch (field.kind()) {
+            case DATE ->
+                RawDates.parseReal(raw)
+                        .map(time -> time.toString()
+                                .replace("T00:00:00Z", "")
+                                .replace("T", " ")
+                                .replace("Z", " UTC"))
+                        .orElse(raw);
             case RICH_TEXT -> Jsoup.parseBodyFragment(raw).text();
             case IMAGE -> read(FieldTypes.IMAGE, raw).map(this::media).orElse(raw);
             case FILE -> read(FieldTypes.FILE, raw).map(this::media).orElse(raw);

@@ -26,6 +26,7 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 /** Decodes and encodes still pictures: with ImageIO, TwelveMonkeys for CMYK and odd JPEGs, and libwebp's programs. */
 final class Codecs {
 
+    private static final System.Logger LOG = System.getLogger(Codecs.class.getName());
     private static final float JPEG_QUALITY = 0.86f;
     private static final int WEBP_QUALITY = 80;
     private static final int WEBP_EFFORT = 3;
@@ -50,7 +51,7 @@ final class Codecs {
         ImageReader reader = ImageIO.getImageReadersByFormatName(webp ? "png" : format.extension())
                 .next();
         try (ImageInputStream in = webp
-                ? new MemoryCacheImageInputStream(new ByteArrayInputStream(new DWebpHandler().convert(file)))
+                ? new MemoryCacheImageInputStream(new ByteArrayInputStream(asPng(file)))
                 : new FileImageInputStream(file.toFile())) {
             reader.setInput(in, true, true);
             ImageReadParam part = reader.getDefaultReadParam();
@@ -65,8 +66,7 @@ final class Codecs {
     /** The file gets none of the original's metadata. */
     static void write(BufferedImage picture, Format format, Path file) throws IOException {
         if (format == Format.WEBP) {
-            Files.write(
-                    file, new CWebpHandler().convert(pam(picture), WEBP_EFFORT, WEBP_QUALITY, -1, false, false, false));
+            writeWebp(picture, file);
             return;
         }
         ImageWriter writer =
@@ -82,6 +82,31 @@ final class Codecs {
                     null, new IIOImage(format == Format.JPEG ? Pixels.onWhite(picture) : picture, null, null), how);
         } finally {
             writer.dispose();
+        }
+    }
+
+    /** libwebp's programs come for the usual platforms. Elsewhere a page must still get its pictures. */
+    private static void writeWebp(BufferedImage picture, Path file) throws IOException {
+        byte[] webp;
+        try {
+            webp = new CWebpHandler().convert(pam(picture), WEBP_EFFORT, WEBP_QUALITY, -1, false, false, false);
+        } catch (IOException | LinkageError e) {
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "A picture goes without WebP, since cwebp did not run: {0}",
+                    e.toString());
+            write(picture, picture.getColorModel().hasAlpha() ? Format.PNG : Format.JPEG, file);
+            return;
+        }
+        Files.write(file, webp);
+    }
+
+    private static byte[] asPng(Path webp) {
+        try {
+            return new DWebpHandler().convert(webp);
+        } catch (IOException | LinkageError e) {
+            throw (RuntimeException)
+                    new PictureRefusal.NotResizable("this WebP").exception().initCause(e);
         }
     }
 

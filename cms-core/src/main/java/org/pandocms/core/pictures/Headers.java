@@ -22,7 +22,10 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +35,28 @@ import org.jspecify.annotations.Nullable;
  */
 final class Headers {
     /** The size of the pixels as they lie in the file, and EXIF's word on how to set them upright. */
-    record Stored(Dimensions size, int orientation) {}
+    record Stored(Dimensions size, int orientation, Map<String, String> camera) {
+        Stored(Dimensions size, int orientation) {
+            this(size, orientation, Map.of());
+        }
+    }
+
+    /** EXIF's tags, by the names of the fields that a JPEG's item has for them. */
+    private static final Map<String, Integer> CAMERA = Map.of(
+            "Artist",
+            ExifDirectoryBase.TAG_ARTIST,
+            "Copyright",
+            ExifDirectoryBase.TAG_COPYRIGHT,
+            "DateTime",
+            ExifDirectoryBase.TAG_DATETIME,
+            "ImageDescription",
+            ExifDirectoryBase.TAG_IMAGE_DESCRIPTION,
+            "Make",
+            ExifDirectoryBase.TAG_MAKE,
+            "Model",
+            ExifDirectoryBase.TAG_MODEL,
+            "Software",
+            ExifDirectoryBase.TAG_SOFTWARE);
 
     private Headers() {}
 
@@ -105,7 +129,13 @@ final class Headers {
     private static Stored oriented(Dimensions stored, Metadata metadata) {
         Directory exif = metadata.getFirstDirectoryOfType(ExifIFD0Directory.class);
         Integer orientation = exif == null ? null : exif.getInteger(ExifDirectoryBase.TAG_ORIENTATION);
-        return new Stored(stored, orientation == null ? 1 : orientation);
+        var camera = new HashMap<String, String>();
+        CAMERA.forEach((name, tag) -> camera.put(
+                name,
+                Objects.toString(exif == null ? null : exif.getString(tag), "")
+                        .replaceAll("[\\p{Cc}\\p{Cs}]", " ")
+                        .strip()));
+        return new Stored(stored, orientation == null ? 1 : orientation, camera);
     }
 
     private interface Reading {

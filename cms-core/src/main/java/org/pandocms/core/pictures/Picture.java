@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -11,8 +12,9 @@ import java.util.Optional;
  *
  * @param dimensions as a browser shows it. An SVG may have none
  * @param orientation EXIF's, from 1 to 8
+ * @param camera what else EXIF says, by the names of fields. A value may be empty
  */
-public record Picture(Format format, Optional<Dimensions> dimensions, int orientation) {
+public record Picture(Format format, Optional<Dimensions> dimensions, int orientation, Map<String, String> camera) {
 
     /** A small file can claim a size that would exhaust whoever decodes it. */
     private static final long MAX_PIXELS = 120_000_000;
@@ -36,7 +38,7 @@ public record Picture(Format format, Optional<Dimensions> dimensions, int orient
                 case GIF -> bounded(format, new Headers.Stored(Headers.gif(Framing.wholeGif(path)), 1));
                 case WEBP -> bounded(format, Headers.webp(Framing.wholeWebp(path)));
                 case AVIF -> bounded(format, new Headers.Stored(Avif.dimensions(path), 1));
-                case SVG -> new Picture(format, Svg.dimensions(path), 1);
+                case SVG -> new Picture(format, Svg.dimensions(path), 1, Map.of());
             };
         } catch (DamagedException | EOFException e) {
             RuntimeException refused = new PictureRefusal.DamagedPicture(name).exception();
@@ -53,6 +55,6 @@ public record Picture(Format format, Optional<Dimensions> dimensions, int orient
         if (size.pixels() > MAX_PIXELS) {
             throw new PictureRefusal.TooManyPixels(size.width(), size.height(), MAX_PIXELS).exception();
         }
-        return new Picture(format, Optional.of(size), stored.orientation());
+        return new Picture(format, Optional.of(size), stored.orientation(), stored.camera());
     }
 }

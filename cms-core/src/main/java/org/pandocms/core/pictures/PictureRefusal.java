@@ -68,7 +68,7 @@ public sealed interface PictureRefusal extends Refusal {
         }
     }
 
-    /** @param what completes "Pando can't resize or crop" */
+    /** Its text completes "Pando can't resize or crop". */
     record NotResizable(String what) implements PictureRefusal {
         @Override
         public Kind kind() {

@@ -24,6 +24,9 @@ import org.pandocms.core.rights.RightsRefusal;
  * cheap, and serves one request on one thread.
  */
 public final class ContentReader {
+    /** How many children are tried before all are listed, to find one that can be read. */
+    private static final int GLANCE = 5;
+
     private final Definitions definitions;
     private final Access access;
     private final Language language;
@@ -191,7 +194,10 @@ public final class ContentReader {
     /** Whether there is any child that the user can see. */
     public boolean hasChildren(ItemId parent) {
         Tree tree = definitions.tree();
-        return tree.children(parent).stream().anyMatch(child -> access.mayRead(parent, child, tree));
+        List<ItemId> some = tree.someChildren(parent, GLANCE);
+        return some.stream().anyMatch(this::mayRead)
+                || (some.size() == GLANCE
+                        && tree.children(parent).stream().anyMatch(child -> access.mayRead(parent, child, tree)));
     }
 
     /** The ids of all that {@link #children} pages through. */

@@ -68,6 +68,14 @@ final class Queries {
         return found;
     }
 
+    List<ItemId> someChildren(ItemId parent, long step, int limit) {
+        return database.read(manager -> ids(at(
+                        manager.createQuery("select r.itemId" + PRESENT + " and r.parentId = :id", byte[].class),
+                        parent,
+                        step)
+                .setMaxResults(limit)));
+    }
+
     List<ItemId> childrenLike(ItemId parent, String dashedKey, long step) {
         return database.read(manager -> ids(at(
                         manager.createQuery(

@@ -310,6 +310,13 @@ public final class Snapshot implements Tree {
     }
 
     @Override
+    public List<ItemId> someChildren(ItemId parent, int limit) {
+        return lookups.children.cached(parent, step) == null
+                ? lookups.queries.someChildren(parent, step, limit)
+                : Tree.super.someChildren(parent, limit);
+    }
+
+    @Override
     public List<StoredItem> childrenLike(ItemId parent, String name) {
         String key = Names.dashedKey(name);
         return lookups.names.get(new SiblingName(parent, key), step).stream()

@@ -80,7 +80,8 @@ final class StepCache<K, V> {
         }
     }
 
-    private @Nullable V cached(K key, long step) {
+    @Nullable
+    V cached(K key, long step) {
         int note = note(key);
         Entry<K, V> entry = recentAt(note, key);
         entry = entry != null ? entry : recentAt(note ^ 1, key);

@@ -63,12 +63,15 @@ public final class Admission implements AutoCloseable {
         var suggestions = new HashMap<String, String>();
         ItemId template;
         if (named.isPresent()) {
-            describe(cleaned(file), facts);
+            Picture original = Picture.of(file.path(), file.name());
+            describe(cleaned(file, original), facts);
+            suggestions.putAll(original.format() == Format.JPEG ? original.camera() : Map.of());
             template = named.get() == Format.JPEG ? MediaTemplates.JPEG : MediaTemplates.IMAGE;
         } else {
             describe(extractor.of(file.path(), type.get()), facts, suggestions);
             template = extension.equals("pdf") ? MediaTemplates.PDF : MediaTemplates.FILE;
         }
+        suggestions.values().removeIf(value -> value.isEmpty() || value.length() > MAX_SUGGESTION);
         String hash = Blobs.hash(file.path());
         facts.put(Media.BLOB, hash);
         facts.put("Size", Long.toString(Files.size(file.path())));
@@ -76,8 +79,7 @@ public final class Admission implements AutoCloseable {
     }
 
     /** Takes the location out, and scales down what is wider than the settings allow. */
-    private Picture cleaned(ReceivedFile file) throws IOException {
-        Picture picture = Picture.of(file.path(), file.name());
+    private Picture cleaned(ReceivedFile file, Picture picture) throws IOException {
         if (picture.format() == Format.SVG) {
             return picture;
         } else if (limits.maxWidth() == 0 || picture.dimensions().orElseThrow().width() <= limits.maxWidth()) {
@@ -109,7 +111,6 @@ public final class Admission implements AutoCloseable {
         }
         suggestions.putAll(
                 Map.of("Title", extract.title(), "Description", extract.description(), "Keywords", extract.keywords()));
-        suggestions.values().removeIf(value -> value.isEmpty() || value.length() > MAX_SUGGESTION);
     }
 
     @Override

@@ -83,7 +83,7 @@ public sealed interface UploadRefusal extends Refusal {
         }
     }
 
-    /** @param fitting the extension that the bytes ask for, or empty */
+    /** Names the extension that the bytes ask for, if there is one. */
     record BytesContradictName(String fileName, String fitting) implements UploadRefusal {
         @Override
         public Kind kind() {

@@ -15,7 +15,7 @@ public final class Blockers {
     private final Predicate<ItemId> readable;
     private final Map<Definitions, Run> runs = new HashMap<>();
 
-    /** @param readable what the publisher may read, since the items are read with all rights */
+    /** {@code readable}: what the publisher may read, since the items are read with all rights. */
     public Blockers(Predicate<ItemId> readable) {
         this.readable = readable;
     }

@@ -219,6 +219,8 @@ class ResizingTest {
                     .hasSize(sample(name).length);
             assertThat(shape(library.pixels(item, "format=png"))).isEqualTo("400x200 RGBY");
         }
+        assertThat(Stream.of("Make", "Latitude").map(library.upload("located.jpg")::text))
+                .containsExactly("Maker", "");
     }
 
     @Test

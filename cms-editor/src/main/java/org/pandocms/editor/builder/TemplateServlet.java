@@ -22,7 +22,7 @@ public class TemplateServlet extends JsonServlet<ItemQuestion> {
     /** A content type that it inherits from, however far back. */
     record Base(Ref item, Design design) {}
 
-    /** @param heirs those that name it as a base */
+    /** {@code heirs}: those that name it as a base. */
     record Answer(
             Design design,
             List<Base> ancestors,

@@ -40,7 +40,7 @@ public class WizardServlet extends JsonServlet<WizardServlet.Question> {
 
     record Offer(List<String> themes, List<String> types) {}
 
-    /** @param file the view that was written, or empty */
+    /** {@code file}: the view that was written, or empty. */
     record Made(String item, long step, String file) {}
 
     @Inject

@@ -24,12 +24,12 @@ public class BulkServlet extends JsonServlet<BulkServlet.Question> {
     private static final int ROWS_SHOWN = 100;
     private static final int LONGEST_SHOWN = 2_000;
 
-    /** @param previewed 0 for a preview, and else the revision that it gave */
+    /** {@code previewed}: 0 for a preview, and else the revision that it gave. */
     record Question(ItemQuestion from, Job job, long previewed) {}
 
     record Row(String name, boolean created, List<PageHistory.Difference> differences) {}
 
-    /** @param step the number of the change set, or 0 */
+    /** {@code step}: the number of the change set, or 0. */
     record Answer(long revision, long step, long changed, long created, List<Row> rows, List<String> notes) {}
 
     @Inject

@@ -28,7 +28,7 @@ public class SelectionServlet extends JsonServlet<SelectionServlet.Question> {
         XLIFF
     }
 
-    /** @param target the language that an XLIFF file is for */
+    /** {@code target}: the language that an XLIFF file is for. */
     record Question(ItemQuestion from, String query, Shape shape, String target) {}
 
     record Found(int total, List<String> some, List<FieldJson> fields) {}

@@ -30,7 +30,6 @@ import org.pandocms.core.item.Language;
 import org.pandocms.core.journal.Action;
 import org.pandocms.core.journal.Batch;
 import org.pandocms.core.media.Media;
-import org.pandocms.core.media.TagMedia;
 import org.pandocms.core.modelling.ChangeTemplate;
 import org.pandocms.core.pictures.Recipe;
 import org.pandocms.core.placing.Destination;
@@ -46,6 +45,7 @@ import org.pandocms.core.recycling.OnLinks;
 import org.pandocms.core.recycling.RestoreItem;
 import org.pandocms.core.structure.ItemNames;
 import org.pandocms.core.tokens.ExpandTokens;
+import org.pandocms.core.uploads.TagMedia;
 import org.pandocms.core.versions.AddVersion;
 import org.pandocms.core.versions.RemoveVersion;
 import org.pandocms.editor.requests.RequestRefusal;
@@ -111,7 +111,7 @@ final class ItemEdits {
         }
     }
 
-    /** @param links what becomes of links to them: empty to leave them, {@code remove}, or the id of a replacement */
+    /** {@code links}: what becomes of links to them: empty to leave them, {@code remove}, or the id of a replacement. */
     record Trash(List<String> items, String links) implements Edit {
         @Override
         public Action<?> action(Occasion on) {

@@ -10,6 +10,7 @@ import org.pandocms.core.api.ContentEvent;
 import org.pandocms.core.fields.FieldKind;
 import org.pandocms.core.history.History;
 import org.pandocms.core.history.ItemDifference;
+import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemPath;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.SystemFields;
@@ -41,10 +42,11 @@ public class HistoryServlet extends JsonServlet<HistoryServlet.Question> {
         RENAMED,
         RETYPED,
         VERSION,
-        EDITED
+        EDITED,
+        FOLLOWED
     }
 
-    /** @param from the item's former path, if it was moved or renamed */
+    /** {@code from}: the item's former path, if it was moved or renamed. */
     record Entry(
             long number,
             String author,
@@ -72,20 +74,27 @@ public class HistoryServlet extends JsonServlet<HistoryServlet.Question> {
     private Entry json(History.Entry entry, Item item) {
         ItemDifference change = entry.difference();
         Step step = entry.changeSet();
-        What what = whatOf(change);
+        ItemId subject = step.label().subject();
+        boolean followed = item.source().isPresent()
+                && subject != null
+                && !subject.equals(item.id())
+                && whatOf(change) == What.EDITED;
+        What what = followed ? What.FOLLOWED : whatOf(change);
         return new Entry(
                 step.number(),
                 Texts.personOf(step.author()),
                 step.time().toString(),
-                Stream.of(Cause.values()).anyMatch(cause -> cause.word().equals(step.cause()) && cause.isByHand())
+                !followed
+                        && Stream.of(Cause.values())
+                                .anyMatch(cause -> cause.word().equals(step.cause()) && cause.isByHand())
                         && (author.isAdministrator()
                                 || step.author().equals(author.user().name())),
                 what,
                 change.pathBefore().orElse(""),
                 what == What.CREATED
                                 || what == What.DELETED
-                                || !change.addedVersions().isEmpty()
-                                        && change.values().size() > MAX_FIELDS
+                                || (!change.addedVersions().isEmpty()
+                                        && change.values().size() > MAX_FIELDS)
                         ? List.of()
                         : change.values().stream()
                                 .flatMap(value -> difference(item, value).stream())

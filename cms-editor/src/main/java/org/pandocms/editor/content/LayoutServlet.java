@@ -2,9 +2,11 @@ package org.pandocms.editor.content;
 
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.composition.Datasource;
 import org.pandocms.core.composition.Parameters;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.SystemIds;
@@ -18,6 +20,7 @@ import org.pandocms.core.reading.Origin;
 import org.pandocms.editor.editing.FieldJson;
 import org.pandocms.editor.editing.FieldJsons;
 import org.pandocms.editor.form.Ref;
+import org.pandocms.editor.preview.Draft;
 import org.pandocms.editor.preview.Drafts;
 import org.pandocms.editor.requests.ItemQuestion;
 import org.pandocms.editor.requests.JsonServlet;
@@ -31,7 +34,7 @@ public class LayoutServlet extends JsonServlet<LayoutServlet.Question> {
     record Question(ItemQuestion of, Layer layer, String device) {}
 
     /**
-     * @param content what the datasource leads to, if it is an id or a path
+     * @param content what the datasource leads to
      * @param here whether this layer adds or changes it
      */
     record ComponentJson(
@@ -43,7 +46,7 @@ public class LayoutServlet extends JsonServlet<LayoutServlet.Question> {
             List<FieldJson> parameters,
             boolean here) {}
 
-    /** @param own whether the layer has anything to reset */
+    /** {@code own}: whether the layer has anything to reset. */
     record Answer(
             List<Ref> devices,
             String device,
@@ -65,7 +68,8 @@ public class LayoutServlet extends JsonServlet<LayoutServlet.Question> {
         ContentReader reader = item.reader();
         ItemId device = LayoutTarget.deviceNamed(reader, question.device().isEmpty() ? null : question.device());
         LayerView view = LayerView.of(item, question.layer(), device);
-        var describer = new FieldJsons(drafts.open(item));
+        Draft draft = drafts.open(item);
+        var describer = new FieldJsons(draft);
         return new Answer(
                 reader.item(SystemIds.DEFAULT_DEVICE).flatMap(Item::shownParent).flatMap(reader::item).stream()
                         .flatMap(folder -> folder.children().stream())
@@ -81,6 +85,8 @@ public class LayoutServlet extends JsonServlet<LayoutServlet.Question> {
                         .distinct()
                         .toList(),
                 view.components().stream()
+                        .sorted(Comparator.comparing(
+                                (Component each) -> each.placeholder().replaceFirst("^/", "")))
                         .map(each -> new ComponentJson(
                                 each.uid().toString(),
                                 reader.item(each.rendering())
@@ -88,11 +94,9 @@ public class LayoutServlet extends JsonServlet<LayoutServlet.Question> {
                                         .orElseGet(() -> Texts.of("content.missingComponent")),
                                 each.placeholder(),
                                 each.datasource(),
-                                each.datasource().isEmpty()
-                                        ? null
-                                        : reader.find(each.datasource())
-                                                .map(Ref::of)
-                                                .orElse(null),
+                                Datasource.inAnyLanguage(each, item, draft.site())
+                                        .map(Ref::of)
+                                        .orElse(null),
                                 Parameters.inOrder(reader, each).stream()
                                         .map(parameter -> describer.loose(parameter, "", null))
                                         .toList(),

@@ -22,7 +22,7 @@ public class SyncPreviewServlet extends JsonServlet<ItemQuestion> {
             String name,
             @Nullable String obstacle) {}
 
-    /** @param preview to send with the sync, so that it does nothing else */
+    /** {@code preview}: to send with the sync, so that it does nothing else. */
     record Answer(String preview, int total, List<Row> rows) {}
 
     @Inject

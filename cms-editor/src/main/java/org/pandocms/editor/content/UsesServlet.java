@@ -22,10 +22,10 @@ public class UsesServlet extends JsonServlet<UsesServlet.Question> {
     /** With {@code subtree}, what links to anything below it from outside counts too. */
     record Question(ItemQuestion of, boolean subtree) {}
 
-    /** @param item null for a link that is broken, or leads to what the author may not see */
+    /** {@code item}: null for a link that is broken, or leads to what the author may not see. */
     record Use(@Nullable Ref item, String field, boolean broken) {}
 
-    /** @param more whether there are others that use it */
+    /** {@code more}: whether there are others that use it. */
     record Answer(List<Use> from, boolean more, List<Use> to, List<Ref> copies) {}
 
     @Inject

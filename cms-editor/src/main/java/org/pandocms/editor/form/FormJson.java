@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.Pando;
+import org.pandocms.core.clones.Notice;
 import org.pandocms.core.clones.Notices;
 import org.pandocms.core.fields.FieldKind;
 import org.pandocms.core.forms.Form;
@@ -78,6 +79,9 @@ public record FormJson(
             "Extracted Text",
             Media.FOCAL_POINT);
 
+    private static final Set<String> OF_THE_CAMERA =
+            Set.of("Artist", "DateTime", "ImageDescription", "Latitude", "Longitude", "Make", "Model", "Software");
+
     public record May(boolean create, boolean rename, boolean delete, boolean publish) {}
 
     public record LanguageJson(String code, String name, boolean has, boolean writable, boolean publishable) {}
@@ -87,6 +91,8 @@ public record FormJson(
     public record NoticeJson(String key, String message) {}
 
     /**
+     * The file of a media item.
+     *
      * @param versioned whether each language and version has a file of its own
      * @param twins other items with the same bytes
      */
@@ -112,7 +118,9 @@ public record FormJson(
         Optional<Media> media = Media.of(item);
         Predicate<FieldValue> tucked = field -> field.definition().isStandard()
                 || field.kind() == FieldKind.LAYOUT
-                || (media.isPresent() && OF_THE_FILE.contains(field.name()));
+                || (media.isPresent()
+                        && (OF_THE_FILE.contains(field.name())
+                                || (field.value().isEmpty() && OF_THE_CAMERA.contains(field.name()))));
         Optional<Item> template = reader.item(item.templateId());
         Sort sort = Sort.of(item);
         boolean onPage = sort == Sort.PAGE && Sites.of(reader).owning(item).isPresent();
@@ -153,12 +161,30 @@ public record FormJson(
                 item.clonePolicy().map(Enum::name).orElse(""),
                 Notices.within(item, false).stream()
                         .limit(MAX_NOTICES)
-                        .map(open -> new NoticeJson(open.notice().key(), open.message()))
+                        .map(open -> new NoticeJson(open.notice().key(), wordsFor(open)))
                         .toList(),
                 Ref.find(item, item.branch()),
                 !item.text(SystemFields.BRANCH_LINK).isEmpty(),
                 item.isOn(SystemFields.IS_BUCKET),
                 media.map(found -> fileOf(pando, found, draft)).orElse(null));
+    }
+
+    private static String wordsFor(Notices.Open open) {
+        Notice notice = open.notice();
+        Item item = open.item();
+        String subject = notice.what() == Notice.What.FIELD
+                ? item.field(notice.subject())
+                        .map(field -> FieldJsons.titleOf(field.definition()))
+                        .orElse("")
+                : item.reader()
+                        .item(notice.subject())
+                        .map(Item::displayName)
+                        .orElseGet(() -> Texts.of("notice.children"));
+        Language language = notice.language();
+        return Texts.of(
+                "notice." + notice.what(),
+                subject,
+                language == null ? Texts.of("notice.allLanguages") : Texts.nameOf(language));
     }
 
     private static List<Ref> trailOf(Item item) {

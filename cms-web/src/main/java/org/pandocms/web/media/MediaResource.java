@@ -68,7 +68,7 @@ public class MediaResource extends ItemRoutes {
             @Schema(type = "string", format = "binary", requiredMode = Schema.RequiredMode.REQUIRED)
             String file) {}
 
-    /** @param duplicates the ids of other items that have the same bytes */
+    /** The duplicates are the ids of other items that have the same bytes. */
     public record FileJson(String url, List<String> duplicates) {}
 
     public record UnpackedJson(List<String> items) {}

@@ -28,7 +28,7 @@ final class UploadForm implements FormParts.Taker, Closeable {
     private final Map<String, String> texts = new HashMap<>();
     private @Nullable ReceivedFile file;
 
-    /** @param beforeFile may refuse, by the parts so far, before the file is read */
+    /** {@code beforeFile}: may refuse, by the parts so far, before the file is read. */
     UploadForm(Uploads uploads, List<String> names, Consumer<UploadForm> beforeFile) {
         this.uploads = uploads;
         this.names = names;

@@ -43,7 +43,7 @@ public final class FirstView {
 
     private FirstView() {}
 
-    /** @param model the source of a view to copy, or null */
+    /** The model is the source of a view to copy, or null. */
     public static Path write(Path theme, Item rendering, @Nullable String model) throws IOException {
         String name = Names.dashed(rendering.name()).toLowerCase(Locale.ROOT);
         Path folder = Files.createDirectories(theme.resolve("components").resolve(name));

@@ -23,7 +23,7 @@ record PictureMarkup(Media media, PageContext page) {
     private static final Pattern SIZE = Pattern.compile("([1-9]\\d{0,3})?(?:x([1-9]\\d{0,3}))?");
     private static final Pattern PIXELS = Pattern.compile("[1-9][0-9]{0,4}");
 
-    /** @param size what the view asks for, as in {@code 400}, {@code x300} or {@code 400x300}. It may be empty */
+    /** {@code size}: what the view asks for, as in {@code 400}, {@code x300} or {@code 400x300}. It may be empty. */
     Map<String, String> of(ElementValue use, String size) {
         Matcher sides = SIZE.matcher(size);
         if (!sides.matches()) {

@@ -33,7 +33,7 @@ class MediaIT extends Journey {
         byte[] png = png();
         String file = file("a.png", png);
 
-        refused(415, "is not a picture", PARENT, file("a.png", "<html>Hello</html>".getBytes(UTF_8)), END);
+        refused(415, "is not what its name says", PARENT, file("a.png", "<html>Hello</html>".getBytes(UTF_8)), END);
         refused(422, "is empty", PARENT, file("a.png", new byte[0]), END);
         refused(422, "incomplete", PARENT, file("a.png", Arrays.copyOf(png, png.length - 20)), END);
         refused(422, "outside", file, text("parent", "/content"), END);
@@ -65,7 +65,7 @@ class MediaIT extends Journey {
                     "Authorization: Bearer "
                             + Files.readString(dataFolder().resolve("token")).strip(),
                     "Content-Type: " + MULTIPART,
-                    "Content-Length: 60000000",
+                    "Content-Length: 5000000000",
                     "\r\n");
             socket.getOutputStream().write(head.getBytes(UTF_8));
 
@@ -81,7 +81,7 @@ class MediaIT extends Journey {
                 .ok();
         Api author = visitor().signedIn("photographer", password);
         byte[] png = png();
-        String file = file("Bådebro.jpg", png);
+        String file = file("Bådebro.png", png);
 
         assertThat(upload(author, text("parent", "/media library"), file, END).status())
                 .isEqualTo(403);

@@ -44,6 +44,17 @@ class ArchitectureIT {
     }
 
     @Test
+    void theWorkedExampleUsesThePublicApiAlone() {
+        classes()
+                .that()
+                .resideInAPackage("..editor.overlay")
+                .should()
+                .onlyDependOnClassesThat(resideInAnyPackage("..editor.overlay", "..core.api")
+                        .or(resideOutsideOfPackage("org.pandocms..")))
+                .check(CODE);
+    }
+
+    @Test
     void packagesHaveNoCycles() {
         slices().matching("org.pandocms.(**)").should().beFreeOfCycles().check(CODE);
     }

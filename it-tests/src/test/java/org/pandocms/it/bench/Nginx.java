@@ -12,9 +12,14 @@ final class Nginx {
 
     /** Serves the bytes from a file. */
     static ServedPage serveFile(Rig rig, byte[] page) throws IOException {
+        return serveFile(rig, page, false);
+    }
+
+    /** The kernel's own copying is what nginx is best with for larger files. */
+    static ServedPage serveFile(Rig rig, byte[] page, boolean sendfile) throws IOException {
         var folder = rig.folder("nginx-file");
         Files.write(Files.createDirectory(folder.resolve("files")).resolve("page.html"), page);
-        Resources.write("nginx/file.conf", folder.resolve("site.conf"));
+        Resources.write("nginx/file.conf", folder.resolve("site.conf"), Map.of("sendfile", sendfile ? "on" : "off"));
         int port = Ports.free();
         start(rig, folder, port);
         return new ServedPage("nginx, from a file", port, "/page.html");

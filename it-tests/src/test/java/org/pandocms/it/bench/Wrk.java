@@ -3,6 +3,7 @@ package org.pandocms.it.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The load generator. */
@@ -17,7 +18,12 @@ final class Wrk {
 
     /** Fails on any error, and unless the page is right both before and after the load. */
     double requestsPerSecond(ServedPage page, int seconds) {
-        int size = page.verifiedBytes().length;
+        return requestsPerSecond(page, seconds, page::verifiedBytes);
+    }
+
+    /** The same for an answer that is no page of teasers. */
+    double requestsPerSecond(ServedPage page, int seconds, Supplier<byte[]> verified) {
+        int size = verified.get().length;
         var command =
                 Programs.command("wrk", "-t1", "-c32", "-d" + seconds + "s", "--timeout", "10s", "--script", script);
         page.requestHeaders().forEach((name, value) -> command.command().addAll(List.of("-H", name + ": " + value)));
@@ -34,7 +40,7 @@ final class Wrk {
             throw new AssertionError(page.name() + " sent less than its " + size + " bytes a request:\n" + output);
         }
         // This also lets the server work off its queue before the next one's turn.
-        page.verifiedBytes();
+        verified.get();
         return requests * 1e6 / counts.required("microseconds").asLong();
     }
 }

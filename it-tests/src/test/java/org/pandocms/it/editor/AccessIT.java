@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -19,6 +20,7 @@ import org.pandocms.it.harness.Axe;
 import org.pandocms.it.harness.Forms;
 
 /** Teams, rules and their explanations, as an administrator sets them in the browser. */
+@Tag("slow")
 class AccessIT extends EditorJourney {
     private static final String CHOSEN = "walnut ferry at dusk";
 

@@ -33,7 +33,7 @@ public record Canvas(ChromeDriver browser, WebDriverWait waiting) {
             """;
 
     /** Waits for the element, and uses it. What the page replaces meanwhile is looked up again. */
-    <T> T with(By target, Function<WebElement, T> use) {
+    public <T> T with(By target, Function<WebElement, T> use) {
         return waiting.withMessage(target::toString)
                 .until(shell -> {
                     WebElement frame = browser.findElement(By.cssSelector("#page-frame"));
@@ -88,7 +88,7 @@ public record Canvas(ChromeDriver browser, WebDriverWait waiting) {
         };
     }
 
-    void awaitChrome(String selector, String... words) {
+    public void awaitChrome(String selector, String... words) {
         Editor.eventually(() -> assertThat(this.<String>with(
                         By.tagName("body"),
                         body -> chrome(selector).findElements(browser).stream()

@@ -66,7 +66,7 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
         new Actions(browser).sendKeys(keys).perform();
     }
 
-    void chord(Keys modifier, CharSequence key) {
+    public void chord(Keys modifier, CharSequence key) {
         new Actions(browser).keyDown(modifier).sendKeys(key).keyUp(modifier).perform();
     }
 
@@ -108,7 +108,7 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
     }
 
     /** Runs a command from the palette. */
-    void command(String title) {
+    public void command(String title) {
         click("#search");
         find(".palette input").sendKeys(title);
         click(By.xpath("//dialog//*[@role='option'][starts-with(., '" + title + "')]"));
@@ -135,7 +135,7 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
     }
 
     /** The control of a field, in the topmost dialog or else in the panel that shows. */
-    WebElement control(String field) {
+    public WebElement control(String field) {
         String selector = "[data-field='" + field + "'] .field-control > *";
         return waiting.withMessage(selector)
                 .until(shell -> shell.findElements(By.cssSelector(selector)).stream()
@@ -173,7 +173,7 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
     }
 
     /** Clicks the last button that starts with these words, which is the one in the topmost dialog. */
-    void press(String label) {
+    public void press(String label) {
         click(By.xpath(
                 "(//*[self::button or self::summary][starts-with(normalize-space(), '" + label + "')])[last()]"));
     }
@@ -182,7 +182,7 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
         click(By.cssSelector(selector));
     }
 
-    void click(By target) {
+    public void click(By target) {
         waiting.withMessage(target::toString).until(page -> {
             try {
                 page.findElement(target).click();
@@ -193,7 +193,7 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
         });
     }
 
-    void awaitText(String selector, String text) {
+    public void awaitText(String selector, String text) {
         eventually(() -> assertThat(find(selector).getText()).isEqualTo(text));
     }
 
@@ -205,7 +205,7 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
         awaitText("#save-state", "Saved");
     }
 
-    void awaitNoDialog() {
+    public void awaitNoDialog() {
         waiting.until(shell -> shell.findElements(By.tagName("dialog")).isEmpty());
     }
 

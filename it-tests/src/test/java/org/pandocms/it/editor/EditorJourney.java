@@ -38,11 +38,11 @@ public abstract class EditorJourney extends Journey {
     }
 
     /** The value of a picture field, for one of the sample's pictures. */
-    static String picture(String name) {
+    protected static String picture(String name) {
         return "<image mediaid=\"{" + idAt("/media library/Aspen/" + name).toUpperCase(Locale.ROOT) + "}\" />";
     }
 
-    static Editor editor() {
+    protected static Editor editor() {
         return new Editor(browser(), waiting(), baseUrl());
     }
 

@@ -18,7 +18,7 @@ public record Page(Api admin, String id) {
     private static final String FOLDER = "Editor journeys";
 
     /** The fields come in pairs of a name and a value. */
-    static Page create(Api admin, String... fields) {
+    public static Page create(Api admin, String... fields) {
         if (admin.get("/items?path=" + HOME + "/Editor%20journeys").status() == 404) {
             admin.post(
                             "/items",
@@ -33,7 +33,7 @@ public record Page(Api admin, String id) {
                 fields);
     }
 
-    Page child(String name) {
+    public Page child(String name) {
         return create(admin, id, name, TEMPLATE, new String[] {"Title", name});
     }
 
@@ -43,20 +43,20 @@ public record Page(Api admin, String id) {
         return create(admin, id, name, template.startsWith("/") ? template : "/templates/Starter/" + template, fields);
     }
 
-    String path() {
+    public String path() {
         return draft().path("path").asString();
     }
 
-    JsonNode in(String language) {
+    public JsonNode in(String language) {
         return admin.get("/items/" + id + "?language=" + language).ok().json();
     }
 
-    JsonNode layout() {
+    public JsonNode layout() {
         return admin.get("/items/" + id + "/layout").ok().json();
     }
 
     /** The names of the components within the main area, in the layout's order. */
-    List<String> components(String language) {
+    public List<String> components(String language) {
         return admin.get("/items/" + id + "/layout?language=" + language)
                 .ok()
                 .json()
@@ -90,7 +90,7 @@ public record Page(Api admin, String id) {
         return this;
     }
 
-    JsonNode draft() {
+    public JsonNode draft() {
         return admin.get("/items/" + id).ok().json();
     }
 
@@ -98,7 +98,7 @@ public record Page(Api admin, String id) {
         return draft().path("fields").path(field).path("value").asString();
     }
 
-    String liveValue(String field) {
+    public String liveValue(String field) {
         return admin.get("/items/" + id + "?state=live")
                 .ok()
                 .json()
@@ -106,7 +106,7 @@ public record Page(Api admin, String id) {
                 .asString();
     }
 
-    String marker(String field) {
+    public String marker(String field) {
         return id + "/" + draft().path("fields").path(field).path("id").asString();
     }
 
@@ -118,7 +118,7 @@ public record Page(Api admin, String id) {
         return draft().path("url").asString();
     }
 
-    String editorPath() {
+    public String editorPath() {
         return "/pando/edit?item=" + id;
     }
 

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +18,7 @@ import org.pandocms.core.richtext.RichText;
 import org.pandocms.it.harness.SharedData;
 
 /** What the author did not touch is saved back byte for byte. */
+@Tag("slow")
 class FidelityIT extends FieldJourney {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String TYPED = "\u2603";

@@ -6,11 +6,13 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Map;
 import java.util.UUID;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
 import org.pandocms.core.item.SystemIds;
+import org.pandocms.it.harness.Zips;
 
 /** What a request sends. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -32,12 +34,23 @@ record Body(String type, byte[] bytes) {
     }
 
     static Body upload(String parent, String name) {
+        return form(parent, name + ".png", picture().bytes());
+    }
+
+    static Body zipped(String parent, String name) {
+        return form(parent, "all.zip", Zips.of(Map.of(name + ".png", picture().bytes())));
+    }
+
+    /** An empty parent is left out. */
+    static Body form(String parent, String fileName, byte[] file) {
         var form = new ByteArrayOutputStream();
-        form.writeBytes(("--part\r\nContent-Disposition: form-data; name=\"parent\"\r\n\r\n" + parent
-                        + "\r\n--part\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name
-                        + ".png\"\r\n\r\n")
+        form.writeBytes(((parent.isEmpty()
+                                ? ""
+                                : "--part\r\nContent-Disposition: form-data; name=\"parent\"\r\n\r\n" + parent + "\r\n")
+                        + "--part\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + fileName
+                        + "\"\r\n\r\n")
                 .getBytes(UTF_8));
-        form.writeBytes(picture().bytes());
+        form.writeBytes(file);
         form.writeBytes("\r\n--part--\r\n".getBytes(UTF_8));
         return new Body(MULTIPART, form.toByteArray());
     }

@@ -6,6 +6,7 @@ import java.net.URLEncoder;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pandocms.it.harness.Api;
 import org.pandocms.it.harness.Forms;
+import org.pandocms.it.harness.Library;
 import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -51,6 +53,8 @@ final class Stage implements AutoCloseable {
             case "" -> Body.of("text/plain", "");
             case "$picture" -> Body.picture();
             case "$upload" -> Body.upload(setting.club().pictures, Club.unique());
+            case "$zipped" -> Body.zipped(setting.club().pictures, Club.unique());
+            case "$replacement" -> Body.form("", "other.png", Body.picture().bytes());
             case "$archive" -> Body.archive();
             case "$redirectRows" -> Body.of("text/csv", "/old,/new");
             case "$userRows" -> Body.of("text/csv", "User\n" + Club.unique());
@@ -109,6 +113,16 @@ final class Stage implements AutoCloseable {
             case "inReview" -> "{page:'$article', language:'en'}";
             case "anywhere" -> "holder:'$page', type:'', source:'', under:'', search:'', offset:0";
             case "wish" -> "from:{$on, edited:[]}, languages:[], clones:false, leftOut:[], at:''";
+            case "under" -> "{where:'UNDER', reference:'$sibling'}";
+            case "layer" -> "where:{layer:'SHARED', device:'Default'}";
+            case "table" ->
+                Base64.getEncoder().encodeToString(fill("Id,Title\n$page,Mine").getBytes(UTF_8));
+            case "xliff" ->
+                Base64.getEncoder()
+                        .encodeToString(
+                                fill("<xliff><file source-language='en' target-language='da'><trans-unit id='$title'><target>Min</target></trans-unit></file></xliff>")
+                                        .getBytes(UTF_8));
+            case "wizard" -> "name:'$name', folder:'Doors', fields:[], parameters:[], entries:'', like:'', theme:''";
             case "profile" -> "{fullName:'', email:'', language:'', timeZone:''}";
             case "grid" -> "account:'$teamUser', language:'', open:[], reveal:'', onlyRuled:false";
             default -> makeItem(name, club);
@@ -162,6 +176,31 @@ final class Stage implements AutoCloseable {
                 List.of("release", "change").forEach(this::value);
                 yield "$page";
             }
+            case "file" -> {
+                String id = Library.upload(
+                                admin,
+                                club.pictures,
+                                SECRET + " " + Club.unique() + ".png",
+                                Body.picture().bytes())
+                        .path("id")
+                        .asString();
+                admin.post(
+                                "/items/" + id + "/rights",
+                                Map.of(
+                                        "rules",
+                                        List.of(
+                                                Club.rule("Everyone", "item:read", "stop"),
+                                                Club.rule(club.name, "item:read", "allow"))))
+                        .ok();
+                yield id;
+            }
+            case "second" -> post("/items/$page/components", "{rendering:'$teaser', placeholder:'main'}", "uid");
+            case "noticed" -> {
+                value("clone");
+                post("/items/$child/rename", "{name:'" + SECRET + " other'}", "id");
+                yield "$clone";
+            }
+            case "type" -> club.create("/templates", Club.unique(), "/templates/System/Templates/Template");
             case "redirects" -> club.create(club.site, Club.unique(), "/templates/System/Routing/Redirect Map");
             case "task" ->
                 club.create(

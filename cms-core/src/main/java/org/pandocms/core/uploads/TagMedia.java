@@ -1,4 +1,4 @@
-package org.pandocms.core.media;
+package org.pandocms.core.uploads;
 
 import java.util.HashSet;
 import java.util.List;
