@@ -257,7 +257,7 @@ public final class MediaBenchmark {
                         .doubleValue();
         DoubleSupplier openFolder = () -> {
             double nanos = click.applyAsDouble(row + " .twist", ".more-nodes");
-            click.applyAsDouble(row + " .twist", row + "[aria-expanded=false]");
+            editor.browser().executeAsyncScript(TIMED_CLICK, row + " .twist", row + "[aria-expanded=false]");
             return nanos;
         };
         Function<String, DoubleSupplier> open = path -> {

@@ -40,7 +40,9 @@ final class Wrk {
             throw new AssertionError(page.name() + " sent less than its " + size + " bytes a request:\n" + output);
         }
         // This also lets the server work off its queue before the next one's turn.
-        verified.get();
+        if (verified.get().length == 0) {
+            throw new AssertionError(page.name() + " is empty after the load.");
+        }
         return requests * 1e6 / counts.required("microseconds").asLong();
     }
 }

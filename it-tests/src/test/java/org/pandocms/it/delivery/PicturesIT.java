@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
@@ -92,19 +92,19 @@ class PicturesIT extends EditorJourney {
                 .json()
                 .path("url")
                 .asString();
-        IntFunction<Object> expect = status -> assertThat(Stream.of(picture.url(), signed, picture.url(), signed)
+        IntConsumer expect = status -> assertThat(Stream.of(picture.url(), signed, picture.url(), signed)
                         .map(address -> visitor().page(address).status()))
                 .containsOnly(status);
 
-        expect.apply(404);
+        expect.accept(404);
         picture.published();
-        expect.apply(200);
+        expect.accept(200);
         picture.set("__Security", "ar|Everyone|pe|-item:read|");
-        expect.apply(404);
+        expect.accept(404);
         picture.set("__Security", "");
-        expect.apply(200);
+        expect.accept(200);
         admin().post("/releases", Map.of("unpublish", List.of(picture.id()))).ok();
-        expect.apply(404);
+        expect.accept(404);
     }
 
     @Test
