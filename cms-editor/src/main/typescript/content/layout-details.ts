@@ -112,7 +112,7 @@ export async function openLayoutDetails(): Promise<void> {
       button(title, () => edit(component, view), "quiet link"),
       set(make("span", "", placeholder.replace(/-\{?[0-9a-f-]{36}\}?-\d+/gi, "")), { title: placeholder }),
       content?.label ?? datasource,
-      make("span", here ? "note" : "origin inherited", text(here ? "layers.here" : "layers.inherited")),
+      make("span", here ? "origin" : "origin inherited", text(here ? "layers.here" : "layers.inherited")),
       make(
         "div",
         "row-tools",

@@ -53,7 +53,7 @@ export interface Form {
   trail: Ref[];
   onPage: boolean;
   url: string;
-  may: Record<"create" | "rename" | "delete" | "publish", boolean>;
+  may: Record<"create" | "rename" | "delete" | "publish" | "build", boolean>;
   languages: { code: string; name: string; has: boolean; writable: boolean; publishable: boolean }[];
   sections: { title: string; fields: string[] }[];
   standard: string[];

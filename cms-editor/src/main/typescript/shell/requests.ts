@@ -51,9 +51,10 @@ export async function ask<Answer>(name: string, question: object, form = inForms
 
 /** Sends a file. Only the older kind of request tells how far it has come. */
 export function sendFile<Answer>(
+  name: string,
   file: Blob,
   about: Record<string, string>,
-  sent: (share: number) => void,
+  sent?: (share: number) => void,
   signal?: AbortSignal,
 ): Promise<Answer> {
   const query = new URLSearchParams({ ...about, ...(inForms && { for: "form" }) }).toString();
@@ -61,10 +62,10 @@ export function sendFile<Answer>(
     () =>
       new Promise((resolve, reject) => {
         const request = new XMLHttpRequest();
-        request.open("POST", `/pando/api/upload?${query}`);
+        request.open("POST", `/pando/api/${name}?${query}`);
         request.setRequestHeader("Content-Type", "application/octet-stream");
         request.setRequestHeader("Pando-Token", token);
-        request.upload.addEventListener("progress", ({ loaded, total }) => sent(loaded / Math.max(1, total)));
+        request.upload.addEventListener("progress", ({ loaded, total }) => sent?.(loaded / Math.max(1, total)));
         request.addEventListener("loadend", () => {
           const headers = { "Content-Type": request.getResponseHeader("Content-Type") ?? "" };
           if (request.status === 0) reject(new Failure(0, text("upload.broken")));

@@ -144,10 +144,9 @@ export function fieldRows(fields: FieldDesign[], setting: RowSetting): HTMLEleme
       );
     const sourceBox = make("div", "with-button", source, iconButton("pi-folder-open", text("field.choose"), choose));
     sourceBox.hidden = !WITH_SOURCE.test(field.type) && !field.source;
-    const types = [...new Set([...TYPES, ...setting.types, field.type])].map((type): [string, string] => [
-      type,
-      type || TYPES[0] || "",
-    ]);
+    const types = [
+      ...new Set([...TYPES, ...setting.types.map((type) => type.charAt(0).toUpperCase() + type.slice(1)), field.type]),
+    ].map((type): [string, string] => [type, type || TYPES[0] || ""]);
     const name = set(textBox(field.name, edited("name"), text("builder.name")), {
       placeholder: text("builder.name"),
       maxlength: "100",

@@ -7,8 +7,9 @@ import { subject } from "../../shell/store";
 import { announce } from "../../shell/ui/notices";
 import { button, icon } from "../../shell/ui/parts";
 import { counted, text } from "../../texts";
-import { changedBy } from "../open-item";
+import { changedBy, theForm } from "../open-item";
 import { loader, table, tableRow } from "../parts";
+import { itemLink } from "../route";
 
 const MAX_MEGABYTES = 5;
 
@@ -69,7 +70,7 @@ export class BulkPreview {
             created && " ",
             created && set(make("span", "pill plain", text("bulk.new")), { "data-status": "LIVE" }),
           ],
-          make("div", "cell-changes", ...differences.map(describe)),
+          make("div", created ? "cell-changes all-new" : "cell-changes", ...differences.map(describe)),
         ),
       );
       return [
@@ -82,11 +83,14 @@ export class BulkPreview {
   }
 
   private async apply(question: object): Promise<Child[]> {
+    const { item } = theForm();
     const done = await ask<Planned>("content/bulk", question);
     const words = text("content.done", summaryOf(done));
     await changedBy(done.step, this.label);
     announce(words, { [text("command.undo")]: () => go("undo") });
     this.applied();
-    return [make("div", "bulk-summary", make("h2", "", words))];
+    return [
+      make("div", "bulk-summary", make("h2", "", words), itemLink({ ...item, label: text("bulk.back", item.label) })),
+    ];
   }
 }

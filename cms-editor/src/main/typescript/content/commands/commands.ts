@@ -51,7 +51,7 @@ function deed(
     const outcome = await change(
       { type: "Apply", item: item.id, deed: what(theForm()) },
       title(),
-      text("content.done", title()),
+      name === "makeStarter" ? text("starter.made") : text("content.done", title()),
     );
     if (outcome.item && outcome.item !== item.id) await visit(outcome.item);
   };
@@ -157,7 +157,7 @@ export function registerCommands(): void {
     ...deed(
       "pi-sitemap",
       "makeStarter",
-      ({ sort }) => sort === "TEMPLATE",
+      ({ sort, may }) => sort === "TEMPLATE" && may.build,
       () => "STARTER",
     ),
     ...deed(
@@ -205,7 +205,11 @@ export function registerCommands(): void {
       run: openLayoutDetails,
     },
     bulkEdit: { icon: "pi-list-check", available: when(({ file }) => !file), run: () => showView("bulk") },
-    importCsv: { icon: "pi-table", available: when(({ file }) => !file), run: () => showView("import") },
+    importCsv: {
+      icon: "pi-table",
+      available: when(({ file, may, lock }) => !file && (may.create || !lock)),
+      run: () => showView("import"),
+    },
     translateItem: {
       icon: "pi-language",
       available: when(({ languages }) => languages.length > 1),
@@ -213,10 +217,7 @@ export function registerCommands(): void {
     },
     newComponent: {
       icon: "pi-th-large",
-      available: when(
-        ({ item }) =>
-          (byId("shell").dataset.administrator === "true" && !inLibrary) || /^\/(layout|templates)/.test(item.path),
-      ),
+      available: when(({ may }) => may.build && !inLibrary),
       run: openWizard,
     },
     bin: { icon: "pi-trash", run: () => showView("bin") },

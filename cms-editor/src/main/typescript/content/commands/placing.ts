@@ -6,7 +6,7 @@ import type { Destination } from "../../shell/saving/item-edits";
 import { dialog, lacking } from "../../shell/ui/dialog";
 import { input, labelled, segments } from "../../shell/ui/parts";
 import { counted, text } from "../../texts";
-import { change, inLibrary, LIBRARY, theForm, trying, type Ref } from "../open-item";
+import { change, theForm, trying, type Ref } from "../open-item";
 import { dropDown, kinds, worded } from "../parts";
 import { visit } from "../route";
 import { useRow, usesOf } from "../side/links";
@@ -34,9 +34,16 @@ export function moveItems(items: Ref[], at: Destination): void {
   trying(text("place.MOVE", namesOf(items)), () => place("MOVE", items, at))();
 }
 
+/** Content stays among content, and a file in the library. */
+function topOf(items: Ref[]): string {
+  const tops = new Set(items.map(({ path }) => path.split("/", 2).join("/")));
+  return tops.size === 1 ? [...tops].join() : "";
+}
+
 export async function openPlacing(how: How, items = chosenItems()): Promise<void> {
   const places = ["UNDER", "BEFORE", "AFTER"] as const;
   let [where, policy]: [Destination["where"], string] = ["UNDER", "FOLLOW"];
+  const help = make("p", "help", text(`policy.${policy}.help`));
   const more = make(
     "div",
     "field",
@@ -49,16 +56,16 @@ export async function openPlacing(how: How, items = chosenItems()): Promise<void
     how === "LINK" &&
       labelled(
         text("policy.label"),
-        dropDown(
-          POLICIES.map((each) => [each, `${text(`policy.${each}`)}: ${text(`policy.${each}.help`)}`]),
-          policy,
-          (value) => (policy = value),
-        ),
+        dropDown(worded("policy", POLICIES), policy, (value) => {
+          policy = value;
+          help.textContent = text(`policy.${value}.help`);
+        }),
       ),
+    how === "LINK" && help,
   );
   await pickItem({
     title: text(`place.${how}`, namesOf(items)),
-    shelf: { scope: "ITEMS", source: inLibrary ? LIBRARY : "" },
+    shelf: { scope: "ITEMS", source: topOf(items) },
     more,
     confirm: text(`place.${how}.do`),
     use: ({ id }) => place(how, items, { where, reference: id }, policy),
@@ -73,12 +80,14 @@ export function openRename(): void {
     className: "narrow",
     body: [labelled(text("name"), box)],
     confirm: text("page.renameIt"),
-    submit: () =>
-      change(
+    submit: () => {
+      if (!box.value.trim()) throw lacking("insert.noName");
+      return change(
         { type: "Rename", item: item.id, name: box.value },
         text("page.rename", item.label),
         text("page.renamed", box.value.trim()),
-      ),
+      );
+    },
   });
   box.select();
 }

@@ -27,6 +27,9 @@ interface Filed {
   updated: string;
 }
 
+/** So that Back from a hit leads to the hits. */
+let lastSearch = { folder: "", words: "" };
+
 function openTags(chosen: Filed[]): void {
   const added = input("");
   const removed = new Set<string>();
@@ -61,7 +64,11 @@ export function libraryScreen(): Shown {
   const [list, chosenBar] = [make("div", "library-list"), make("div", "chosen-bar")];
   const load = loader(list);
   const chosen = new Map<string, Filed>();
-  let [search, wanted, look] = ["", 1, memory.read<string>("library look", "grid")];
+  let [search, wanted, look] = [
+    lastSearch.folder === folder.id ? lastSearch.words : "",
+    1,
+    memory.read<string>("library look", "grid"),
+  ];
   let listed: Filed[] = [];
 
   function drawChosen(): void {
@@ -180,10 +187,12 @@ export function libraryScreen(): Shown {
     text("library.search"),
     afterPause((words) => {
       [search, wanted] = [words, 1];
+      lastSearch = { folder: folder.id, words };
       refresh();
     }),
   );
   box.removeAttribute("autofocus");
+  box.value = search;
   const looks = segments(
     text("form.view"),
     worded("library.look", ["grid", "list"]).map(([value, label]) => ({ value, label })),

@@ -22,7 +22,7 @@ const LITTER = /^(\..*|Thumbs\.db|desktop\.ini)$/i;
 
 const rows = make("div", "upload-rows");
 const heading = set(make("h2", ""), { "aria-live": "polite" });
-const tally = { all: 0, done: 0, refused: 0 };
+const tally = { all: 0, done: 0, refused: 0, replacing: false };
 let stopper = new AbortController();
 let lane: Promise<unknown> = Promise.resolve();
 
@@ -51,9 +51,13 @@ function count(): void {
   panel.className = `notice uploads ${tally.refused > 0 ? "warn" : "live"}`;
   heading.textContent = busy()
     ? text("upload.working", tally.done + tally.refused + 1, tally.all)
-    : [counted("upload.done", tally.done), tally.refused > 0 && counted("upload.refused", tally.refused)]
-        .filter(Boolean)
-        .join(" ");
+    : tally.done === 0
+      ? text("upload.none")
+      : tally.replacing
+        ? text("replace.done")
+        : [counted("upload.done", tally.done), tally.refused > 0 && counted("upload.refused", tally.refused)]
+            .filter(Boolean)
+            .join(" ");
 }
 
 /** Files that come at once are one step to undo. */
@@ -64,6 +68,7 @@ export function enqueue(arrivals: Arrival[], about: Record<string, string>): voi
   }
   const [{ signal }, visit, page] = [stopper, newId(), subject().page];
   const wanted = arrivals.filter(({ file }) => !LITTER.test(file.name));
+  tally.replacing = tally.all === 0 && "replace" in about;
   tally.all += wanted.length;
   byId("notices").append(panel);
   count();
@@ -77,7 +82,7 @@ export function enqueue(arrivals: Arrival[], about: Record<string, string>): voi
         remember(page, text("upload.step"), step, visit);
         tally.all += files - 1;
         tally.done += files;
-        if (twins[0]) bar.replaceWith(make("span", "finding", text("upload.twin", twins[0].path)));
+        if (twins[0]) bar.replaceWith(make("p", "finding", text("upload.twin", twins[0].path)));
         else row.remove();
       } catch (error) {
         tally.refused++;

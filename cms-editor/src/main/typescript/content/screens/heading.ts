@@ -117,7 +117,10 @@ function partsOf(form: Form): Child[] {
       star,
       more,
     ),
-    lock && make("div", "item-notice", icon("pi-lock"), make("p", "", lock)),
+    // Where there is nothing to edit, nobody wonders why they can't.
+    lock &&
+      (form.sections.length > 0 || !["FOLDER", "MEDIA_FOLDER"].includes(sort)) &&
+      make("div", "item-notice", icon("pi-lock"), make("p", "", lock)),
     ...notices.map((notice) => noticeRow(notice, form)),
     version === 0 && /^\/content\//.test(item.path) && sort !== "FOLDER" && missingLanguage(form),
   ];

@@ -24,12 +24,13 @@ export async function openTranslation(): Promise<void> {
   });
 }
 
-function sourceCard(marker: string, { value, control }: Field): HTMLElement {
+function sourceCard(marker: string, field: Field): HTMLElement {
+  const { value, control, targets } = field;
   const copy = () => {
     setField(marker, value, fieldOf(marker)?.value ?? "");
     endVisit();
   };
-  const words = control === "RICH" ? wordsOf(value) : value;
+  const words = control === "RICH" ? wordsOf(value) : targets.map(({ label }) => label).join(", ") || value;
   return make(
     "div",
     "source-text",
@@ -93,9 +94,13 @@ export function translationScreen(): Shown {
         digest: "",
         revision: 0,
       });
+      // A price or a picture that this language lacks must not be overlooked.
+      const lacked = new Set(
+        Object.keys(fields).filter((marker) => fields[marker]?.value.value && !fieldOf(marker)?.value),
+      );
       inner = fieldsScreen((marker) => {
         const field = fields[marker]?.value;
-        return field && isText(field) ? sourceCard(marker, field) : undefined;
+        return field && (isText(field) || lacked.has(marker)) ? sourceCard(marker, field) : undefined;
       });
       return [inner.element];
     });

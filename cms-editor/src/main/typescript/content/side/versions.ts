@@ -46,17 +46,17 @@ function openComparison({ versions, isLive }: Versions, from: number): void {
 export async function versionsTab(): Promise<Child[]> {
   const all = await compared(0, 0);
   const writable = !openForm()?.lock;
-  const doing = (words: string, edit: Edit, look = "quiet link") =>
+  const doing = (words: string, edit: Edit, done: string, look = "quiet link") =>
     writable &&
     button(
       words,
-      trying(words, () => change(edit, words, text("content.done", words))),
+      trying(words, () => change(edit, words, done)),
       look,
     );
   const comparing = (from: number) => button(text("compare.open"), () => openComparison(all, from), "quiet link");
   return [
     all.versions.length > 0
-      ? doing(text("versions.keep"), { type: "NewVersion" }, "")
+      ? doing(text("versions.keep"), { type: "NewVersion" }, text("versions.kept"), "")
       : make("p", "help", text("compare.none")),
     ...all.versions.map(({ number, time, author, live }, at) =>
       make(
@@ -74,8 +74,13 @@ export async function versionsTab(): Promise<Child[]> {
           "div",
           "choices",
           at > 0 ? comparing(number) : all.isLive && comparing(0),
-          at > 0 && doing(text("bin.restore"), { type: "Restore", version: number }),
-          doing(text("picker.remove"), { type: "DropVersion", version: number }),
+          at > 0 &&
+            doing(text("bin.restore"), { type: "Restore", version: number }, text("versions.restoredFrom", number)),
+          doing(
+            text("picker.remove"),
+            { type: "DropVersion", version: number },
+            text(live ? "versions.droppedLive" : "versions.dropped", number),
+          ),
         ),
       ),
     ),

@@ -1,6 +1,6 @@
 /** Imports a list of users, after showing what that would do. */
 import { fill, make, set } from "../../dom";
-import { ask, Failure } from "../../shell/requests";
+import { Failure, sendFile } from "../../shell/requests";
 import { dialog, lacking } from "../../shell/ui/dialog";
 import { labelled } from "../../shell/ui/parts";
 import { counted, text } from "../../texts";
@@ -28,7 +28,7 @@ export function importUsers(): Promise<number | undefined> {
   const submit = async () => {
     const file = chooser.files?.[0];
     if (!file) throw lacking("people.import.lacking");
-    return (await ask<Report>("admin/import-users", file)).created.length;
+    return (await sendFile<Report>("admin/import-users", file, {})).created.length;
   };
   const { main, answer } = dialog({
     title: text("people.import.title"),
@@ -38,7 +38,9 @@ export function importUsers(): Promise<number | undefined> {
     submit,
   });
   const rehearse = async (file: File) => {
-    const { created, existing, newRoles, administrators } = await ask<Report>("admin/import-users?dryRun=true", file);
+    const { created, existing, newRoles, administrators } = await sendFile<Report>("admin/import-users", file, {
+      dryRun: "true",
+    });
     if (file !== chooser.files?.[0]) return;
     const rows = Object.entries({ created, administrators, newRoles, existing }).filter(
       ([, names]) => names.length > 0,

@@ -33,12 +33,13 @@ export function controlFor(field: Field, binding: Binding): HTMLElement {
   if (field.options || field.control === "NAME" || field.control === "CHOICE") return choice(field, choose);
   switch (field.control) {
     case "TEXT":
+      return typing(input(field.value), field, binding);
     case "NUMBER":
-      return typing(
-        set(input(field.value), { inputmode: field.control === "NUMBER" ? "decimal" : undefined }),
-        field,
-        binding,
-      );
+      return typing(set(input(field.value), { inputmode: "decimal" }), field, {
+        // A comma that can't be one between thousands is a decimal sign.
+        typed: (value) => binding.typed(value.replace(/^([+-]?\d*),(\d{1,2}|\d{4,})$/, "$1.$2")),
+        settled: () => binding.settled(),
+      });
     case "LINES":
     case "RAW":
       return typing(

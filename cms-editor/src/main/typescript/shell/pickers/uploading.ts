@@ -20,5 +20,5 @@ export async function upload(
 ): Promise<Uploaded> {
   await ask("upload-check", { name: file.name, size: file.size });
   if (signal?.aborted) throw new Failure(0, text("upload.broken"));
-  return sendFile<Uploaded>(file, { ...subject(), name: file.name, ...about }, sent, signal);
+  return sendFile<Uploaded>("upload", file, { ...subject(), name: file.name, ...about }, sent, signal);
 }

@@ -16,6 +16,7 @@ import org.pandocms.core.item.Names;
 import org.pandocms.core.item.Tree;
 import org.pandocms.core.query.Query;
 import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.Origin;
 import org.pandocms.core.rights.Right;
@@ -61,8 +62,15 @@ public final class BulkEdit {
                 item -> item.field(field).stream()
                         .filter(found -> value == null
                                 ? found.origin() == Origin.OWN
-                                : !found.value().equals(value))
-                        .map(found -> new Plan.Cell(found.definition(), found.value(), value)));
+                                : !found.value().equals(stored(found, value)))
+                        .map(found -> new Plan.Cell(found.definition(), found.value(), stored(found, value))));
+    }
+
+    /** A comma that can't be one between thousands is a decimal sign. */
+    private static @Nullable String stored(FieldValue field, @Nullable String value) {
+        return value != null && field.kind() == FieldKind.NUMBER && value.matches("[+-]?\\d*,(\\d{1,2}|\\d{4,})")
+                ? value.replace(',', '.')
+                : value;
     }
 
     /** In one field, or with an empty name in all text fields. In rich text only the words change, never the markup. */

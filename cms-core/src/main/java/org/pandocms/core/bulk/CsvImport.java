@@ -56,6 +56,7 @@ public final class CsvImport {
     private final Map<String, String> seen = new HashMap<>();
     private final Set<Integer> used = new HashSet<>();
     private final Map<ItemId, Map<Integer, FieldDefinition>> columnsByTemplate = new HashMap<>();
+    private final RowOrder order;
     private List<String> header = List.of();
     private List<List<String>> body = List.of();
 
@@ -64,6 +65,7 @@ public final class CsvImport {
         this.type = type;
         this.spelling = spelling;
         this.values = new CellValues(folder);
+        this.order = new RowOrder(folder);
         this.plan = new Plan(folder.reader());
     }
 
@@ -178,7 +180,9 @@ public final class CsvImport {
             faults.add(where + " has no name.");
         } else if (earlier != null) {
             faults.add(earlier + " and " + where.toLowerCase(Locale.ROOT) + " are both about " + Refusal.quote(name)
-                    + ".");
+                    + (item == null
+                            ? ". If they are two things, give them different names in a column called Name."
+                            : "."));
         } else if (item != null) {
             plan.change(where, item, cellsOf(where, cells, item.templateId(), item));
         } else if (type == null
@@ -195,11 +199,17 @@ public final class CsvImport {
                         .noneMatch(CsvImport::hasText)) {
             plan.note(where + " is left out, since it looks like the sum of the others.");
         } else {
-            plan.create(where, folder, ItemNames.valid(name), type.id(), cellsOf(where, cells, templateOf(type), null));
+            plan.create(
+                    where,
+                    folder,
+                    ItemNames.valid(name),
+                    type.id(),
+                    cellsOf(where, cells, templateOf(type), null),
+                    order.next());
         }
     }
 
-    /** Without a column of names, the first line of text names a new item. */
+    /** Without a column of names, the first single-line text names a new item. */
     private String firstText(List<String> cells) {
         return type == null
                 ? ""

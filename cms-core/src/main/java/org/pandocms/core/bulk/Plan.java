@@ -11,6 +11,7 @@ import org.pandocms.core.editing.SaveFields;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Refusal;
 import org.pandocms.core.item.RefusedException;
+import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.journal.Action;
 import org.pandocms.core.journal.Batch;
 import org.pandocms.core.journal.ChangeSet;
@@ -66,10 +67,14 @@ public final class Plan implements Action<Integer> {
         }
     }
 
-    void create(String where, Item parent, String name, ItemId template, List<Cell> cells) {
+    /** With a null order, the parent's own sorting gives the item its place. */
+    void create(String where, Item parent, String name, ItemId template, List<Cell> cells, @Nullable Long order) {
+        Map<String, @Nullable String> values = valuesOf(cells);
+        if (order != null) {
+            values.put(SystemFields.SORT_ORDER.toString(), order.toString());
+        }
         rows.add(new Row(where, name, null, cells));
-        actions.add(
-                new CreateItem(parent.id().toString(), name, template.toString(), parent.language(), valuesOf(cells)));
+        actions.add(new CreateItem(parent.id().toString(), name, template.toString(), parent.language(), values));
     }
 
     void note(String sentence) {

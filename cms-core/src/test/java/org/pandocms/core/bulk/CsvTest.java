@@ -18,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.reading.Item;
 import org.pandocms.core.testing.Library;
 import org.pandocms.core.testing.World;
 
@@ -128,7 +129,8 @@ class CsvTest {
                         "'gone.jpg' is not in the media library",
                         "'Elm' is not among",
                         "neither yes nor no");
-        assertThat(fault("Name,Price\nStool,1\nstool,2")).isEqualTo("Row 2 and row 3 are both about 'stool'.");
+        assertThat(fault("Name,Price\nStool,1\nstool,2"))
+                .startsWith("Row 2 and row 3 are both about 'stool'. If they are two things");
         assertThat(fault("Name,Price\nStool,1,5")).contains("Row 2 has more cells");
         assertThat(fault("Name,Since\nStool,31/02/2026")).contains("is not a date");
         assertThat(fault("Name,Shop\nStool,javascript:alert(1)")).contains("not an address");
@@ -142,6 +144,26 @@ class CsvTest {
                 .contains("10,000");
         assertThat(plan("Title,Colour\nStool,red").notes())
                 .containsExactly("The column 'Colour' is left out, since no field has that name.");
+    }
+
+    @Test
+    void newItemsStandInTheOrderOfTheirRowsBehindThoseThatAreThere() {
+        world.commit(plan("Name\nStool 9\nStool 10\nBench"));
+        world.folder("/content/Shop/Archive");
+        world.commit(plan("Name\nTable\nBench\nAltar"));
+
+        assertThat(world.item("/content/Shop").children())
+                .extracting(Item::name)
+                .containsExactly("Stool 9", "Stool 10", "Bench", "Archive", "Table", "Altar");
+    }
+
+    @Test
+    void aPriceThatIsSetForManyMayHaveADecimalComma() {
+        world.commit(plan(CLEAN));
+        Item shop = world.item("/content/Shop");
+
+        assertThat(said(BulkEdit.set(shop.reader(), shop.children(), "Price", "0,25")))
+                .containsExactly("Stool[Price=0.25]");
     }
 
     @Test

@@ -2,8 +2,11 @@ package org.pandocms.editor.content;
 
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pandocms.core.Pando;
 import org.pandocms.core.api.ContentEvent;
@@ -15,6 +18,7 @@ import org.pandocms.core.item.ItemPath;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.journal.Cause;
+import org.pandocms.core.media.Media;
 import org.pandocms.core.pages.FieldWords;
 import org.pandocms.core.pages.PageHistory;
 import org.pandocms.core.reading.FieldValue;
@@ -42,6 +46,8 @@ public class HistoryServlet extends JsonServlet<HistoryServlet.Question> {
         RENAMED,
         RETYPED,
         VERSION,
+        ORDERED,
+        FILE,
         EDITED,
         FOLLOWED
     }
@@ -79,7 +85,7 @@ public class HistoryServlet extends JsonServlet<HistoryServlet.Question> {
                 && subject != null
                 && !subject.equals(item.id())
                 && whatOf(change) == What.EDITED;
-        What what = followed ? What.FOLLOWED : whatOf(change);
+        What what = followed ? What.FOLLOWED : whatOf(change) == What.EDITED ? editOf(change, item) : whatOf(change);
         return new Entry(
                 step.number(),
                 Texts.personOf(step.author()),
@@ -91,8 +97,7 @@ public class HistoryServlet extends JsonServlet<HistoryServlet.Question> {
                                 || step.author().equals(author.user().name())),
                 what,
                 change.pathBefore().orElse(""),
-                what == What.CREATED
-                                || what == What.DELETED
+                EnumSet.of(What.CREATED, What.DELETED, What.ORDERED, What.FILE).contains(what)
                                 || (!change.addedVersions().isEmpty()
                                         && change.values().size() > MAX_FIELDS)
                         ? List.of()
@@ -100,6 +105,19 @@ public class HistoryServlet extends JsonServlet<HistoryServlet.Question> {
                                 .flatMap(value -> difference(item, value).stream())
                                 .limit(MAX_FIELDS)
                                 .toList());
+    }
+
+    /** The values behind an order or a file mean nothing to an author. */
+    private static What editOf(ItemDifference change, Item item) {
+        Set<ItemId> fields = change.values().stream()
+                .flatMap(value -> item.field(value.field()).stream())
+                .map(FieldValue::id)
+                .filter(field -> !SystemFields.STAMPS.contains(field))
+                .collect(Collectors.toSet());
+        if (fields.equals(Set.of(SystemFields.SORT_ORDER))) {
+            return What.ORDERED;
+        }
+        return item.field(Media.BLOB).filter(blob -> fields.contains(blob.id())).isPresent() ? What.FILE : What.EDITED;
     }
 
     private static What whatOf(ItemDifference change) {

@@ -16,6 +16,7 @@ import org.pandocms.core.fields.FieldKind;
 import org.pandocms.core.forms.Form;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.media.Media;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.FieldValue;
@@ -82,7 +83,8 @@ public record FormJson(
     private static final Set<String> OF_THE_CAMERA =
             Set.of("Artist", "DateTime", "ImageDescription", "Latitude", "Longitude", "Make", "Model", "Software");
 
-    public record May(boolean create, boolean rename, boolean delete, boolean publish) {}
+    /** To build is to make starters and components. */
+    public record May(boolean create, boolean rename, boolean delete, boolean publish, boolean build) {}
 
     public record LanguageJson(String code, String name, boolean has, boolean writable, boolean publishable) {}
 
@@ -141,7 +143,10 @@ public record FormJson(
                         reader.may(Right.CREATE, item) && !item.isMirror(),
                         reader.may(Right.RENAME, item),
                         reader.may(Right.DELETE, item),
-                        reader.mayInAny(Right.PUBLISH, item)),
+                        reader.mayInAny(Right.PUBLISH, item),
+                        reader.item(SystemIds.TEMPLATES)
+                                .filter(templates -> reader.mayInAny(Right.CREATE, templates))
+                                .isPresent()),
                 languagesOf(item),
                 Form.sectionsOf(item).stream()
                         .map(section -> new Section(

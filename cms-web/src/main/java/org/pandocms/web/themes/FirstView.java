@@ -39,6 +39,15 @@ public final class FirstView {
               grid-template-columns: repeat(auto-fill, minmax(14rem, 1fr));
               gap: 2rem 1.5rem;
             }
+            .%1$s-entries article {
+              display: grid;
+              align-content: start;
+              gap: 0.25rem;
+            }
+            .%1$s-entries img {
+              order: -1;
+              margin-block-end: 0.5rem;
+            }
             """;
 
     private FirstView() {}

@@ -178,4 +178,25 @@ class FieldsIT extends ContentJourney {
         assertThat(item.in("da").at("/fields/Heading/value").asString()).isEqualTo("Sø");
         assertThat(item.value("Text")).isEqualTo("Cold");
     }
+
+    @Test
+    void aPriceTakesADecimalCommaAndIsNotOverlookedInATranslation() {
+        Page item = make(
+                folder().id(),
+                "Chair",
+                type("Title:Single-Line Text", "Price:Number").id(),
+                "Title",
+                "Chair");
+        open(item);
+        editor.fill("Price", "1,5");
+        awaitValue(item, "Price", "1.5");
+
+        editor.press("Translate side by side");
+        editor.click("#languages a[href*='language=da']");
+        editor.find("#languages [aria-current=true][href*='language=da']");
+        editor.awaitWords("[data-field=Price] .source-text", "1.5");
+        editor.click("[data-field=Price] .source-text button");
+        Editor.eventually(() ->
+                assertThat(item.in("da").at("/fields/Price/value").asString()).isEqualTo("1.5"));
+    }
 }

@@ -2,6 +2,8 @@ package org.pandocms.it.content;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
@@ -275,5 +277,18 @@ class ItemActionsIT extends ContentJourney {
         editor.press("Preview");
         editor.press("Apply");
         awaitValue(two, "Text", "Same");
+    }
+
+    @Test
+    void aContentTypeCountsAsChangedOnceAFieldOfItIs() {
+        Page type = type("Price:Single-Line Text");
+        admin().post("/releases", Map.of("items", List.of(type.id()), "subtree", true))
+                .ok();
+        open(type);
+        editor.find("#live-status[data-status=LIVE]");
+        select("Field type", "Number");
+        editor.press("Save content type");
+
+        editor.awaitWords("#live-status[data-status=CHANGED]", "Changed");
     }
 }

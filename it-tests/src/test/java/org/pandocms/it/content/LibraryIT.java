@@ -74,7 +74,7 @@ class LibraryIT extends ContentJourney {
         editor.find("#upload-files")
                 .sendKeys(file("one.png", picture) + "\n" + file("two.png", picture) + "\n" + file("run.exe", picture));
         editor.awaitWords(
-                "#uploads", "2 files were uploaded. 1 was not.", "The same file is already at", "not allowed here");
+                "#uploads", "2 files were uploaded. 1 was not.", "the same file is also at", "not allowed here");
         browser().executeScript(HAND_OVER, "drop", "dropped.txt", "Dropped");
         browser().executeScript(HAND_OVER, "paste", "pasted.txt", "Pasted");
         editor.find("#screen [webkitdirectory]").sendKeys(files.resolve("Trip").toString());

@@ -11,6 +11,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.pandocms.core.fields.NameValues;
 import org.pandocms.it.harness.Api;
+import org.pandocms.it.harness.Library;
 import tools.jackson.databind.json.JsonMapper;
 
 class DialectIT extends ProbeJourney {
@@ -168,5 +169,22 @@ class DialectIT extends ProbeJourney {
         assertThat(edited("/").header("Content-Security-Policy"))
                 .startsWith("frame-ancestors 'self'; default-src 'self';")
                 .contains("script-src 'self' " + host + "/-/editor/;");
+    }
+
+    @Test
+    void aViewAsksForAPicturesSizeOrShape() {
+        String picture = Library.upload(
+                        admin(), "/media library/Aspen", name + ".png", Library.quarters(400, 200, "png"))
+                .path("id")
+                .asString();
+        publish(picture);
+        show(use(
+                "Fields",
+                create(folder + "/Data", TEMPLATE, "Price", "1", "Photo", "<image mediaid='" + picture + "' />")));
+
+        assertThat(live("/").ok().html().select("#square, #low"))
+                .extracting(img -> img.attr("width") + " "
+                        + Library.look(live(img.attr("src")).ok().bytes()))
+                .containsExactly("60 60x60 RGBY", "100 100x50 RGBY");
     }
 }

@@ -62,7 +62,7 @@ class ImportedSiteIT extends Journey {
         Crawl crawl = Crawl.of(visitor(), "http://birch.localhost");
         Document home = crawl.page("/");
         assertThat(crawl.pages()).containsOnlyKeys("/", "/prices");
-        assertThat(crawl.pictures()).containsExactly("/-/media/birch/dot.gif");
+        assertThat(crawl.pictures()).singleElement().asString().startsWith("/-/media/birch/dot.gif?v=");
         assertThat(home.select("h1").text()).isEqualTo("Birch & <Co>");
         assertThat(home.select("[data-component]")).hasSize(3);
         assertThat(home.select(".generic-columns > :nth-child(2) h2").text()).isEqualTo("- half price");

@@ -59,7 +59,8 @@ abstract class ProbeJourney extends Journey {
                 "Off:Checkbox",
                 "Pages:Treelist",
                 "Pairs:Name Value List",
-                "Link:General Link");
+                "Link:General Link",
+                "Photo:Image");
         create(TEMPLATE + "/__Standard Values", TEMPLATE, "__Enable item fallback", "1");
         String parameters = template(TEMPLATE + " Options", "Count:Integer", "Wide:Checkbox");
         create(TEMPLATE + " Options/__Standard Values", parameters, "Count", "2", "Wide", "1");

@@ -96,6 +96,7 @@ class StarterItemsIT extends Journey {
     void theHeadPrefersTheFieldsForSearchAndSharing() {
         JsonNode page = create("Shared widely", PAGE, Map.of("Summary", "In short", "Picture", picture("Log pile")));
         assertThat(head(page))
+                .map(text -> text.replaceFirst("\\?v=.*", ""))
                 .containsExactly(
                         "Shared widely · Aspen",
                         "In short",
@@ -107,6 +108,7 @@ class StarterItemsIT extends Journey {
         admin().patch("/items/" + id(page), Map.of("fields", fields)).ok();
 
         assertThat(head(page))
+                .map(text -> text.replaceFirst("\\?v=.*", ""))
                 .containsExactly("Found · Aspen", "Why", "Found", "Why", baseUrl() + "/-/media/aspen/one-root.svg");
     }
 

@@ -26,7 +26,7 @@ class FieldChromesIT extends EditorJourney {
         editor.canvas().press(".prompt");
         editor.find(".media-tile");
         editor.find("dialog [type=file]").sendKeys(disguised.toString());
-        editor.awaitWords(".media-shelf .form-error", "picture");
+        editor.awaitWords(".media-shelf .form-error", "is not what its name says");
         editor.find("dialog [type=file]").sendKeys(file.toString());
         editor.awaitWords(".media-tile[aria-pressed=true]", "Frost");
         editor.find(".media-picker .field .input").sendKeys("Frost on \"glass\" & wood");

@@ -34,7 +34,7 @@ class RichTextInPlaceIT extends EditorJourney {
         editor.publish();
         Document live = visitor().page(page.url()).html();
         assertThat(live.select(".rich-text a").attr("href")).isEqualTo("/timber");
-        assertThat(live.select(".rich-text img").attr("src")).isEqualTo("/-/media/aspen/log-pile.svg");
+        assertThat(live.select(".rich-text img").attr("src")).startsWith("/-/media/aspen/log-pile.svg?v=");
         assertQuietConsole();
     }
 
