@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.pandocms.core.accounts.Profile;
 import org.pandocms.core.editing.CreateItem;
 import org.pandocms.core.editing.SaveFields;
 import org.pandocms.core.identity.User;
@@ -71,7 +72,8 @@ public final class Newsroom {
 
     private User user(String name, String role) {
         var user = new User("sitecore\\" + name, Set.of("sitecore\\" + role), false, name + "@example.org");
-        world.pando.accounts().createUser(World.ADMIN, user, "one root, many trees");
+        // Nobody here signs in, and hashing a password takes longer than a whole test.
+        world.pando.accounts().createUser(World.ADMIN, user, Profile.NONE.withEmail(user.email()), null);
         return user;
     }
 

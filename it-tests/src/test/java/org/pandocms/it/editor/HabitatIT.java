@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.pandocms.it.harness.SharedData;
 
 /** The editor on imported pages, for which no view has been written. */
+@Tag("slow")
 class HabitatIT extends EditorJourney {
     private static boolean imported;
 

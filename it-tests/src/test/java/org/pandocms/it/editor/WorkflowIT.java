@@ -226,6 +226,7 @@ class WorkflowIT extends EditorJourney {
 
     @ParameterizedTest
     @ValueSource(strings = {"light", "dark"})
+    @Tag("slow")
     void itsScreensPassAxe(String scheme) {
         Page article = room.article("Axe " + room.author());
         room.as(room.author())

@@ -1,10 +1,12 @@
 package org.pandocms.it.guest;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.pandocms.it.editor.Editor;
 import org.pandocms.it.editor.Page;
 
 /** Widgets that a script starts once, when the page has loaded. */
+@Tag("slow")
 class JQueryIT extends GuestJourney {
     private static final String COUNTS = ".counter output";
 

@@ -1,10 +1,12 @@
 package org.pandocms.it.guest;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.pandocms.it.editor.Editor;
 import org.pandocms.it.editor.Page;
 
 /** Vue takes a component's markup as its template, drops the comments, and makes every element anew. */
+@Tag("slow")
 class VueIT extends GuestJourney {
     private static final String COUNT = ".vue-panel > output";
 

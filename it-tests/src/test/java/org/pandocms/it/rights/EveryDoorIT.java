@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.pandocms.it.harness.Api;
@@ -17,6 +18,7 @@ import org.pandocms.it.rights.Door.Who;
 import tools.jackson.databind.JsonNode;
 
 /** Calls each line of {@code doors.txt} as a visitor, a member, an author of another site, an author and an administrator. */
+@Tag("slow")
 class EveryDoorIT extends Journey {
     /** One caller, with all that they could get: a token, a session of the editor, and one of the site. */
     private record Caller(Who who, Api api, Api editor, Api site) {

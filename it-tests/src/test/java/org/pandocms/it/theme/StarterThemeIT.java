@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +25,7 @@ import org.pandocms.it.harness.Journey;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
+@Tag("slow")
 class StarterThemeIT extends Journey {
     private static final String GUIDE = "/about/style-guide";
 
