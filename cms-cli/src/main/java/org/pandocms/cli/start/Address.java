@@ -1,12 +1,14 @@
 package org.pandocms.cli.start;
 
 import java.io.IOException;
+import java.net.BindException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.util.concurrent.locks.LockSupport;
 import org.pandocms.cli.console.Failure;
 
 /** Where a server listens. */
@@ -33,7 +35,7 @@ public record Address(InetAddress host, int port) {
         return URI.create("http://" + name + ":" + port);
     }
 
-    /** Finds out at once what WildFly would report after many seconds, in a stack trace. */
+    /** Finds out quickly what WildFly would report after many seconds, in a stack trace. */
     void requireFree() {
         try {
             if (!host.isAnyLocalAddress()
@@ -41,13 +43,28 @@ public record Address(InetAddress host, int port) {
                     && NetworkInterface.getByInetAddress(host) == null) {
                 throw notOfThisMachine(host.getHostAddress());
             }
-            new ServerSocket(port, 1, host).close();
+            bindOnce();
         } catch (IOException e) {
             if (String.valueOf(e.getMessage()).contains("in use")) {
                 throw new Failure(
                         "Port " + port + " is in use: stop the program that has it, or choose another with --port.");
             }
             throw new Failure("Pando can't listen on port " + port + " of " + host.getHostAddress(), e);
+        }
+    }
+
+    /** A server that is killed lets go of its data folder a moment before its port, so this tries for two seconds. */
+    private void bindOnce() throws IOException {
+        for (int left = 40; ; left--) {
+            try {
+                new ServerSocket(port, 1, host).close();
+                return;
+            } catch (BindException taken) {
+                if (left == 0) {
+                    throw taken;
+                }
+                LockSupport.parkNanos(50_000_000);
+            }
         }
     }
 
