@@ -291,4 +291,38 @@ class ItemActionsIT extends ContentJourney {
 
         editor.awaitWords("#live-status[data-status=CHANGED]", "Changed");
     }
+
+    @Test
+    void anItemWhoseNameIsTakenIsRestoredSomewhereElse() {
+        Page folder = folder();
+        Page elsewhere = folder();
+        open(make(folder.id(), "Twin", TEASER));
+        menu("Delete");
+        awaitChildren(folder);
+        awaitOpen(folder.draft().path("name").asString());
+        make(folder.id(), "Twin", TEASER);
+
+        editor.click("#bin");
+        editor.click(By.xpath("//tr[contains(., '" + folder.path() + "/Twin')]//button[.='Restore']"));
+        pick(elsewhere.path(), elsewhere);
+        confirm();
+
+        awaitChildren(elsewhere, "Twin");
+    }
+
+    @Test
+    void theWizardCopiesAComponentWithAContentTypeOfItsOwn() {
+        String name = unique("Teaser");
+        Page teaser = at("/layout/Renderings/Starter/Teaser");
+        open(teaser);
+        editor.command("New component");
+        write("Name", name);
+        editor.press("Copy of another");
+        editor.awaitWords("dialog", "The component to copy", "Teaser");
+        confirm();
+
+        editor.find("#made");
+        assertThat(at("/layout/Renderings/Project/" + name).value("Datasource Template"))
+                .isEqualTo("/templates/Project/" + name);
+    }
 }
