@@ -26,6 +26,7 @@ import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.publishing.Publication;
+import org.pandocms.core.publishing.PublishRefusal;
 import org.pandocms.core.store.TreeModel.Node;
 import org.pandocms.core.structure.StructureRefusal;
 import org.pandocms.core.testing.TestDatabase;
@@ -179,8 +180,16 @@ class TimelinesModelTest {
                     .as("one commit explains %s from %s to %s", release, before, after)
                     .anyMatch(source -> release.items().size() == 1
                             ? before.publishing(release.items().get(0), source).equals(after)
+                                    || (before.equals(after) && wasOvertakenByDeletion(release, source))
                             : explains(source, release, before, after));
         }
+    }
+
+    /** The item was deleted between the planning of its release and the writing. */
+    private static boolean wasOvertakenByDeletion(Release release, TreeModel draft) {
+        return !draft.nodes().containsKey(release.items().get(0))
+                && release.outcome().heldBack().stream()
+                        .anyMatch(held -> held.reason() instanceof PublishRefusal.DeletedSince);
     }
 
     /** Named items go live unless they are held back. Other live items keep their state, or go with a removed parent. */
