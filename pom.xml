@@ -37,6 +37,8 @@
     <esbuild.program>bin/esbuild</esbuild.program>
     <swagger.version>2.2.55</swagger.version>
     <tika.version>3.3.3</tika.version>
+    <!-- Lucene 10 needs Java 21. -->
+    <lucene.version>9.12.3</lucene.version>
     <aws.version>2.59.7</aws.version>
     <!-- Real Sitecore content for tests. Those that need it skip when the folder is absent. -->
     <pando.test.data>${maven.multiModuleProjectDirectory}/../shared/data</pando.test.data>
@@ -151,6 +153,26 @@
         <groupId>com.google.re2j</groupId>
         <artifactId>re2j</artifactId>
         <version>1.8</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-analysis-common</artifactId>
+        <version>${lucene.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-facet</artifactId>
+        <version>${lucene.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-highlighter</artifactId>
+        <version>${lucene.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-queries</artifactId>
+        <version>${lucene.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -1,4 +1,4 @@
-/** Finds items by name, id, path or address: above the tree, in the palette, and among favourites and recent ones. */
+/** Finds items by their words, id, path or address: above the tree, in the palette, and among favourites and recent ones. */
 import { fill, make } from "../dom";
 import type { Box } from "../protocol";
 import { itemsFor, listedCommands, run } from "../shell/commands/registry";
@@ -12,8 +12,9 @@ import { Listbox } from "../shell/ui/listbox";
 import { openMenu } from "../shell/ui/menu";
 import { empty, icon, matches, searchBox } from "../shell/ui/parts";
 import { text, texts } from "../texts";
-import { inLibrary, LIBRARY, openForm, type Ref } from "./open-item";
+import { CONTENT, inLibrary, LIBRARY, openForm, type Ref } from "./open-item";
 import { recentItems, visit } from "./route";
+import { openSaved, savedSearches } from "./search/saved";
 
 interface Hit {
   title: string;
@@ -53,9 +54,20 @@ async function itemHits(words: string): Promise<Hit[]> {
   return entries.map(({ item }) => hitFor(item, item.picture ? "pi-image" : "pi-file"));
 }
 
+/** Leads to the search screen. */
+function searchHits(words: string): Hit[] {
+  const all = {
+    title: text("search.all"),
+    icon: "pi-filter",
+    run: () => void visit(inLibrary ? LIBRARY : CONTENT, { view: "search", q: words }),
+  };
+  return words ? [all] : [];
+}
+
 function remembered(): Hit[][] {
   return [
     favourites().map((item) => hitFor(item, "pi-star")),
+    savedSearches().map((saved) => ({ title: saved.name, icon: "pi-bookmark", run: () => openSaved(saved) })),
     recentItems()
       .filter(({ id }) => !isFavourite(id) && id !== store.page?.id)
       .map((item) => hitFor(item, "pi-history")),
@@ -80,7 +92,7 @@ function finder(
 ): [HTMLElement, HTMLInputElement, HTMLElement] {
   const none = empty("");
   const show = (found: Hit[], lacking: string) => {
-    const hits = [...known(box.value.trim()), ...found];
+    const hits = [...known(box.value.trim()), ...found, ...(found.length > 0 ? searchHits(box.value.trim()) : [])];
     fill(none, make("p", "", lacking));
     none.hidden = hits.length > 0;
     list.show(hits);

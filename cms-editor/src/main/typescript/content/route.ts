@@ -10,8 +10,11 @@ import { CONTENT, inLibrary, LIBRARY, openForm, theForm, type Form, type Ref } f
 
 const RECENT = 12;
 
+/** The parameters that say what the search screen looks for. */
+const ASKED = ["q", "template", "in", "author", "state", "tag", "days", "order"];
+
 /** The view is empty for the item's usual one. */
-export const route = { view: "", tab: "" };
+export const route = { view: "", tab: "", asked: {} as Record<string, string> };
 
 /** Why the item that the address names can't be shown. */
 export const trouble = { message: "" };
@@ -58,6 +61,7 @@ export async function showAddressed(anew: boolean): Promise<void> {
   const language = given.get("language") ?? subject().language;
   const named = given.get("item") ?? store.page?.id;
   Object.assign(route, { view: given.get("view") ?? "", tab: given.get("tab") ?? route.tab });
+  route.asked = Object.fromEntries([...given].filter(([name]) => ASKED.includes(name)));
   if (!anew && store.model && named === store.page?.id && language === store.page?.language) {
     emit("view");
     return;
@@ -84,7 +88,7 @@ export async function showAddressed(anew: boolean): Promise<void> {
 
 function adopt({ item }: Form, language: string): void {
   store.page = { id: item.id, language, frame: "", sandboxed: false };
-  history.replaceState(null, "", addressFor(item.id, { view: route.view }));
+  history.replaceState(null, "", addressFor(item.id, { view: route.view, ...route.asked }));
   memory.write("recent items", [item, ...recentItems().filter(({ id }) => id !== item.id)].slice(0, RECENT));
   emit("page");
 }

@@ -9,12 +9,12 @@ import { taskAddress, type Subject } from "./review";
 import { timeField, tomorrowMorning } from "./times";
 import { work } from "./work";
 
-const EXTENTS = ["PAGE", "BRANCH", "SITE", "EVERYTHING", "UNPUBLISH"] as const;
+const EXTENTS = ["PAGE", "BRANCH", "SITE", "EVERYTHING", "UNPUBLISH", "CHOSEN"] as const;
 
 export interface Publishing {
   subject: Subject;
   name: string;
-  /** The items that the author has edited on the page. */
+  /** The items that the author has edited on the page, or those that are chosen. */
   edited: string[];
   languages: { code: string; name: string; note: string; publishable: boolean }[];
   extent?: (typeof EXTENTS)[number];
@@ -51,9 +51,9 @@ export async function openPublishing(given: Publishing): Promise<Published | und
   const extent = make(
     "select",
     "input",
-    ...EXTENTS.filter((value) => value !== "SITE" || !inForms).map((value) =>
-      set(make("option", "", text(`extent.${value}`)), { value }),
-    ),
+    ...EXTENTS.filter(
+      (value) => (value === "CHOSEN") === (given.extent === "CHOSEN") && (value !== "SITE" || !inForms),
+    ).map((value) => set(make("option", "", text(`extent.${value}`)), { value })),
   );
   extent.value = given.extent ?? "PAGE";
   const languages = given.languages.map(({ code, name, note, publishable }) => {

@@ -7,6 +7,7 @@ import { runButton } from "./fields/command-dialog";
 import { openPage } from "./navigation";
 import { afterPause, browse } from "./pickers/browsing";
 import { ask } from "./requests";
+import { settle } from "./saving/acting";
 import { select, selectedComponent, store } from "./store";
 import { popup } from "./ui/dialog";
 import { Listbox } from "./ui/listbox";
@@ -80,6 +81,16 @@ export function openPalette(): void {
         note: item.path.replace(/^\/content/, ""),
         run: () => void openPage(item.id, ""),
       }));
+      pages.push({
+        title: text("search.all"),
+        icon: "pi-filter",
+        run: () =>
+          void settle().then(() =>
+            location.assign(
+              `/pando/content?${new URLSearchParams({ item: "/content", view: "search", q: words }).toString()}`,
+            ),
+          ),
+      });
       show();
     }, show);
   });

@@ -15,6 +15,9 @@
     <dependencies>
       <module name="jakarta.mail.api"/>
       <module name="jakarta.persistence.api"/>
+      <!-- Lucene asks the one how large objects are, and unmaps files through the other. -->
+      <module name="jdk.management"/>
+      <module name="jdk.unsupported"/>
     </dependencies>
   </deployment>
 </jboss-deployment-structure>

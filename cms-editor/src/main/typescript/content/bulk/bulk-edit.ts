@@ -7,7 +7,8 @@ import { ask } from "../../shell/requests";
 import { subject } from "../../shell/store";
 import { button, icon, keepingFocus, labelled, segments } from "../../shell/ui/parts";
 import { counted, text } from "../../texts";
-import { theForm, trying } from "../open-item";
+import { namesOf } from "../commands/placing";
+import { theForm, trying, type Ref } from "../open-item";
 import { download, dropDown, loader, textBox, tick, titled, worded, type Shown } from "../parts";
 import { showView } from "../route";
 import { BulkPreview } from "./preview";
@@ -21,10 +22,19 @@ interface Found {
   fields: Field[];
 }
 
+let handedOver: Ref[] = [];
+
+/** Opens the screen for these items, in place of those that a query finds. */
+export function editInBulk(items: Ref[]): Promise<void> {
+  handedOver = [...items];
+  return showView("bulk");
+}
+
 export function bulkScreen(): Shown {
   const { item } = theForm();
   const from = subject();
-  const title = text("bulk.title", item.label);
+  const chosen = handedOver.splice(0);
+  const title = chosen.length > 0 ? text("bulk.titleChosen", namesOf(chosen)) : text("bulk.title", item.label);
   const preview = new BulkPreview(title, () => undefined);
   const job = { kind: "Fill", field: "", value: "", reset: false, find: "", replacement: "", matchCase: false };
   let fields: Field[] = [];
@@ -50,7 +60,7 @@ export function bulkScreen(): Shown {
       ];
     });
   const lookSoon = afterPause(look);
-  const query = textBox(SCOPES.children ?? "", (typed) => {
+  const query = textBox(chosen.map(({ id }) => id).join("|") || (SCOPES.children ?? ""), (typed) => {
     scope.value = Object.keys(SCOPES).find((name) => SCOPES[name] === typed) ?? "own";
     preview.clear();
     lookSoon(typed);
@@ -133,7 +143,8 @@ export function bulkScreen(): Shown {
       make(
         "div",
         "field",
-        make("div", "field-row", labelled(text("bulk.which"), scope), labelled(text("bulk.query"), query)),
+        chosen.length === 0 &&
+          make("div", "field-row", labelled(text("bulk.which"), scope), labelled(text("bulk.query"), query)),
         found,
       ),
       segments(

@@ -204,6 +204,13 @@ export function registerCommands(): void {
       available: when(({ lock, item }) => !lock && /^\/(content|templates)\//.test(item.path)),
       run: openLayoutDetails,
     },
+    searchBelow: {
+      icon: "pi-search",
+      title: () => text("command.searchBelow"),
+      available: when(({ file }) => !file),
+      run: () => showView("search"),
+    },
+    misses: { icon: "pi-question", title: () => text("misses.title"), run: () => showView("misses") },
     bulkEdit: { icon: "pi-list-check", available: when(({ file }) => !file), run: () => showView("bulk") },
     importCsv: {
       icon: "pi-table",

@@ -9,13 +9,24 @@ import { afterPause } from "../../shell/pickers/browsing";
 import { ask } from "../../shell/requests";
 import { subject } from "../../shell/store";
 import { dialog } from "../../shell/ui/dialog";
-import { button, empty, icon, input, keepingFocus, labelled, picture, searchBox, segments } from "../../shell/ui/parts";
+import {
+  button,
+  empty,
+  icon,
+  iconButton,
+  input,
+  keepingFocus,
+  labelled,
+  picture,
+  searchBox,
+  segments,
+} from "../../shell/ui/parts";
 import { text } from "../../texts";
 import { deleteItems, namesOf, openPlacing } from "../commands/placing";
 import { change, openForm, theForm, trying } from "../open-item";
 import { pagesOf } from "../paging";
 import { fileButton, loader, sizeOf, table, tableRow, tick, unseen, worded, type Shown } from "../parts";
-import { itemLink } from "../route";
+import { itemLink, visit } from "../route";
 import { addFiles, arrivalsOf, dropped } from "./queue";
 
 interface Filed {
@@ -209,6 +220,7 @@ export function libraryScreen(): Shown {
       "div",
       "library-top",
       searching,
+      iconButton("pi-filter", text("search.filtered"), () => void visit(folder.id, { view: "search", q: search })),
       looks,
       ...(may.create
         ? [

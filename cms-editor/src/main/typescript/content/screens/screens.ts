@@ -16,6 +16,8 @@ import { libraryScreen } from "../library/library";
 import { openForm, type Form } from "../open-item";
 import { dropDown, type Shown } from "../parts";
 import { addressFor, itemLink, route, showView, trouble, visit } from "../route";
+import { missesScreen } from "../search/misses";
+import { searchScreen } from "../search/search";
 import { binScreen } from "./bin";
 import { fieldsScreen, switches } from "./fields";
 import { headed } from "./heading";
@@ -26,7 +28,8 @@ const SIDE_BY_SIDE = 4;
 
 let shown: { key: string; screen: Shown } | undefined;
 
-function usualView({ sort }: Form): string {
+function usualView({ sort, bucket }: Form): string {
+  if (bucket) return "search";
   return sort === "TEMPLATE" ? "builder" : sort === "MEDIA_FOLDER" ? "files" : "fields";
 }
 
@@ -36,6 +39,8 @@ function screenFor(view: string, form: Form | undefined): Shown {
     return {
       element: empty(trouble.message, set(make("a", "button", text("content.toTop")), { href: location.pathname })),
     };
+  if (view === "search") return form.bucket ? headed(searchScreen(false)) : searchScreen(true);
+  if (view === "misses") return missesScreen();
   if (view === "bulk") return bulkScreen();
   if (view === "import") return importScreen();
   if (view === "translate") return headed(translationScreen());
@@ -91,7 +96,7 @@ function drawBars(form: Form | undefined, view: string): void {
     "",
     ...(form
       ? [
-          !["builder", "files"].includes(view) && languageChoice(form),
+          !["builder", "files", "search", "misses"].includes(view) && languageChoice(form),
           views.length > 0 &&
             segments(
               text("form.view"),
@@ -118,7 +123,7 @@ function drawBars(form: Form | undefined, view: string): void {
   const [place, says] = [byId("view-bar"), subject().page + bar.innerHTML];
   if (place.dataset.says !== says) keepingFocus(place, () => place.replaceChildren(...bar.childNodes));
   place.dataset.says = says;
-  place.hidden = !form;
+  place.hidden = !form || (["search", "misses"].includes(view) && views.length === 0);
   fill(
     byId("item-path"),
     ...(form ? [...form.trail.slice(-3), form.item] : []).map((item) =>

@@ -6,6 +6,7 @@ import { entry, group, showList } from "../parts";
 import { verdict } from "./controls";
 import { LOG, showLog } from "./deliveries";
 import { newWorkflow, showWorkflow, summaryOf } from "./designer";
+import { INDEXES, showIndexes } from "./indexes";
 import type { Overview } from "./model";
 import { newSchedule, outcomeOf, showTask } from "./schedules";
 import { drawWith, go, place, showLatest, undo } from "./session";
@@ -77,7 +78,8 @@ function draw(overview: Overview): void {
     { key: "task", symbol: "pi-clock", listed: tasksOf(overview), add: () => newSchedule(overview) },
     { key: "webhook", symbol: "pi-bolt", listed: deliveriesOf(overview), add: newWebhook },
   ];
-  const all = groups.flatMap(({ listed }) => listed);
+  const indexes: Listed = { id: INDEXES, lines: [[text("indexes.title")], [text("indexes.note")]], show: showIndexes };
+  const all = groups.flatMap(({ listed }) => listed).concat(indexes);
   const open = all.find(({ id }) => id === place.entry) ?? all[0];
   place.entry = open?.id ?? "";
   const rows = groups.flatMap(({ key, symbol, listed, add }) => [
@@ -90,7 +92,15 @@ function draw(overview: Overview): void {
     ...listed.map((each) => entry(each === open, () => go(each.id), ...each.lines)),
     listed.length === 0 && make("p", "help admin-none", text(`admin.${key}.none`)),
   ]);
-  showList(make("div", "desk-rows", ...rows));
+  showList(
+    make(
+      "div",
+      "desk-rows",
+      ...rows,
+      make("div", "admin-group", group(text("indexes.group"), "pi-search")),
+      entry(open === indexes, () => go(INDEXES), ...indexes.lines),
+    ),
+  );
   open?.show();
   clearTimeout(watching);
   if (overview.tasks.some((task) => task.running && task.item.id === place.entry))

@@ -20,11 +20,13 @@ import org.pandocms.core.branches.BranchVersionRule;
 import org.pandocms.core.buckets.BucketRule;
 import org.pandocms.core.cache.Freshness;
 import org.pandocms.core.clones.CloneRule;
+import org.pandocms.core.documents.TextExtractor;
 import org.pandocms.core.editing.StampRule;
 import org.pandocms.core.events.Events;
 import org.pandocms.core.history.History;
 import org.pandocms.core.identity.Secrets;
 import org.pandocms.core.importing.Importer;
+import org.pandocms.core.indexing.Indexes;
 import org.pandocms.core.jobs.Jobs;
 import org.pandocms.core.jobs.Ticker;
 import org.pandocms.core.journal.CommitRule;
@@ -59,6 +61,7 @@ import org.pandocms.core.scheduling.Bundles;
 import org.pandocms.core.scheduling.DateBookings;
 import org.pandocms.core.scheduling.Scheduler;
 import org.pandocms.core.scheduling.Timetable;
+import org.pandocms.core.search.Search;
 import org.pandocms.core.settings.Settings;
 import org.pandocms.core.sso.SingleSignOn;
 import org.pandocms.core.store.Database;
@@ -97,7 +100,9 @@ public final class Pando implements AutoCloseable {
     private final Timetable timetable;
     private final Blobs blobs;
     private final MediaFiles mediaFiles;
+    private final TextExtractor extractor = new TextExtractor();
     private final Admission admission;
+    private final Search search;
     private final Signatures signatures;
     private final Importer importer;
     private final PackageInstaller packages;
@@ -136,7 +141,8 @@ public final class Pando implements AutoCloseable {
         this.timetable = new Timetable(store, readers, publisher);
         this.blobs = Blobs.of(settings);
         this.mediaFiles = new MediaFiles(blobs, settings);
-        this.admission = new Admission(settings, mediaFiles.darkroom());
+        this.admission = new Admission(settings, mediaFiles.darkroom(), extractor);
+        this.search = new Search(store, readers, new Indexes(settings, store, readers, blobs, extractor, clock), clock);
         this.signatures = new Signatures(facts.establish("picture key", Secrets::token));
         this.importer = new Importer(store, journal, publisher, blobs, taskCommands);
         this.tasks = new Tasks(store, readers, clock, taskCommands);
@@ -200,6 +206,7 @@ public final class Pando implements AutoCloseable {
         outbox.start();
         schedule.start();
         tasks.start();
+        search.start();
     }
 
     public Settings settings() {
@@ -297,6 +304,10 @@ public final class Pando implements AutoCloseable {
 
     public Blobs blobs() {
         return blobs;
+    }
+
+    public Search search() {
+        return search;
     }
 
     public Uploads uploads() {
@@ -406,7 +417,8 @@ public final class Pando implements AutoCloseable {
         jobs.close();
         outbox.close();
         events.close();
-        admission.close();
+        search.close();
+        extractor.close();
         blobs.close();
         database.close();
     }

@@ -19,6 +19,8 @@ public interface ComponentContext {
 
     VisitorRequest request();
 
+    SiteSearch search();
+
     /** The page's language. */
     Locale locale();
 }

@@ -29,9 +29,11 @@ public final class BulkEdit {
 
     private BulkEdit() {}
 
-    /** Refuses more than a plan takes. A path that the query names alone is that one item. */
+    /** Refuses more than a plan takes. A path that the query names alone is that one item, and a list of ids is those. */
     public static List<Item> select(Item context, String query) {
-        List<Item> items = Query.parse(query).select(context);
+        List<Item> items = FieldKind.isIdList(query)
+                ? named(context.reader(), ItemId.parseList(query))
+                : Query.parse(query).select(context);
         Plan.requireFew(items.size());
         context.reader()
                 .definitions()
@@ -40,6 +42,12 @@ public final class BulkEdit {
                         Tree.Part.ITEMS_WITH_VALUES,
                         items.stream().map(Item::id).toList());
         return items;
+    }
+
+    private static List<Item> named(ContentReader reader, List<ItemId> ids) {
+        Plan.requireFew(ids.size());
+        reader.definitions().tree().preload(Tree.Part.ITEMS, ids);
+        return ids.stream().distinct().flatMap(id -> reader.item(id).stream()).toList();
     }
 
     /** The fields that any of the items has, once for each name. */

@@ -45,6 +45,7 @@ public final class SystemIds {
     public static final ItemId RENDERINGS = ItemId.of("32566f0e-7686-45f1-a12f-d7260bd78bc3");
     public static final ItemId GALLERY_SECTION_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000300");
     public static final ItemId BUTTON_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000310");
+    public static final ItemId SEARCH_QUERY_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000940");
     public static final ItemId PROFILE_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000320");
     public static final ItemId DEFAULT_PROFILE = ItemId.of("7a4d0000-0000-4000-8000-000000000330");
 

@@ -74,11 +74,16 @@ public final class Ticker implements AutoCloseable {
         }
     }
 
+    /** Lets the thread end after its present duty, and doesn't wait for that. */
+    public void stop() {
+        closed = true;
+        wake();
+    }
+
     /** The thread is never interrupted, since that would make H2 close its file. */
     @Override
     public void close() {
-        closed = true;
-        wake();
+        stop();
         try {
             thread.join(TimeUnit.SECONDS.toMillis(20));
         } catch (InterruptedException e) {

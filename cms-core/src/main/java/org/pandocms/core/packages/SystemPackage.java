@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.pandocms.core.item.FieldValues;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemPath;
@@ -84,10 +86,19 @@ public final class SystemPackage {
         if (!row[4].equals("versioned")) {
             values.put(row[4].equals("shared") ? SystemFields.FIELD_SHARED : SystemFields.FIELD_UNVERSIONED, "1");
         }
-        if (row.length > 5) {
-            values.put(SystemFields.FIELD_DEFAULT, row[5]);
-        }
-        add(ItemPath.parse(section + "/" + row[1]), ItemId.of(row[2]), SystemIds.FIELD_TEMPLATE, values);
+        column(row, 5).ifPresent(value -> values.put(SystemFields.FIELD_DEFAULT, value));
+        column(row, 6).ifPresent(source -> values.put(SystemFields.FIELD_SOURCE, source));
+        ItemPath path = ItemPath.parse(section + "/" + row[1]);
+        add(path, ItemId.of(row[2]), SystemIds.FIELD_TEMPLATE, values);
+        column(row, 7)
+                .ifPresent(help -> items.computeIfPresent(
+                        path,
+                        (key, field) ->
+                                field.with(Slot.unversioned(Language.ENGLISH), SystemFields.SHORT_DESCRIPTION, help)));
+    }
+
+    private static Optional<String> column(String[] row, int number) {
+        return Stream.of(row).skip(number).findFirst().filter(value -> !value.isEmpty());
     }
 
     private ItemId ensure(ItemPath path, ItemId template) {

@@ -203,6 +203,11 @@ public final class Item {
                 .toList();
     }
 
+    /** The fields that it has values for and that its template lacks. */
+    public List<FieldDefinition> undefinedFields() {
+        return resolver.undefinedFields();
+    }
+
     public Optional<FieldValue> field(ItemId id) {
         return resolver.template()
                 .field(id)

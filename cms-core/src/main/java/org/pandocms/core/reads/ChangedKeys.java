@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.FieldValues;
@@ -34,6 +35,7 @@ public final class ChangedKeys {
     /** The templates are those of the release. */
     public static ChangedKeys of(List<Change> changes, Templates templates) {
         var keys = new KeySet();
+        keys.add(Key.STEP.of(ItemId.NONE));
         for (Change change : changes) {
             StoredItem before = change.before();
             StoredItem after = change.after();
@@ -115,6 +117,11 @@ public final class ChangedKeys {
             }
         }
         return false;
+    }
+
+    /** None for {@link #ALL}. */
+    public LongStream keys() {
+        return keys == null ? LongStream.empty() : Arrays.stream(keys);
     }
 
     public int size() {

@@ -19,11 +19,16 @@ enum Key {
     EVERYTHING,
     CLONES,
     INSTANCES,
-    FILED;
+    FILED,
 
-    @SuppressWarnings("EnumOrdinal") // Keys never leave the process.
+    /** The timeline's step. Every release changes it. */
+    STEP;
+
+    /** Search indexes store keys, so a change to how they are made needs a new format there. */
+    private final long seed = name().hashCode();
+
     long of(ItemId id) {
-        return mix(mix(ordinal() + 1L, id.high()), id.low());
+        return mix(mix(seed, id.high()), id.low());
     }
 
     long of(ItemId id, ItemId field) {

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Interner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that one piece of work read. Those of what all pages share, such as a template, are kept once. */
@@ -28,6 +29,15 @@ public final class Reads {
         var parts = new ArrayList<>(shared);
         parts.add(SHARED.intern(new Reads(keys, List.of())));
         return new Reads(new long[0], List.copyOf(parts));
+    }
+
+    /** Without the shared ones. */
+    public LongStream keys() {
+        return Arrays.stream(keys);
+    }
+
+    public List<Reads> shared() {
+        return shared;
     }
 
     public boolean areTouchedBy(ChangedKeys changed) {

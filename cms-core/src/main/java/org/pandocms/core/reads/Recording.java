@@ -3,6 +3,7 @@ package org.pandocms.core.reads;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.item.ItemId;
 
 /**
  * Collects what the work on this thread depends on. It is bound to the thread and not to a reader, because the items in
@@ -25,6 +27,7 @@ public final class Recording {
     private final Set<Reads> shared = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Reads> included = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<Input, Optional<String>> inputs = new HashMap<>();
+    private Set<ItemId> whole = Set.of();
     private long expires = Long.MAX_VALUE;
 
     private Recording() {}
@@ -92,6 +95,29 @@ public final class Recording {
     /** Says that the result must not be kept. */
     public static void spoil() {
         expiresAt(Instant.EPOCH);
+    }
+
+    /** Says that the result holds for this release only. */
+    public static void readsStep() {
+        note(Key.STEP.of(ItemId.NONE));
+    }
+
+    /** Makes the work depend on all of an item, by one key in place of one for each value. */
+    public static void whole(ItemId item) {
+        Recording current = CURRENT.get();
+        if (current != null) {
+            current.whole = current.whole.isEmpty() ? new HashSet<>() : current.whole;
+            current.whole.add(item);
+            current.keys.add(Key.EVERYTHING.of(item));
+        }
+    }
+
+    /** For a key that is about the values of an item. */
+    static void note(ItemId item, long key) {
+        Recording current = CURRENT.get();
+        if (current != null && (current.whole.isEmpty() || !current.whole.contains(item))) {
+            current.keys.add(key);
+        }
     }
 
     static void note(long key) {

@@ -24,27 +24,27 @@ public final class RecordingTree implements Tree {
     private record Values(ItemId id) implements Watcher {
         @Override
         public void field(@Nullable Language language, ItemId field) {
-            Recording.note(Key.FIELD.of(id, language, field));
+            Recording.note(id, Key.FIELD.of(id, language, field));
         }
 
         @Override
         public void fieldAnywhere(ItemId field) {
-            Recording.note(Key.FIELD_ANYWHERE.of(id, field));
+            Recording.note(id, Key.FIELD_ANYWHERE.of(id, field));
         }
 
         @Override
         public void undefinedFields() {
-            Recording.note(Key.UNDEFINED_FIELDS.of(id));
+            Recording.note(id, Key.UNDEFINED_FIELDS.of(id));
         }
 
         @Override
         public void version(Language language) {
-            Recording.note(Key.VERSION.of(id, language.code()));
+            Recording.note(id, Key.VERSION.of(id, language.code()));
         }
 
         @Override
         public void versions() {
-            Recording.note(Key.VERSIONS.of(id));
+            Recording.note(id, Key.VERSIONS.of(id));
         }
 
         @Override

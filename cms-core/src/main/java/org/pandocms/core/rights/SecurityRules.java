@@ -137,6 +137,11 @@ public record SecurityRules(List<Rule> rules) {
         return relevant.isEmpty() ? Rule.Effect.INHERIT : relevant.get(0).effect();
     }
 
+    /** Whether any rule is about the right, for the item or for its descendants. */
+    public boolean speakOf(Right right) {
+        return rules.stream().anyMatch(rule -> right.isMeantBy(rule.right(), null, rule.forDescendants()));
+    }
+
     public SecurityRules without(Predicate<Rule> unwanted) {
         return new SecurityRules(rules.stream().filter(unwanted.negate()).toList());
     }

@@ -62,6 +62,14 @@ public final class Route {
         return page;
     }
 
+    public ItemId root() {
+        return root;
+    }
+
+    public ItemId template() {
+        return template;
+    }
+
     /** Empty if the route is not for this item, or a value that its address needs is empty. */
     public Optional<List<String>> namesOf(Item item) {
         if (!item.is(template)

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,6 +101,29 @@ public final class FieldSource {
             throw new ItemRefusal.NotFound(under.toString()).exception();
         }
         return children(List.of(opened), offset, limit);
+    }
+
+    /** Where a field's choices lie, and which of the items there can be selected. */
+    public record Reach(List<Item> tops, Predicate<Item> selectable) {}
+
+    public Reach reach(Item holder, boolean tree) {
+        List<Item> tops = tree && location instanceof Location.Unset
+                ? holder.reader().item(SystemIds.ROOT).stream().toList()
+                : location.items(holder);
+        Set<ItemId> ids = tops.stream().map(Item::id).collect(Collectors.toSet());
+        Predicate<Item> shown;
+        if (tree) {
+            shown = item -> item.ancestry().stream()
+                    .takeWhile(id -> !ids.contains(id))
+                    .flatMap(id -> holder.reader().item(id).stream())
+                    .allMatch(step -> step.stored().isBucketFolder() || displays(step));
+        } else {
+            shown = item -> displays(item)
+                    && (location instanceof Location.Found
+                            ? ids.contains(item.id())
+                            : item.shownParent().filter(ids::contains).isPresent());
+        }
+        return new Reach(tops, shown.and(selectableTemplates::admitsTemplateOf));
     }
 
     private Listing<Choice> children(List<Item> parents, int offset, int limit) {

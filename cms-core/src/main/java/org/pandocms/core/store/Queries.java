@@ -29,7 +29,7 @@ final class Queries {
 
     private final Database database;
     private final Documents documents;
-    private final Timeline timeline;
+    final Timeline timeline;
 
     Queries(Database database, Documents documents, Timeline timeline) {
         this.database = database;

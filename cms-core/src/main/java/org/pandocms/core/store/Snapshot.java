@@ -36,6 +36,10 @@ public final class Snapshot implements Tree {
         return step;
     }
 
+    public Timeline timeline() {
+        return lookups.queries.timeline;
+    }
+
     /** The same timeline at this or an earlier step. Step 0 is the empty tree. */
     public Snapshot at(long earlierStep) {
         if (earlierStep < 0 || earlierStep > step) {
@@ -58,9 +62,19 @@ public final class Snapshot implements Tree {
 
     /** The same in the order in which they were written. Working through many is several times as quick in that order. */
     public List<Change> changesAsWritten(long earlierStep) {
+        return changesOf(allWrittenSince(earlierStep), earlierStep);
+    }
+
+    /** The items that any step since an earlier one wrote, in the order in which they were written. */
+    public List<ItemId> allWrittenSince(long earlierStep) {
+        return earlierStep == step ? List.of() : List.copyOf(lookups.queries.allChangedBetween(earlierStep, step));
+    }
+
+    /** Those of some items that differ between an earlier step and this one. */
+    public List<Change> changesOf(List<ItemId> written, long earlierStep) {
         Snapshot earlier = at(earlierStep);
         var changes = new ArrayList<Change>();
-        for (List<ItemId> ids : Batches.of(lookups.queries.allChangedBetween(earlierStep, step))) {
+        for (List<ItemId> ids : Batches.of(written)) {
             // One side after the other, since the cache keeps one state for each item.
             earlier.preload(Part.ITEMS, ids);
             Iterator<Optional<StoredItem>> before =

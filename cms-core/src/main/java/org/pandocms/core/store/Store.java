@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -33,6 +34,7 @@ public final class Store {
     private final StepWriter writer;
     private final Lane draft;
     private final Lane live;
+    private final List<Runnable> stepListeners = new CopyOnWriteArrayList<>();
 
     public Store(Database database, Clock clock) {
         var ids = new RowIds(database);
@@ -49,6 +51,11 @@ public final class Store {
         var lookups = new Lookups(new Queries(database, documents, timeline));
         lookups.catchUp(database.read(manager -> manager.find(CounterRow.class, headName(timeline)).lastNumber));
         return new Lane(lookups, new ReentrantLock(true));
+    }
+
+    /** The listener hears of each new step of either timeline. It must be quick, and must not fail. */
+    public void onStep(Runnable listener) {
+        stepListeners.add(listener);
     }
 
     public LinkTable links() {
@@ -100,6 +107,7 @@ public final class Store {
             });
             if (!outcome.changes().isEmpty()) {
                 lane.lookups().advance(lane.lookups().head() + 1, outcome.changes(), outcome.rows());
+                stepListeners.forEach(Runnable::run);
             }
             afterwards.forEach(Runnable::run);
             return new Written<>(outcome.result(), head(timeline), outcome.changes());

@@ -49,6 +49,11 @@ public final class Template {
         return lineage.contains(template);
     }
 
+    /** Its own id, then those of its bases, nearest first. */
+    public List<ItemId> lineage() {
+        return lineage;
+    }
+
     /** Its own fields, then those of each base. */
     public List<FieldDefinition> fields() {
         return fields;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.tika.mime.MediaType;
 import org.pandocms.core.blobs.Blobs;
+import org.pandocms.core.documents.TextExtractor;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.media.Media;
 import org.pandocms.core.pictures.Darkroom;
@@ -19,16 +20,17 @@ import org.pandocms.core.pictures.Recipe;
 import org.pandocms.core.settings.Settings;
 
 /** Checks a received file, cleans it if it is a picture, and learns from it what its item is to hold. */
-public final class Admission implements AutoCloseable {
+public final class Admission {
 
     private static final int MAX_SUGGESTION = 1000;
 
     private final Limits limits;
     private final Optional<VirusScanner> scanner;
     private final Darkroom darkroom;
-    private final TextExtractor extractor = new TextExtractor();
+    private final TextExtractor extractor;
 
-    public Admission(Settings settings, Darkroom darkroom) {
+    public Admission(Settings settings, Darkroom darkroom, TextExtractor extractor) {
+        this.extractor = extractor;
         this.limits = Limits.of(settings);
         this.scanner = settings.get("PANDO_CLAMD").map(VirusScanner::new);
         this.darkroom = darkroom;
@@ -68,7 +70,9 @@ public final class Admission implements AutoCloseable {
             suggestions.putAll(original.format() == Format.JPEG ? original.camera() : Map.of());
             template = named.get() == Format.JPEG ? MediaTemplates.JPEG : MediaTemplates.IMAGE;
         } else {
-            describe(extractor.of(file.path(), type.get()), facts, suggestions);
+            if (TextExtractor.isDocument(type.get().toString()) || FileTypes.isTextual(type.get())) {
+                describe(extractor.of(file.path(), type.get()), facts, suggestions);
+            }
             template = extension.equals("pdf") ? MediaTemplates.PDF : MediaTemplates.FILE;
         }
         suggestions.values().removeIf(value -> value.isEmpty() || value.length() > MAX_SUGGESTION);
@@ -111,10 +115,5 @@ public final class Admission implements AutoCloseable {
         }
         suggestions.putAll(
                 Map.of("Title", extract.title(), "Description", extract.description(), "Keywords", extract.keywords()));
-    }
-
-    @Override
-    public void close() {
-        extractor.close();
     }
 }

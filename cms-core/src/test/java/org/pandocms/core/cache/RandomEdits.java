@@ -22,7 +22,7 @@ import org.pandocms.core.testing.World;
 import org.pandocms.core.versions.AddVersion;
 
 /** Changes a small site at random, in every way that could change what a visitor sees. */
-final class RandomEdits {
+public final class RandomEdits {
     static final List<String> NAMES = List.of("a", "b", "c", "A b");
 
     private final World world;
@@ -30,7 +30,7 @@ final class RandomEdits {
     private final List<ItemId> pages = new ArrayList<>();
     private final ItemId site;
 
-    RandomEdits(World world, Random random) {
+    public RandomEdits(World world, Random random) {
         this.world = world;
         this.random = random;
         world.template("Other", "Title", "Sku::Shared", "Body:Rich Text:Enable Shared Language Fallback");
@@ -62,7 +62,7 @@ final class RandomEdits {
     }
 
     /** False if it was refused, as a move into the item itself is. */
-    boolean next() {
+    public boolean next() {
         try {
             ItemId changed = change(any(pages));
             if (random.nextInt(4) > 0) {

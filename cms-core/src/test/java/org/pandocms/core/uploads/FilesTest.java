@@ -24,17 +24,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.font.PDType1Font;
-import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
-import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pandocms.core.item.Refusal;
 import org.pandocms.core.media.Media;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.testing.Documents;
 import org.pandocms.core.testing.Library;
 import org.pandocms.core.testing.World;
 
@@ -47,8 +42,8 @@ class FilesTest {
 
     @Test
     void documentsGiveTheirTypeTextAndTitle() throws IOException {
-        Item pdf = library.upload("Prices.PDF", pdf("Firewood by the metre", "Price list"));
-        Item word = library.upload("Menu.docx", docx("Smørrebrød"));
+        Item pdf = library.upload("Prices.PDF", Documents.pdf("Firewood by the metre", "Price list"));
+        Item word = library.upload("Menu.docx", Documents.docx("Smørrebrød"));
         Item table = library.upload("Rooms.csv", "Room;Beds\r\nLoft;2".getBytes(UTF_8));
         Item broken = library.upload("Broken.pdf", "%PDF-1.7\nnothing".getBytes(UTF_8));
 
@@ -230,31 +225,6 @@ class FilesTest {
                 zip.putNextEntry(new ZipEntry(file.getKey()));
                 zip.write(file.getValue());
             }
-        }
-        return bytes.toByteArray();
-    }
-
-    private static byte[] pdf(String text, String title) throws IOException {
-        var bytes = new ByteArrayOutputStream();
-        try (var document = new PDDocument()) {
-            document.addPage(new PDPage());
-            document.getDocumentInformation().setTitle(title);
-            try (var page = new PDPageContentStream(document, document.getPage(0))) {
-                page.beginText();
-                page.setFont(new PDType1Font(Standard14Fonts.FontName.HELVETICA), 12);
-                page.showText(text);
-                page.endText();
-            }
-            document.save(bytes);
-        }
-        return bytes.toByteArray();
-    }
-
-    private static byte[] docx(String text) throws IOException {
-        var bytes = new ByteArrayOutputStream();
-        try (var document = new XWPFDocument()) {
-            document.createParagraph().createRun().setText(text);
-            document.write(bytes);
         }
         return bytes.toByteArray();
     }

@@ -4,11 +4,16 @@ import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import java.time.Instant;
 import java.util.List;
+import org.pandocms.core.Pando;
 import org.pandocms.core.fields.RawDates;
+import org.pandocms.core.item.Listing;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.media.Media;
 import org.pandocms.core.media.MediaFolder;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.search.Criteria;
+import org.pandocms.core.search.Filter;
+import org.pandocms.core.search.Results;
 import org.pandocms.core.uploads.TagMedia;
 import org.pandocms.editor.editing.ItemJson;
 import org.pandocms.editor.preview.Draft;
@@ -31,6 +36,9 @@ public class LibraryServlet extends JsonServlet<LibraryServlet.Question> {
     @Inject
     Drafts drafts;
 
+    @Inject
+    Pando pando;
+
     public LibraryServlet() {
         super(Question.class);
     }
@@ -42,14 +50,10 @@ public class LibraryServlet extends JsonServlet<LibraryServlet.Question> {
         }
         Item folder = question.folder().read(author);
         Draft draft = drafts.open(folder);
-        return folder.reader()
-                .page(
-                        question.search().isBlank()
-                                ? MediaFolder.contentsOf(folder)
-                                : MediaFolder.search(folder, question.search()),
-                        question.offset(),
-                        PAGE_SIZE)
-                .map(Item::inAnyLanguage)
+        Listing<Item> page = question.search().isBlank()
+                ? folder.reader().page(MediaFolder.contentsOf(folder), question.offset(), PAGE_SIZE)
+                : search(folder, question);
+        return page.map(Item::inAnyLanguage)
                 .map(item -> new Entry(
                         ItemJson.of(item, draft),
                         item.field(Media.BLOB).isEmpty(),
@@ -59,5 +63,21 @@ public class LibraryServlet extends JsonServlet<LibraryServlet.Question> {
                         RawDates.parseReal(item.text(SystemFields.UPDATED))
                                 .map(Instant::toString)
                                 .orElse("")));
+    }
+
+    private Listing<Item> search(Item folder, Question question) {
+        Results found = pando.search()
+                .find(
+                        folder.reader(),
+                        Criteria.ALL
+                                .inAnyLanguage()
+                                .asTyped()
+                                .withoutSnippets()
+                                .text(question.search())
+                                .where(new Filter.Within(List.of(folder.id())))
+                                .where(Filter.Is.FILE)
+                                .range(question.offset(), PAGE_SIZE));
+        return new Listing<>(
+                found.total(), found.hits().stream().map(Results.Hit::item).toList());
     }
 }

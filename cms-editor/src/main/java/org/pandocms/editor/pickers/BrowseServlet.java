@@ -5,6 +5,7 @@ import jakarta.servlet.annotation.WebServlet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.pandocms.core.Pando;
 import org.pandocms.core.item.Listing;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.pageediting.Gallery;
@@ -66,6 +67,9 @@ public class BrowseServlet extends JsonServlet<BrowseServlet.Question> {
     @Inject
     Drafts drafts;
 
+    @Inject
+    Pando pando;
+
     public BrowseServlet() {
         super(Question.class);
     }
@@ -109,12 +113,13 @@ public class BrowseServlet extends JsonServlet<BrowseServlet.Question> {
                 found.size());
     }
 
-    private static List<Choice> search(Question question, Shelf shelf, Draft draft) {
+    private List<Choice> search(Question question, Shelf shelf, Draft draft) {
         Optional<Item> exact = question.scope() == Scope.ITEMS
                 ? Addressed.by(
                         draft.reader(), question.search().strip(), draft.links().address())
                 : Optional.empty();
-        return exact.map(item -> List.of(new Choice(item, true))).orElseGet(() -> shelf.search(question.search()));
+        return exact.map(item -> List.of(new Choice(item, true)))
+                .orElseGet(() -> shelf.search(pando.search(), draft.reader(), question.search()));
     }
 
     private static boolean opens(Scope scope, Choice choice) {

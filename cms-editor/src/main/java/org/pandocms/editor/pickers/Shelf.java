@@ -1,21 +1,22 @@
 package org.pandocms.editor.pickers;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.ItemId;
-import org.pandocms.core.item.Names;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.media.Media;
 import org.pandocms.core.pageediting.Datasources;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.search.Criteria;
+import org.pandocms.core.search.Filter;
+import org.pandocms.core.search.Results;
+import org.pandocms.core.search.Search;
 import org.pandocms.core.sites.Site;
 import org.pandocms.core.sites.Sites;
 import org.pandocms.core.sources.Choice;
@@ -25,11 +26,18 @@ import org.pandocms.editor.pages.PageSearch;
 import org.pandocms.editor.preview.Draft;
 
 /** The items that one picker offers, as a tree. Each function takes a parent, or null for the top. */
-record Shelf(Function<@Nullable Item, List<Choice>> contents, boolean tree) {
-    /** How many children of one item, and how many items in one search, are looked at. */
+record Shelf(
+        Function<@Nullable Item, List<Choice>> contents,
+        boolean tree,
+        Supplier<FieldSource.Reach> reach,
+        List<Filter> filters) {
+    /** How many children of one item are looked at. */
     private static final int MAX_SEEN = 5_000;
 
     private static final int MAX_HITS = 50;
+
+    /** How many of the best hits are tried for being selectable. */
+    private static final int MAX_TRIED = 500;
 
     /** The pages of all sites, this one first, with the folders between them. */
     static Shelf ofPages(Draft draft) {
@@ -39,9 +47,10 @@ record Shelf(Function<@Nullable Item, List<Choice>> contents, boolean tree) {
                 .flatMap(id -> draft.reader().item(id).stream())
                 .toList();
         return below(
-                starts,
-                item -> Layout.isPageInAnyLanguage(item) || PageSearch.leadsToPages(item),
-                item -> Layout.isPageInAnyLanguage(item) || starts.contains(item));
+                        starts,
+                        item -> Layout.isPageInAnyLanguage(item) || PageSearch.leadsToPages(item),
+                        item -> Layout.isPageInAnyLanguage(item) || starts.contains(item))
+                .among(Filter.Is.PAGE);
     }
 
     static Shelf ofMedia(Draft draft, boolean picturesOnly) {
@@ -49,10 +58,12 @@ record Shelf(Function<@Nullable Item, List<Choice>> contents, boolean tree) {
                 .filter(media -> !picturesOnly || ItemJson.isPicture(media))
                 .isPresent();
         return below(
-                draft.reader().item(SystemIds.MEDIA_LIBRARY).stream().toList(),
-                item -> wanted.test(item)
-                        || (Media.of(item).isEmpty() && item.field("Blob").isEmpty()),
-                wanted);
+                        draft.reader().item(SystemIds.MEDIA_LIBRARY).stream().toList(),
+                        item -> wanted.test(item)
+                                || (Media.of(item).isEmpty()
+                                        && item.field("Blob").isEmpty()),
+                        wanted)
+                .among(Filter.Is.FILE);
     }
 
     static Shelf ofContent(Draft draft, ItemId rendering) {
@@ -69,7 +80,9 @@ record Shelf(Function<@Nullable Item, List<Choice>> contents, boolean tree) {
         return new Shelf(
                 parent -> offered.choices(holder, tree, parent == null ? null : parent.id(), 0, MAX_SEEN)
                         .items(),
-                tree);
+                tree,
+                () -> offered.reach(holder, tree),
+                List.of());
     }
 
     static Shelf ofItems(ContentReader reader, String top) {
@@ -89,7 +102,9 @@ record Shelf(Function<@Nullable Item, List<Choice>> contents, boolean tree) {
                                 .filter(choice -> choice.selectable()
                                         || reader.hasChildren(choice.item().id()))
                                 .toList(),
-                true);
+                true,
+                all.reach(),
+                List.of());
     }
 
     private static Shelf below(List<Item> roots, Predicate<Item> shown, Predicate<Item> selectable) {
@@ -100,27 +115,41 @@ record Shelf(Function<@Nullable Item, List<Choice>> contents, boolean tree) {
                                         .filter(shown))
                         .map(item -> new Choice(item, selectable.test(item)))
                         .toList(),
-                true);
+                true,
+                () -> new FieldSource.Reach(roots, selectable),
+                List.of());
     }
 
-    /** Those that can be selected and have all the words in their name, nearest the top first. */
-    List<Choice> search(String text) {
-        List<String> words = List.of(Names.key(text.strip()).split("\\s+", -1));
-        var waiting = new ArrayDeque<>(contents.apply(null));
-        var seen = new HashSet<ItemId>();
-        var hits = new ArrayList<Choice>();
-        while (!waiting.isEmpty() && seen.size() < MAX_SEEN && hits.size() < MAX_HITS) {
-            Choice next = waiting.remove();
-            if (seen.add(next.item().id())) {
-                String names = Names.key(next.item().name() + " " + next.item().displayName());
-                if (next.selectable() && words.stream().allMatch(names::contains)) {
-                    hits.add(next);
-                }
-                if (tree && seen.size() + waiting.size() < MAX_SEEN) {
-                    waiting.addAll(contents.apply(next.item()));
-                }
-            }
+    private Shelf among(Filter kind) {
+        return new Shelf(contents, tree, reach, List.of(kind));
+    }
+
+    /** The best of those that can be selected. */
+    List<Choice> search(Search search, ContentReader reader, String text) {
+        FieldSource.Reach within = reach.get();
+        Criteria criteria = Criteria.ALL
+                .inAnyLanguage()
+                .asTyped()
+                .withoutSnippets()
+                .text(text)
+                .where(new Filter.Within(within.tops().stream().map(Item::id).toList()));
+        for (Filter filter : filters) {
+            criteria = criteria.where(filter);
         }
-        return hits;
+        Results best = search.find(reader, criteria.range(0, MAX_HITS));
+        List<Choice> hits = selectable(best, reader, within);
+        return hits.size() < MAX_HITS && best.total() > MAX_HITS
+                ? selectable(search.find(reader, criteria.range(0, MAX_TRIED)), reader, within)
+                : hits;
+    }
+
+    private static List<Choice> selectable(Results found, ContentReader reader, FieldSource.Reach within) {
+        return found.hits().stream()
+                .map(hit -> hit.item().in(reader.language()))
+                .filter(item -> !item.stored().isBucketFolder())
+                .filter(within.selectable())
+                .limit(MAX_HITS)
+                .map(item -> new Choice(item, true))
+                .toList();
     }
 }

@@ -24,7 +24,10 @@ record Wish(EditedPage from, Extent extent, List<String> languages, boolean clon
         BRANCH,
         SITE,
         EVERYTHING,
-        UNPUBLISH
+        UNPUBLISH,
+
+        /** The edited items, each with its parts. */
+        CHOSEN
     }
 
     PublishItems request(PageRelease release, Site site) {
@@ -38,6 +41,7 @@ record Wish(EditedPage from, Extent extent, List<String> languages, boolean clon
                 PublishItems.site(
                         release.page().reader(),
                         Sites.of(release.page().reader()).byId(site.id()).orElseThrow(RequestRefusal::unreadable));
+            case CHOSEN -> new PublishItems(from.edited(), List.of(), false, true);
             case EVERYTHING -> new PublishItems(List.of(), List.of(), false, false);
             case UNPUBLISH -> new PublishItems(List.of(), page, false, false);
         };

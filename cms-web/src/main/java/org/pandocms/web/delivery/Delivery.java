@@ -16,8 +16,8 @@ public final class Delivery {
     public Delivery(Pando pando, ThemeLibrary library, Extensions extensions) {
         this.pando = pando;
         this.library = library;
-        this.surroundings =
-                new PageContext.Surroundings(extensions, pando.clock(), pando.signatures(), library.isReloading());
+        this.surroundings = new PageContext.Surroundings(
+                extensions, pando.clock(), pando.signatures(), pando.search(), library.isReloading());
         this.edition = new Edition(library.current(), pando.freshness());
     }
 

@@ -19,11 +19,11 @@ import org.pandocms.web.http.Reply;
 import org.pandocms.web.preview.Audience;
 
 /** Who a request to a site is answered for, and what its members' area does about that. */
-final class Entry {
+public final class Entry {
     private Entry() {}
 
     /** A member counts only on the sites of their own domain. */
-    static Audience within(Site site, Audience audience, Pando pando) {
+    public static Audience within(Site site, Audience audience, Pando pando) {
         User user = audience.reader().user();
         boolean stranger = audience.isMember()
                 && MembersArea.of(audience.reader(), site)

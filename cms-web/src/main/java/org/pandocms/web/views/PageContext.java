@@ -14,6 +14,7 @@ import org.pandocms.core.reading.Item;
 import org.pandocms.core.reads.Input;
 import org.pandocms.core.reads.Recording;
 import org.pandocms.core.routing.Answer;
+import org.pandocms.core.search.Search;
 import org.pandocms.core.sites.Links;
 import org.pandocms.core.urls.UrlPaths;
 import org.pandocms.web.extensions.Extensions;
@@ -39,7 +40,8 @@ public final class PageContext implements Input.Source, VisitorRequest {
      *
      * @param developing whether mistakes in views are shown to everyone
      */
-    public record Surroundings(Extensions extensions, Clock clock, Signatures signatures, boolean developing) {}
+    public record Surroundings(
+            Extensions extensions, Clock clock, Signatures signatures, Search search, boolean developing) {}
 
     /** While editing, the editor's markers are added. */
     public PageContext(

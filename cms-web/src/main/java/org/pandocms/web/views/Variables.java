@@ -28,6 +28,7 @@ final class Variables implements IContext {
             entry("home", ViewScope::home),
             entry("params", ViewScope::parameters),
             entry("request", ViewScope::request),
+            entry("search", ViewScope::search),
             entry(
                     "component",
                     scope -> scope.component()

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.api.ComponentContext;
 import org.pandocms.core.api.SiteItem;
+import org.pandocms.core.api.SiteSearch;
 import org.pandocms.core.api.VisitorRequest;
 import org.pandocms.core.composition.Parameters;
 import org.pandocms.core.item.ItemId;
@@ -86,6 +87,11 @@ public final class ViewScope implements ComponentContext {
     @Override
     public VisitorRequest request() {
         return new Request(context);
+    }
+
+    @Override
+    public SiteSearch search() {
+        return new ViewSearch(context);
     }
 
     @Override

@@ -135,7 +135,7 @@ final class Articles implements AutoCloseable {
         return pando.journal().commit(ADMIN, action).result();
     }
 
-    private static CreateItem item(String path, String template, Map<String, String> fields) {
+    static CreateItem item(String path, String template, Map<String, String> fields) {
         int slash = path.lastIndexOf('/');
         return new CreateItem(path.substring(0, slash), path.substring(slash + 1), template, Language.ENGLISH, fields);
     }

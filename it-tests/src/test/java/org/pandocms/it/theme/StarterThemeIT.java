@@ -55,6 +55,7 @@ class StarterThemeIT extends Journey {
                 "/journal/drying-boards",
                 "/about",
                 GUIDE,
+                "/search",
                 "/errors/not-found",
                 "/errors/error"
             })

@@ -53,6 +53,11 @@ SharedFields:
           id="{D4B98740-D123-5B16-862E-F80361E29B70}"
           ph="/header/menu-{250D2081-1DA0-5F3F-AE37-E3640046CC77}-0" />
         <r
+          uid="{84A8AFEA-51C3-58D6-8D63-72900CCA4473}"
+          ds="query:$site/Shared/Header/Search | {E92B81F3-4ADC-528C-9DB5-23969E03416E}"
+          id="{F18A10C8-0CBB-52ED-8DDF-6F64DC17117A}"
+          ph="/header/menu-{250D2081-1DA0-5F3F-AE37-E3640046CC77}-0" />
+        <r
           uid="{2814BCD6-D2CC-550A-9A44-F60236A9DD32}"
           ds="query:$site/Shared/Header/Breadcrumb | {9BD4089C-E0B6-5E76-B4BC-65B29B2FF100}"
           id="{D6FA467D-789A-5835-9451-1EBF104C7629}"

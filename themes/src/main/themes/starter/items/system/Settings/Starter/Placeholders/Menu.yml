@@ -11,7 +11,9 @@ SharedFields:
 - ID: "e391b526-d0c5-439d-803e-17512eae6222"
   Hint: Allowed Controls
   Type: Treelist
-  Value: "{D4B98740-D123-5B16-862E-F80361E29B70}"
+  Value: |
+    {D4B98740-D123-5B16-862E-F80361E29B70}
+    {F18A10C8-0CBB-52ED-8DDF-6F64DC17117A}
 Languages:
 - Language: en
   Versions:

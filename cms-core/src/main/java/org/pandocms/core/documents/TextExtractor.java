@@ -1,4 +1,4 @@
-package org.pandocms.core.uploads;
+package org.pandocms.core.documents;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,27 +32,45 @@ import org.xml.sax.SAXException;
  * Has Tika read the text and the metadata of a document. That happens in a second JVM, which ends when it is idle, so
  * that a file which makes a parser loop or eat memory costs the server nothing.
  */
-final class TextExtractor implements AutoCloseable {
+public final class TextExtractor implements AutoCloseable {
 
     private static final System.Logger LOG = System.getLogger(TextExtractor.class.getName());
     private static final int MAX_CHARACTERS = 100_000;
-    private static final long MAX_BYTES = 200L << 20;
+    static final long MAX_BYTES = 200L << 20;
+    static final String TOO_LARGE = "The file is larger than 200 MB.";
     private static final Pattern DOCUMENT =
             Pattern.compile("application/(pdf|rtf|msword|epub\\+zip|vnd\\.(ms-|openxml|oasis).*)");
     private static final String PARTS = "\u0001";
 
-    /** Any of them may be empty. */
-    record Extract(String title, String description, String keywords, String text) {
-        static final Extract NOTHING = new Extract("", "", "", "");
+    /** Any of them may be empty. The problem says why the others are. */
+    public record Extract(String title, String description, String keywords, String text, String problem) {
+
+        static Extract skipped(String problem) {
+            return new Extract("", "", "", "", problem);
+        }
     }
+
+    private final Duration patience;
 
     private @Nullable ForkParser fork;
 
+    public TextExtractor() {
+        this(Duration.ofSeconds(40));
+    }
+
+    TextExtractor(Duration patience) {
+        this.patience = patience;
+    }
+
+    /** Whether files of this type are PDF, Office or the like. */
+    public static boolean isDocument(String mimeType) {
+        return DOCUMENT.matcher(mimeType).matches();
+    }
+
     /** A document that can't be read is still a file that someone wants to offer, so it only goes without text. */
-    Extract of(Path file, MediaType type) throws IOException {
-        if (Files.size(file) > MAX_BYTES
-                || !(DOCUMENT.matcher(type.toString()).matches() || FileTypes.isTextual(type))) {
-            return Extract.NOTHING;
+    public Extract of(Path file, MediaType type) throws IOException {
+        if (Files.size(file) > MAX_BYTES) {
+            return Extract.skipped(TOO_LARGE);
         }
 
         var text = new ToTextContentHandler();
@@ -62,10 +80,11 @@ final class TextExtractor implements AutoCloseable {
         try {
             fork().parse(InputStream.nullInputStream(), text, facts, new ParseContext());
             String[] parts = text.toString().split(PARTS, 4);
-            return new Extract(parts[0].strip(), parts[1], parts[2], parts[3]);
+            return new Extract(parts[0].strip(), parts[1], parts[2], parts[3], "");
         } catch (TikaException | SAXException | IOException e) {
-            LOG.log(System.Logger.Level.INFO, "An uploaded {0} goes without its text: {1}", type, e);
-            return Extract.NOTHING;
+            LOG.log(System.Logger.Level.INFO, "A file of the type {0} goes without its text: {1}", type, e);
+            return Extract.skipped("The file is damaged or has a password, or reading it takes more than "
+                    + patience.toSeconds() + " s or 256 MB.");
         }
     }
 
@@ -81,7 +100,8 @@ final class TextExtractor implements AutoCloseable {
                     "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
                     "-Dpdfbox.fontcache=" + System.getProperty("java.io.tmpdir")));
             fork.setPoolSize(1);
-            fork.setServerParseTimeoutMillis(Duration.ofSeconds(40).toMillis());
+            fork.setServerPulseMillis(Math.min(patience.toMillis(), 1_000));
+            fork.setServerParseTimeoutMillis(patience.toMillis());
         }
         return fork;
     }
