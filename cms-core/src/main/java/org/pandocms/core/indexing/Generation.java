@@ -44,6 +44,9 @@ final class Generation implements Closeable {
 
     private static final int STRETCH = 2_000;
 
+    /** While it is built, which one index is at a time. Fewer and larger segments take less merging. */
+    private static final int BUILD_BUFFER_MB = 48;
+
     final Path folder;
     private final Store store;
     private final DocumentTexts texts;
@@ -68,7 +71,9 @@ final class Generation implements Closeable {
             throws IOException {
         IndexWriter writer = writerOf(FSDirectory.open(folder), OpenMode.CREATE);
         try {
+            writer.getConfig().setRAMBufferSizeMB(BUILD_BUFFER_MB);
             write(step.allWrittenSince(0), step, new Entries(step, definition, texts), writer, false, progress);
+            writer.getConfig().setRAMBufferSizeMB(IndexWriterConfig.DEFAULT_RAM_BUFFER_SIZE_MB);
             Strays strays = Strays.between(store.head(Timeline.DRAFT), step);
             var built = new Generation(
                     folder,

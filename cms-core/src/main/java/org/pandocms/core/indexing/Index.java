@@ -33,6 +33,9 @@ public final class Index {
     /** And this long for an index that is being opened or built for the first time. */
     private static final Duration FOR_THE_FIRST = Duration.ofSeconds(10);
 
+    /** If that takes longer than this it is a large one, and waiting would only use up the server's threads. */
+    private static final Duration WORTH_WAITING = Duration.ofSeconds(30);
+
     /**
      * How an index is doing.
      *
@@ -63,9 +66,9 @@ public final class Index {
     private volatile String note = "";
 
     private @Nullable IndexView shown;
-    private long shownSince;
+    private long shownSince = System.nanoTime();
     private long awaitedStep;
-    private long awaitedSince;
+    private long awaitedSince = shownSince;
 
     Index(Path folder, Timeline timeline, IndexDefinition definition, Store store, DocumentTexts texts) {
         this.folder = folder;
@@ -86,10 +89,11 @@ public final class Index {
         try {
             while (shown == null || shown.step().step() < step) {
                 long left = (shown == null
-                                ? now + FOR_THE_FIRST.toNanos()
+                                ? shownSince + WORTH_WAITING.toNanos()
                                 : Math.max(awaitedSince, shownSince) + FOR_A_CHANGE.toNanos())
                         - System.nanoTime();
-                if (left <= 0 || System.nanoTime() - now > FOR_THE_FIRST.toNanos()) {
+                left = Math.min(left, now + FOR_THE_FIRST.toNanos() - System.nanoTime());
+                if (left <= 0) {
                     break;
                 }
                 TimeUnit.NANOSECONDS.timedWait(this, left);

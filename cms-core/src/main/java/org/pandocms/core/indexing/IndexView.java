@@ -4,8 +4,13 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.function.Supplier;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.PrefixQuery;
+import org.pandocms.core.reading.Item;
 import org.pandocms.core.store.Snapshot;
 import org.pandocms.core.store.Store;
 import org.pandocms.core.store.Timeline;
@@ -44,6 +49,23 @@ public final class IndexView implements AutoCloseable {
     public synchronized Strays strays(Store store) {
         strays = strays.at(store.head(Timeline.DRAFT), step);
         return strays;
+    }
+
+    /** Whether it will have other entries without another step: when documents have been read, or after a new definition's rebuild. */
+    public boolean isProvisional(Item latestDefinition) {
+        return derive(
+                List.of(Schema.AWAITS, latestDefinition),
+                Boolean.class,
+                () -> !definition.values().equals(new IndexDefinition(latestDefinition::text).values())
+                        || awaitsTexts());
+    }
+
+    private boolean awaitsTexts() {
+        try {
+            return new IndexSearcher(reader).count(new PrefixQuery(new Term(Schema.AWAITS, ""))) > 0;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Keeps what is worked out from this view for as long as that is in use. */

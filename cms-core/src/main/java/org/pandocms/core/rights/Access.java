@@ -67,6 +67,13 @@ public final class Access {
         return user;
     }
 
+    /** Loads ahead what it takes to answer for these items. */
+    public void preload(Collection<ItemId> ids) {
+        if (!user.administrator()) {
+            today.preload(Tree.Part.ITEMS, ids);
+        }
+    }
+
     /** By the rules that name no language. Every other right also takes the right to read. */
     public boolean allows(Right right, ItemId id) {
         return allows(right, id, null);

@@ -35,7 +35,7 @@ import org.pandocms.core.sites.Sites;
 /** Turns filters and orders into Lucene's. One on a field that is closed to the user finds nothing, or leaves the order alone. */
 record Narrowing(Definitions definitions, IndexDefinition index, Clearance clearance) {
 
-    private record Scopes(Memo<ItemId, Query> bySite) {}
+    private record Scopes(Memo<Site, Query> bySite) {}
 
     Query of(List<Filter> filters, @Nullable Language language) {
         var all = new BooleanQuery.Builder()
@@ -76,7 +76,7 @@ record Narrowing(Definitions definitions, IndexDefinition index, Clearance clear
             return definitions
                     .derive(Scopes.class, tree -> new Scopes(tree.memo()))
                     .bySite()
-                    .get(pages.site().id(), id -> pagesOf(pages.site()));
+                    .get(pages.site(), this::pagesOf);
         }
         return new TermQuery(
                 switch ((Filter.Is) filter) {

@@ -150,11 +150,9 @@ final class Run {
                             ? stored.document(each.doc)
                             : stored.document(each.doc, Set.of(Schema.ID, Schema.LANGUAGE)));
         }
-        reader.definitions()
-                .tree()
-                .preload(
-                        Tree.Part.ITEMS_WITH_VALUES,
-                        entries.values().stream().map(Run::idOf).toList());
+        List<ItemId> ids = entries.values().stream().map(Run::idOf).toList();
+        reader.definitions().tree().preload(Tree.Part.ITEMS_WITH_VALUES, ids);
+        reader.access().preload(ids);
         var hits = new ArrayList<Results.Hit>();
         for (Map.Entry<Integer, Document> entry : entries.entrySet()) {
             // The reader has the last word, since the index may be a moment behind it.

@@ -87,10 +87,11 @@ public final class Search implements AutoCloseable {
     <T> T on(ContentReader reader, Criteria criteria, Work<T> work) {
         Timeline timeline = timelineOf(reader);
         Snapshot head = store.head(timeline);
+        Item definition = definition(timeline, criteria.index);
         Recording.readsStep();
-        try (IndexView view = indexes.view(timeline, definition(timeline, criteria.index), head.step())
+        try (IndexView view = indexes.view(timeline, definition, head.step())
                 .orElseThrow(() -> new SearchRefusal.NotReady().exception())) {
-            if (view.step().step() != reader.step()) {
+            if (view.step().step() != reader.step() || view.isProvisional(definition)) {
                 Recording.spoil();
             }
             ClearedIndex index = clearances.of(view, reader.user());

@@ -31,7 +31,7 @@ final class Tuning {
     /** The most words that one side of a rule can have. */
     static final int MAX_WORDS = 6;
 
-    private record Key(Language language, @Nullable ItemId site) {}
+    private record Key(Language language, @Nullable Site site) {}
 
     private record All(List<ItemId> items, Memo<Key, Tuning> tunings) {}
 
@@ -72,7 +72,7 @@ final class Tuning {
                         tree.memo()));
         return all.tunings()
                 .get(
-                        new Key(language, site == null ? null : site.id()),
+                        new Key(language, site),
                         key -> new Tuning(ContentReader.system(definitions).in(language), all.items(), site));
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,6 +27,7 @@ import org.pandocms.core.testing.TestDatabase;
 import org.pandocms.core.testing.World;
 
 /** Imports public Sitecore projects. The expected counts come with the data, from a script of their own. */
+@Tag("slow")
 class RealContentTest {
     @ParameterizedTest
     @CsvSource({

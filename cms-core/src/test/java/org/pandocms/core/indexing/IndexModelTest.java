@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pandocms.core.cache.RandomEdits;
@@ -26,7 +27,9 @@ import org.pandocms.core.reading.Item;
 import org.pandocms.core.recycling.RestoreItem;
 import org.pandocms.core.store.Snapshot;
 import org.pandocms.core.store.Timeline;
+import org.pandocms.core.testing.Documents;
 import org.pandocms.core.testing.LayoutXml;
+import org.pandocms.core.testing.Library;
 import org.pandocms.core.testing.World;
 
 /** Whatever is edited and published, an index that has followed equals one that is built anew. */
@@ -152,6 +155,30 @@ class IndexModelTest {
         }
         if (random.nextBoolean()) {
             world.publishSubtree(SystemIds.ROOT);
+        }
+    }
+
+    @Test
+    void anIndexIsProvisionalWhileADocumentIsUnreadOrItsDefinitionIsOld() throws IOException {
+        try (var world = new World();
+                var extractor = new TextExtractor()) {
+            Item file = new Library(world).upload("Prices.pdf", Documents.pdf("Mooring", "Prices"));
+            world.set(file.id(), "Extracted Text", "");
+            var texts = new DocumentTexts(
+                    world.folder.resolve("texts"), world.pando.blobs(), extractor, world.clock, () -> {});
+            Item definition = world.draft().require(IndexDefinition.DEFAULT);
+            Snapshot head = world.pando.store().head(Timeline.DRAFT);
+            try (Generation index = build(world, texts, head, new IndexDefinition(definition::text))) {
+                assertThat(index.view().isProvisional(definition)).isTrue();
+
+                texts.readSome();
+                index.follow(head, Progress.UNWATCHED);
+                assertThat(index.view().isProvisional(definition)).isFalse();
+
+                world.set(IndexDefinition.DEFAULT, "Fields", "Title");
+                assertThat(index.view().isProvisional(world.draft().require(IndexDefinition.DEFAULT)))
+                        .isTrue();
+            }
         }
     }
 }

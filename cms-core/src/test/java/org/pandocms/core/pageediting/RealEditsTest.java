@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pandocms.core.composition.Composition;
@@ -30,6 +31,7 @@ import org.pandocms.core.testing.RealContent;
 import org.pandocms.core.testing.TestDatabase;
 import org.pandocms.core.testing.World;
 
+@Tag("slow")
 class RealEditsTest {
     @ParameterizedTest
     @CsvSource({"habitat", "lighthouse"})

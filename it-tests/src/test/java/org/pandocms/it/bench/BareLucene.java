@@ -55,6 +55,7 @@ final class BareLucene {
                         directory,
                         new IndexWriterConfig(analyser)
                                 .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
+                                .setRAMBufferSizeMB(48)
                                 .setCommitOnClose(false))) {
             for (int number = 0; number < count; number++) {
                 Corpus.Text text = Corpus.page(number);

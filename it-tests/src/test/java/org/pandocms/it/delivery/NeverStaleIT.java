@@ -13,12 +13,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.pandocms.it.harness.Api;
 import org.pandocms.it.harness.Journey;
 import tools.jackson.databind.JsonNode;
 
 /** Random changes to a clone of the sample site, while visitors keep asking. The administrator's requests pass the cache. */
+@Tag("slow")
 class NeverStaleIT extends Journey {
     private static final int STEPS = 40;
 

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.pandocms.it.harness.Api;
 
 /** Locks through the API, and what the page editor makes of them. */
+@Tag("slow")
 class LocksIT extends EditorJourney {
     @Test
     void aLockStopsOthersUntilAnAdministratorChecksItIn() {

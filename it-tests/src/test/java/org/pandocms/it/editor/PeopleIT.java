@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.UUID;
 import javax.crypto.spec.SecretKeySpec;
 import org.apache.commons.codec.binary.Base32;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -22,6 +23,7 @@ import org.pandocms.it.harness.Axe;
 import org.pandocms.it.harness.Forms;
 
 /** The screens for all people, and for one's own account. */
+@Tag("slow")
 class PeopleIT extends EditorJourney {
     private final String name = "u" + UUID.randomUUID().toString().substring(0, 8);
 
