@@ -114,9 +114,11 @@ export async function deleteItems(items = chosenItems()): Promise<void> {
   const remove = (links: string) =>
     change({ type: "Trash", items: items.map(({ id }) => id), links }, title, text("delete.done", namesOf(items)));
   const uses = await Promise.all(items.slice(0, 100).map(({ id }) => usesOf(id, true)));
-  const users = uses
-    .flatMap(({ from }) => from)
-    .filter((use) => !items.some(({ path }) => `${use.item?.path ?? ""}/`.startsWith(`${path}/`)));
+  // One field may link to several of them.
+  const distinct = new Map(uses.flatMap(({ from }) => from).map((use) => [JSON.stringify(use), use]));
+  const users = [...distinct.values()].filter(
+    (use) => !items.some(({ path }) => `${use.item?.path ?? ""}/`.startsWith(`${path}/`)),
+  );
   if (users.length === 0) {
     await remove("");
     return;

@@ -42,7 +42,7 @@ public interface SearchResult {
     @Nullable
     String getDidYouMean();
 
-    /** For {@code template}, {@code tag} or {@code year}. Empty unless the search was {@link SiteSearch#asked}. */
+    /** For {@code template}, {@code tag} or {@code year}. Empty unless the search was {@link SiteSearch#asked}, and if no value would narrow it. */
     List<Choice> facet(String name);
 
     int getPage();

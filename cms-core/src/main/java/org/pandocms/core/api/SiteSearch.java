@@ -33,13 +33,13 @@ public interface SiteSearch {
     /** By {@code name}, {@code date}, {@code updated}, or a number or date field. A minus in front turns the order round. */
     SiteSearch sort(@Nullable String order);
 
-    /** Pages count from 1, and have at most 100 hits. Without this, the result is the first 10. */
+    /** Pages count from 1, and have at most 100 hits. Without this, the result is the first 10. A number past the end gives the last. */
     SiteSearch page(int number, int size);
 
     /** Another index than the default one, by its name. */
     SiteSearch index(@Nullable String name);
 
-    /** What an item of the template Search Query says, such as a component's datasource. */
+    /** What an item of the template Search Query says, such as a component's datasource. The page itself is left out. */
     SiteSearch of(SiteItem query);
 
     /** What the visitor asks for by the parameters {@code q}, {@code page}, {@code template}, {@code tag} and {@code year}, with those three facets. */

@@ -210,8 +210,10 @@ final class Generation implements Closeable {
                 Recording.Traced<List<Document>> made = entries.of(id);
                 if (!made.value().isEmpty()) {
                     dependencies.note(made.trace().reads(), made.value().get(0));
+                    writer.updateDocuments(replacing ? Schema.term(Schema.ID, id) : null, made.value());
+                } else if (replacing) {
+                    writer.deleteDocuments(Schema.term(Schema.ID, id));
                 }
-                writer.updateDocuments(replacing ? Schema.term(Schema.ID, id) : null, made.value());
             }
             done += some.size();
         }

@@ -61,6 +61,9 @@ final class Shown {
     /** The placeholders around a page's own content. */
     private static final Pattern FRAME = Pattern.compile("(?i)/?(header|footer|nav)");
 
+    private static final Set<String> UNPUNCTUATED =
+            Set.of("h1", "h2", "h3", "h4", "h5", "h6", "li", "dt", "td", "th", "caption");
+
     private static final String EXTRACTED = "extracted text";
 
     /** The way from the entry's item to another. */
@@ -217,7 +220,7 @@ final class Shown {
             case TEXT, MULTI_LINE -> add(value, role, slot.key(), way);
             case RICH_TEXT -> {
                 Element body = Jsoup.parseBodyFragment(value).body();
-                add(body.text(), role, slot.key(), way);
+                add(textOf(body), role, slot.key(), way);
                 for (Element link : value.contains("href") ? body.select("a[href]") : List.<Element>of()) {
                     InternalLink.parse(link.attr("href"))
                             .filter(InternalLink::media)
@@ -245,6 +248,19 @@ final class Shown {
                 // Nothing else is words.
             }
         }
+    }
+
+    /** Headings, list items and cells end without a full stop, and would run together in a snippet. */
+    private static String textOf(Element body) {
+        for (Element element : body.getAllElements()) {
+            if (UNPUNCTUATED.contains(element.normalName()) && element.nextElementSibling() != null) {
+                String text = element.ownText();
+                if (!text.isEmpty() && Character.isLetterOrDigit(text.charAt(text.length() - 1))) {
+                    element.appendText(" ·");
+                }
+            }
+        }
+        return body.text();
     }
 
     private void addTags(Shape.Slot slot, String value, Way way) {

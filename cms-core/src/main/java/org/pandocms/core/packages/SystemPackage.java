@@ -88,6 +88,10 @@ public final class SystemPackage {
         }
         column(row, 5).ifPresent(value -> values.put(SystemFields.FIELD_DEFAULT, value));
         column(row, 6).ifPresent(source -> values.put(SystemFields.FIELD_SOURCE, source));
+        // Forms that authors fill in have help, and the order of the table.
+        if (column(row, 7).isPresent() && !row[1].startsWith("__")) {
+            values.put(SystemFields.SORT_ORDER, Integer.toString(items.size() - 10_000));
+        }
         ItemPath path = ItemPath.parse(section + "/" + row[1]);
         add(path, ItemId.of(row[2]), SystemIds.FIELD_TEMPLATE, values);
         column(row, 7)

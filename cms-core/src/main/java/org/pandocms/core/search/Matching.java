@@ -26,7 +26,7 @@ record Matching(TopDocs top, FacetsCollector items, FacetsCollector entries) {
 
     static Matching of(IndexSearcher searcher, Query query, Sort sort, Criteria criteria, Language language)
             throws IOException {
-        int wanted = Math.max(1, criteria.offset + criteria.limit);
+        int wanted = Math.max(10, criteria.offset + criteria.limit);
         TopDocsCollector<?> best = sort.equals(Sort.RELEVANCE)
                 ? new TopScoreDocCollectorManager(wanted, null, Integer.MAX_VALUE, false).newCollector()
                 : new TopFieldCollectorManager(sort, wanted, null, Integer.MAX_VALUE, false).newCollector();

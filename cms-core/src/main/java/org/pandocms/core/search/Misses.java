@@ -61,7 +61,7 @@ public final class Misses implements AutoCloseable {
                 .replaceAll("[\\s\\p{Cc}\\p{Cs}]+", " ")
                 .strip();
         var key = new Key(site, language, words);
-        if (!words.isEmpty()
+        if (words.codePoints().anyMatch(Character::isLetterOrDigit)
                 && words.length() <= MAX_LENGTH
                 && (waiting.size() < MAX_WAITING || waiting.containsKey(key))) {
             waiting.merge(key, 1L, Long::sum);

@@ -8,8 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.StoredFields;
@@ -28,6 +27,7 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.Weight;
 import org.jspecify.annotations.Nullable;
+import org.pandocms.core.analysis.Analysers;
 import org.pandocms.core.clearance.ClearedIndex;
 import org.pandocms.core.indexing.Facet;
 import org.pandocms.core.indexing.IndexDefinition;
@@ -51,6 +51,9 @@ final class Run {
     /** An author more often looks for a page than for the content on it, whose shorter text would win. */
     private static final float PAGE = 1.5f;
 
+    /** How many hits are looked through for what was meant. */
+    private static final int CONSULTED = 3;
+
     private static final int MAX_MARKS = 200;
 
     private final ContentReader reader;
@@ -59,9 +62,9 @@ final class Run {
     private final ClearedIndex index;
     private final IndexSearcher searcher;
     private final Narrowing narrowing;
-    private final TypedText typed;
+    private TypedText typed;
     private final Tuning tuning;
-    private final List<ItemId> pinned;
+    private String corrected = "";
     private Strictness strictness;
     private @Nullable Query words;
 
@@ -80,18 +83,29 @@ final class Run {
         this.narrowing = new Narrowing(definitions, definition, index.clearance());
         this.typed = TypedText.of(criteria.text, reader.language());
         this.tuning = Tuning.of(definitions, reader.language(), criteria.site);
-        this.pinned = typed.words().isEmpty() ? List.of() : tuning.pinnedFor(typed.words());
         this.strictness = criteria.typing ? Strictness.AS_TYPED : Strictness.WHOLE_WORDS;
     }
 
-    /** Typing errors are forgiven only if there is nothing else to show, so they never dilute good hits. */
+    /** Beginnings, and then typing errors, count only if there is nothing else to show. So they never dilute good hits. */
     Matching match() throws IOException {
         Matching matching = attempt();
-        if (matching.total() == 0 && !typed.loose().isEmpty()) {
-            strictness = Strictness.FORGIVING;
-            matching = attempt();
+        if (matching.total() > 0 || typed.loose().isEmpty()) {
+            return matching;
+        } else if (strictness == Strictness.WHOLE_WORDS) {
+            strictness = Strictness.AS_TYPED;
+            return match();
         }
+        strictness = Strictness.FORGIVING;
+        String meant = Correction.of(typed, textsOf(attempt()), reader.language());
+        strictness = Strictness.AS_TYPED;
+        typed = meant.isEmpty() ? typed : TypedText.of(meant, reader.language());
+        matching = attempt();
+        corrected = matching.total() > 0 ? meant : "";
         return matching;
+    }
+
+    private List<ItemId> pinned() {
+        return typed.words().isEmpty() ? List.of() : tuning.pinnedFor(typed.words());
     }
 
     private Matching attempt() throws IOException {
@@ -119,6 +133,7 @@ final class Run {
                                 ? FunctionScoreQuery.boostByQuery(scored, new TermQuery(Schema.PAGE), PAGE)
                                 : scored,
                         Occur.SHOULD);
+        List<ItemId> pinned = pinned();
         for (int place = 0; place < pinned.size(); place++) {
             any.add(
                     new BoostQuery(
@@ -164,21 +179,14 @@ final class Run {
                                 index.closedPassages(entry.getKey()),
                                 marks(marker, entry.getKey()))
                         : Snippet.NONE;
-                hits.add(new Results.Hit(item, snippet, pinned.contains(item.id())));
+                hits.add(new Results.Hit(item, snippet, pinned().contains(item.id())));
             }
         }
         var facets = new LinkedHashMap<Facet, List<Results.Count>>();
         for (Facet facet : criteria.facets) {
             facets.put(facet, narrowing.isClosed(facet) ? List.of() : Counts.of(facet, matching, index, reader));
         }
-        return new Results(
-                matching.total(),
-                hits,
-                facets,
-                Counts.changedSince(criteria.times, matching),
-                strictness == Strictness.FORGIVING && matching.total() > 0
-                        ? corrected(matching.top().scoreDocs[0].doc, stored)
-                        : "");
+        return new Results(matching.total(), hits, facets, Counts.changedSince(criteria.times, matching), corrected);
     }
 
     private static ItemId idOf(Document entry) {
@@ -200,21 +208,23 @@ final class Run {
         return spans;
     }
 
-    private String corrected(int best, StoredFields stored) throws IOException {
-        Document entry = stored.document(best);
-        Quotable text = Quotable.storedIn(entry);
-        BitSet closed = index.closedPassages(best);
-        return itemOf(entry)
-                .map(item -> {
-                    Stream<String> open = text.pieces().stream()
-                            .filter(piece -> !closed.get(piece.passage()))
-                            .map(piece -> text.text().substring(piece.start(), piece.end()));
-                    return Correction.of(
-                            typed,
-                            Stream.concat(Stream.of(item.text("Title"), item.displayName(), item.name()), open)
-                                    .collect(Collectors.joining("\n")),
-                            reader.language());
-                })
-                .orElse("");
+    /** What the reader may see of the best hits. */
+    private String textsOf(Matching matching) throws IOException {
+        var texts = new StringJoiner("\n");
+        for (ScoreDoc hit :
+                Listing.page(List.of(matching.top().scoreDocs), 0, CONSULTED).items()) {
+            Document entry = searcher.storedFields().document(hit.doc);
+            Quotable text = Quotable.storedIn(entry);
+            BitSet closed = index.closedPassages(hit.doc);
+            itemOf(entry).ifPresent(item -> {
+                texts.add(Analysers.normalised(item.text("Title")))
+                        .add(item.displayName())
+                        .add(item.name());
+                text.pieces().stream()
+                        .filter(piece -> !closed.get(piece.passage()))
+                        .forEach(piece -> texts.add(text.text().substring(piece.start(), piece.end())));
+            });
+        }
+        return texts.toString();
     }
 }

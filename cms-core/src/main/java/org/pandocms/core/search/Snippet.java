@@ -16,7 +16,7 @@ public record Snippet(List<Part> parts) {
 
     private static final int LENGTH = 200;
     private static final int LEAD = 50;
-    private static final String SENTENCE_ENDS = ".!?:…。؟";
+    private static final String SENTENCE_ENDS = ".!?:…。؟·";
 
     /** Plain text, which is marked if it is what was searched for. */
     public record Part(String text, boolean marked) {}
@@ -146,7 +146,7 @@ public record Snippet(List<Part> parts) {
         }
 
         private void put(char next, boolean marked) {
-            char shown = Character.isWhitespace(next) || Character.isISOControl(next) ? ' ' : next;
+            char shown = Character.isSpaceChar(next) || Character.isISOControl(next) ? ' ' : next;
             if (marked != marking) {
                 flush();
                 marking = marked;

@@ -60,7 +60,6 @@ public final class StoredSearch {
                     case "newest first" -> "-" + Order.DATE;
                     case "oldest first" -> Order.DATE;
                     case "by name" -> Order.NAME;
-                    case "best match" -> "";
                     default -> typed;
                 });
     }

@@ -46,6 +46,14 @@ class WhatAPageShowsTest {
     }
 
     @Test
+    void headingsAndListItemsDoNotRunTogether() {
+        site.page("Quay", "Body", "<h2>On board</h2><ul><li>A stove</li><li>Beds.</li><li>Oars</li></ul>");
+        site.publish();
+
+        assertThat(site.find("stove").hits().get(0).snippet().text()).isEqualTo("On board · A stove · Beds. Oars");
+    }
+
+    @Test
     void aSnippetOfALongTextIsWhereTheWordsStandTogether() {
         String filler = "and so on ".repeat(100);
         site.page("Long", "Body", "gull " + filler + "a gull on the pier " + filler);

@@ -112,6 +112,9 @@ class WordsTest {
         assertThat(Harbour.names(site.find(all -> all.asTyped().text("red ne"))))
                 .containsExactly("Two");
         assertThat(site.names("x201")).isEmpty();
+        assertThat(site.find("mode").corrected()).isEmpty();
+        assertThat(site.names("thet")).isEmpty();
+        assertThat(site.find("boas").corrected()).isEqualTo("boats");
         assertThat(site.find("red marítmio").corrected()).isEqualTo("red marítimo");
         assertThat(site.find("ligthouse").corrected()).isEqualTo("lighthouse");
         assertThat(site.names("ligthouse")).hasSize(2);
@@ -173,7 +176,7 @@ class WordsTest {
     void whatVisitorsDoNotFindIsReportedToThoseWhoEditTheSite() {
         site.page("Quay");
         site.publish();
-        Stream.of("Kayak  hire", "kayak hire", "quay", "sauna")
+        Stream.of("Kayak  hire", "kayak hire", "quay", "sauna", "*")
                 .forEach(text -> site.find(all -> all.byVisitor().text(text)));
         site.find(all -> all.text("by a component"));
         Misses misses = world.pando.search().misses();

@@ -10,6 +10,8 @@ import org.pandocms.core.api.SearchResult;
 import org.pandocms.core.api.SiteItem;
 import org.pandocms.core.fields.NameValues;
 import org.pandocms.core.indexing.Facet;
+import org.pandocms.core.item.ItemId;
+import org.pandocms.core.reading.Item;
 import org.pandocms.core.richtext.InternalLink;
 import org.pandocms.core.search.Results;
 import org.pandocms.core.sources.Choice;
@@ -53,9 +55,29 @@ public final class ViewResult implements SearchResult {
     public List<Choice> facet(String name) {
         return FACETS.stream()
                 .filter(facet -> facet.key().equals(name))
-                .flatMap(facet -> found.facets().getOrDefault(facet, List.of()).stream()
-                        .<Choice>map(count -> new ViewChoice(facet, count)))
+                .flatMap(facet -> countsOf(facet).stream().<Choice>map(count -> new ViewChoice(facet, count)))
                 .toList();
+    }
+
+    /** A chosen value that leaves no hits is listed too, so that it can be dropped. */
+    private List<Results.Count> countsOf(Facet facet) {
+        List<Results.Count> counts = found.facets().get(facet);
+        if (counts == null) {
+            return List.of();
+        }
+        String chosen = requireNonNullElse(context.parameter(facet.key()), "").strip();
+        if (chosen.isEmpty() && counts.stream().allMatch(count -> count.hits() == found.total())) {
+            return List.of();
+        } else if (!counts.isEmpty()) {
+            return counts;
+        }
+        return List.of(new Results.Count(
+                chosen,
+                ItemId.parse(chosen)
+                        .flatMap(context.links().reader()::item)
+                        .map(Item::displayName)
+                        .orElse(chosen),
+                0));
     }
 
     @Override

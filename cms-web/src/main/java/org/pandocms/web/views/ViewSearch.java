@@ -6,6 +6,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.api.SearchResult;
 import org.pandocms.core.api.SiteItem;
@@ -144,7 +145,8 @@ public final class ViewSearch implements SiteSearch {
     @Override
     public SiteSearch of(SiteItem query) {
         Item stored = context.links().reader().require(query.getId());
-        Criteria applied = StoredSearch.applied(stored, criteria);
+        Criteria applied = StoredSearch.applied(stored, criteria)
+                .where(new Filter.Except(context.asked().item().id()));
         // Below a page, an author means the pages there and not their datasources.
         ItemId place = StoredSearch.placeOf(stored).orElse(null);
         boolean amongPages = place != null
@@ -180,14 +182,14 @@ public final class ViewSearch implements SiteSearch {
     public SearchResult run() {
         Criteria placed =
                 root == null ? criteria.where(new Filter.PagesOf(context.links().site())) : below(root, criteria);
-        Results found = context.surroundings()
-                .search()
-                .find(reader, placed.range((paging.number() - 1L) * paging.size(), paging.size()));
-        return new ViewResult(
-                context,
-                found,
-                paging.number(),
-                (Math.min(found.total(), Criteria.MAX_DEPTH / paging.size() * paging.size()) + paging.size() - 1)
-                        / paging.size());
+        int size = paging.size();
+        IntFunction<Results> page =
+                number -> context.surroundings().search().find(reader, placed.range((number - 1L) * size, size));
+        Results found = page.apply(paging.number());
+        int pages = Math.min((found.total() + size - 1) / size, Criteria.MAX_DEPTH / size);
+        // An old link may lead past the end.
+        return pages > 0 && paging.number() > pages
+                ? new ViewResult(context, page.apply(pages), pages, pages)
+                : new ViewResult(context, found, paging.number(), pages);
     }
 }

@@ -104,14 +104,14 @@ class SearchScreenIT extends ContentJourney {
 
         browser().get(baseUrl() + "/pando/admin?open=indexes");
         editor.awaitWords(".index-table", "Default, live", "Up to date");
-        write("Search as a visitor would", "\"star cabin\"");
+        write("Search all entries", "\"star cabin\"");
         editor.click(
                 By.xpath(
                         "(//details[.//*[@class='ranking']]/summary[contains(., '/content/Aspen/Home/Cabins/Star Cabin')])[1]"));
         editor.awaitWords(".index-entry[open]", "Why it ranks here", "title:\"star cabin\"", "Aspen");
         assertAccessible();
         editor.click(By.xpath("//*[@class='segments']//*[.='Words in titles']"));
-        write("Search as a visitor would", "cabi");
+        write("Search all entries", "cabi");
         editor.awaitWords(".index-words", "cabins");
         List<String> before = generations();
         editor.click("[data-key='Default, live']");

@@ -115,9 +115,13 @@ class SiteSearchIT extends EditorJourney {
 
         Document first = visitor().page("/search?q=" + word).ok().html();
         assertThat(first.select(".search-hits li")).hasSize(10);
-        assertThat(first.select(".search-facets a").eachText())
-                .containsExactly("Story 12", "Even 6", "Odd 6", "2020 10", "2019 2");
+        assertThat(first.select(".search-facets a").eachText()).containsExactly("Even 6", "Odd 6", "2020 10", "2019 2");
         assertThat(follow(first, "a[rel=next]").select(".search-hits li")).hasSize(2);
+        assertThat(visitor().page("/search?page=9&q=" + word).html().select(".search-hits li"))
+                .hasSize(2);
+        assertThat(follow(visitor().page("/search?tag=None&q=" + word).html(), ".search-facets [aria-current]")
+                        .select(".search-hits li"))
+                .hasSize(10);
         Document narrowed = follow(follow(first, ".search-facets a:contains(2019)"), ".search-facets a:contains(Odd)");
         assertThat(narrowed.select(".search-hits h2").eachText()).containsExactly("Story 1");
         assertThat(follow(narrowed, "[aria-current]:contains(2019)").select(".search-hits li"))

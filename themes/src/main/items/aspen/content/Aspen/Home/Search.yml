@@ -26,10 +26,6 @@ SharedFields:
           s:id="{303A6F25-9DD7-57F5-A01E-5DE8439619E6}"
           s:ph="main" />
         <r
-          uid="{DC38ECB3-9145-5445-AFE0-7C5F574010BA}">
-          <p:d />
-        </r>
-        <r
           uid="{2814BCD6-D2CC-550A-9A44-F60236A9DD32}">
           <p:d />
         </r>

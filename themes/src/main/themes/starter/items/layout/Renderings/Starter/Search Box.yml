@@ -13,7 +13,7 @@ SharedFields:
   Value: /sitecore/templates/Starter/Search Box
 - ID: "7a4d0000-0000-4000-8000-000000000041"
   Hint: Gallery Group
-  Value: Search
+  Value: Navigation
 - ID: "b5b27af1-25ef-405c-87ce-369b3a004016"
   Hint: Datasource Location
   Value: "query:$site/Shared|./Data"

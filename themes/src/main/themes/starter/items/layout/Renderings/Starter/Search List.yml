@@ -13,7 +13,7 @@ SharedFields:
   Value: /sitecore/templates/Starter/Search List
 - ID: "7a4d0000-0000-4000-8000-000000000041"
   Hint: Gallery Group
-  Value: Search
+  Value: Lists
 - ID: "7d24e54f-5c16-4314-90c9-6051aa1a7da1"
   Hint: Parameters Template
   Value: "{30457DB3-8819-5124-90C2-3A3C03E54F10}"

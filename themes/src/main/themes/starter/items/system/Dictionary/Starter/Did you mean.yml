@@ -13,7 +13,7 @@ Languages:
   Fields:
   - ID: "2ba3454a-9a9c-4cdf-a9f8-107fd484eb6e"
     Hint: Phrase
-    Value: هل تقصد
+    Value: عرض نتائج البحث عن
   Versions:
   - Version: 1
     Fields:
@@ -24,7 +24,7 @@ Languages:
   Fields:
   - ID: "2ba3454a-9a9c-4cdf-a9f8-107fd484eb6e"
     Hint: Phrase
-    Value: Mente du
+    Value: Viser resultater for
   Versions:
   - Version: 1
     Fields:
@@ -35,7 +35,7 @@ Languages:
   Fields:
   - ID: "2ba3454a-9a9c-4cdf-a9f8-107fd484eb6e"
     Hint: Phrase
-    Value: Did you mean
+    Value: Showing results for
   Versions:
   - Version: 1
     Fields:
