@@ -97,6 +97,11 @@ public final class TextExtractor implements AutoCloseable {
                     "-XX:+UseSerialGC",
                     "-XX:TieredStopAtLevel=1",
                     "-Djava.awt.headless=true",
+                    // What it prints lands in the server's output, and these would complain that they have nowhere to
+                    // log.
+                    "-Dslf4j.internal.verbosity=ERROR",
+                    "-Dlog4j2.loggerContextFactory=org.apache.logging.log4j.simple.SimpleLoggerContextFactory",
+                    "-Dlog4j2.simplelogLevel=OFF",
                     "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
                     "-Dpdfbox.fontcache=" + System.getProperty("java.io.tmpdir")));
             fork.setPoolSize(1);

@@ -86,7 +86,8 @@ public final class IndexDefinition {
     }
 
     boolean covers(Item item) {
-        return (templates.isEmpty() || templates.stream().anyMatch(item::is))
+        return !item.stored().isBucketFolder()
+                && (templates.isEmpty() || templates.stream().anyMatch(item::is))
                 && root.map(top -> item.ancestry().contains(top)).orElse(true);
     }
 

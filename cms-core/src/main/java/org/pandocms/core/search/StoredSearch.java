@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.pandocms.core.indexing.Facet;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Names;
+import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 
@@ -41,6 +42,13 @@ public final class StoredSearch {
     public static int countOf(Item search) {
         String count = search.text("Count").strip();
         return count.matches("[1-9][0-9]{0,5}") ? Math.min(Integer.parseInt(count), MAX_COUNT) : USUAL_COUNT;
+    }
+
+    /** By its id or path. Templates are definitions, so one is found whoever asks. */
+    public static Filter basedOn(ContentReader reader, String template) {
+        return new Filter.BasedOn(
+                reader.definitions().tree().find(template).map(StoredItem::id).or(() -> ItemId.parse(template)).stream()
+                        .toList());
     }
 
     /** A tag is a word, or the id or path of an item. */

@@ -146,7 +146,6 @@ record Shelf(
     private static List<Choice> selectable(Results found, ContentReader reader, FieldSource.Reach within) {
         return found.hits().stream()
                 .map(hit -> hit.item().in(reader.language()))
-                .filter(item -> !item.stored().isBucketFolder())
                 .filter(within.selectable())
                 .limit(MAX_HITS)
                 .map(item -> new Choice(item, true))

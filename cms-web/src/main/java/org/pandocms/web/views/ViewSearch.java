@@ -14,7 +14,6 @@ import org.pandocms.core.api.SiteSearch;
 import org.pandocms.core.indexing.Facet;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
-import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.search.Criteria;
@@ -81,20 +80,9 @@ public final class ViewSearch implements SiteSearch {
                 paging);
     }
 
-    /** Templates are definitions, so one is found whoever asks. */
     @Override
     public SiteSearch template(@Nullable String template) {
-        return ifGiven(
-                template,
-                named -> criteria.where(new Filter.BasedOn(
-                        reader
-                                .definitions()
-                                .tree()
-                                .find(named)
-                                .map(StoredItem::id)
-                                .or(() -> ItemId.parse(named))
-                                .stream()
-                                .toList())));
+        return ifGiven(template, named -> criteria.where(StoredSearch.basedOn(reader, named)));
     }
 
     @Override

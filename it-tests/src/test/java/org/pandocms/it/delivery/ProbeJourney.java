@@ -77,6 +77,7 @@ abstract class ProbeJourney extends Journey {
                 "Texts",
                 "Asking",
                 "Dice",
+                "Finding",
                 "Faulty",
                 "Misspelt",
                 "Endless",

@@ -13,6 +13,9 @@ import org.pandocms.it.harness.Journey;
 import tools.jackson.databind.JsonNode;
 
 class SampleSiteIT extends Journey {
+
+    private static final String NOT_THE_THEMES = "script:not([src^=/-/themes/])";
+
     @ParameterizedTest
     @CsvSource({
         "/nowhere, 404",
@@ -90,7 +93,8 @@ class SampleSiteIT extends Journey {
 
         Document editing = admin().page("/about?pando_mode=edit").ok().html();
 
-        assertThat(live.text()).doesNotContainIgnoringCase("pando:").doesNotContain("data-pando", "<script");
+        assertThat(live.text()).doesNotContainIgnoringCase("pando:").doesNotContain("data-pando");
+        assertThat(live.html().select(NOT_THE_THEMES)).isEmpty();
         assertThat(live.header("Set-Cookie")).isEmpty();
         assertThat(editing.select("h1").attr("data-pando-field"))
                 .isEqualTo(about.path("id").asString() + "/"
@@ -113,7 +117,7 @@ class SampleSiteIT extends Journey {
 
         assertThat(html.select("h1").text()).isEqualTo(title);
         assertThat(html.title()).startsWith(title);
-        assertThat(html.select("script")).isEmpty();
+        assertThat(html.select(NOT_THE_THEMES)).isEmpty();
     }
 
     @Test

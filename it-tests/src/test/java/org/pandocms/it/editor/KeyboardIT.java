@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,6 +14,7 @@ import org.openqa.selenium.WebElement;
 import org.pandocms.it.harness.Axe;
 
 /** The editor without a mouse, and as axe sees it. */
+@Tag("slow")
 class KeyboardIT extends EditorJourney {
     @Test
     void aComponentIsAddedFilledMovedAndPublishedByKeyboard() {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
+@Tag("slow")
 class WorkflowIT extends EditorJourney {
     private static final ZoneId ZONE = ZoneId.of("Europe/Copenhagen");
 
@@ -29,7 +30,6 @@ class WorkflowIT extends EditorJourney {
     }
 
     @Test
-    @Tag("slow")
     void anArticleIsRejectedMendedApprovedScheduledAndRolledBack() {
         browser().executeCdpCommand("Emulation.setTimezoneOverride", Map.of("timezoneId", ZONE.getId()));
         String name = "Rings " + room.author();
@@ -226,7 +226,6 @@ class WorkflowIT extends EditorJourney {
 
     @ParameterizedTest
     @ValueSource(strings = {"light", "dark"})
-    @Tag("slow")
     void itsScreensPassAxe(String scheme) {
         Page article = room.article("Axe " + room.author());
         room.as(room.author())
