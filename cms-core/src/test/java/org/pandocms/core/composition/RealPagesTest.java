@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pandocms.core.importing.Importer;
@@ -26,6 +27,7 @@ import org.pandocms.core.testing.RealContent;
 import org.pandocms.core.testing.TestDatabase;
 import org.pandocms.core.testing.World;
 
+@Tag("slow")
 class RealPagesTest {
     @ParameterizedTest
     @CsvSource({"habitat, false", "basic-company, false", "mvp, false", "lighthouse, true"})

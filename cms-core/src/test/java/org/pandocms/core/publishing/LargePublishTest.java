@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Slot;
@@ -25,6 +26,7 @@ import org.pandocms.core.testing.TestDatabase;
 import org.pandocms.core.testing.World;
 
 /** Counts queries after a restart, when no cache hides one that is made for each item. */
+@Tag("slow")
 class LargePublishTest {
     private static final int PAGES = 6_000;
     private static final int FEW = PAGES / 5;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,6 +13,7 @@ import org.pandocms.it.harness.Api.Answer;
 import org.pandocms.it.harness.Journey;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class AccountsIT extends Journey {
     private static final String PASSWORD = "a long walk in the woods";
 

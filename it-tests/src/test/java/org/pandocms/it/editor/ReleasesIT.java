@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
 /** The choices in the dialog that publishes, and the Releases application. */
+@Tag("slow")
 class ReleasesIT extends EditorJourney {
     @Test
     void theDialogCountsWhatItListsAndSharedContentCanBeLeftOut() {

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
 /** Rich text with the shell's dialogs. The editor itself has its journeys in the package richtext. */
+@Tag("slow")
 class RichTextInPlaceIT extends EditorJourney {
     @Test
     void selectedWordsBecomeALinkToAPageAndAPictureComesFromTheLibrary() {

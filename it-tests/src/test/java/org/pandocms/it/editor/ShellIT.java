@@ -2,6 +2,7 @@ package org.pandocms.it.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -9,6 +10,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
 /** The tree, the page's panel, languages, checks and versions. */
+@Tag("slow")
 class ShellIT extends EditorJourney {
     @Test
     void aPageIsMadeFromAStarterRenamedMovedAndDeleted() {

@@ -18,6 +18,7 @@ import org.pandocms.it.harness.OwnServer;
 import org.pandocms.it.harness.Running.Outcome;
 
 /** The commands for backups and lost passwords, run as an administrator runs them. */
+@Tag("slow")
 class CommandsIT extends Journey {
     private final Path folder = Checkout.freshFolder("backups");
     private final Path archive = folder.resolve("my backup.zip");
@@ -60,7 +61,6 @@ class CommandsIT extends Journey {
     }
 
     @Test
-    @Tag("slow")
     void aServerStartsFromABackupWithItsPagesMediaAndAccounts() {
         Club club = new Club(admin()).reserve();
         club.member(visitor(), "mia", "Friends");
@@ -82,7 +82,6 @@ class CommandsIT extends Journey {
     }
 
     @Test
-    @Tag("slow")
     void aCopyWithoutAccountsGetsANewAdministrator() {
         assertThat(againstServer("backup", archive, "--no-accounts").exitCode()).isZero();
         assertThat(Launcher.run("restore", archive, "--data", folder.resolve("data"))
