@@ -26,6 +26,9 @@ import { translationScreen } from "./translation";
 /** With more languages than this they are in a list. */
 const SIDE_BY_SIDE = 4;
 
+/** The views that take the room of the side panel. */
+const WIDE = ["bin", "search", "misses", "bulk", "import", "files", "translate"];
+
 let shown: { key: string; screen: Shown } | undefined;
 
 function usualView({ sort, bucket }: Form): string {
@@ -132,6 +135,7 @@ function drawBars(form: Form | undefined, view: string): void {
   );
   byId("edit-on-page").hidden = !form?.onPage;
   byId("shell").dataset.view = view;
+  byId("shell").toggleAttribute("data-wide", WIDE.includes(view));
   document.title = [
     form?.item.label ?? (view === "bin" && text("bin.title")),
     byId("tree-heading").textContent,

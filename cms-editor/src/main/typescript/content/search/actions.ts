@@ -12,6 +12,7 @@ import { deleteItems, namesOf, openPlacing } from "../commands/placing";
 import { trying, type Ref } from "../open-item";
 import { visit } from "../route";
 import { doubtMarks } from "../tree/marks";
+import { topsOf } from "../tree/tree";
 
 async function publishAll(items: Ref[]): Promise<void> {
   await requireSaved();
@@ -45,8 +46,7 @@ async function confirmDeleting(items: Ref[]): Promise<void> {
 }
 
 export function actionsFor(items: Ref[]): HTMLElement[] {
-  // What lies below another goes along with that.
-  const tops = items.filter(({ path }) => !items.some((other) => path.startsWith(`${other.path}/`)));
+  const tops = topsOf(items);
   const actions: [string, string, () => Promise<unknown>][] = [
     ["pi-send", text("search.publish"), () => publishAll(items)],
     ["pi-list-check", text("search.edit"), () => editInBulk(items)],

@@ -30,8 +30,11 @@ const drawn = new Map<string, { says: string; element: HTMLElement }>();
 let timer: number | undefined;
 
 export function chosenItems(): Ref[] {
-  const all = picked.size > 0 ? [...picked.values()] : [theForm().item];
-  // What lies below another goes along with that.
+  return topsOf(picked.size > 0 ? [...picked.values()] : [theForm().item]);
+}
+
+/** What lies below another goes along with that. */
+export function topsOf(all: Ref[]): Ref[] {
   return all.filter(({ path }) => !all.some((other) => path.startsWith(`${other.path}/`)));
 }
 

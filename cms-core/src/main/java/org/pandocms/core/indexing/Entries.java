@@ -27,17 +27,15 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Memo;
 import org.pandocms.core.item.Names;
-import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
-import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.layout.Layout;
+import org.pandocms.core.listings.Sitemap;
 import org.pandocms.core.media.Media;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Definitions;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reads.Recording;
 import org.pandocms.core.reads.RecordingTree;
-import org.pandocms.core.sites.Site;
 import org.pandocms.core.store.Snapshot;
 
 /** Makes the entries of items at one step, and notes what each was made from. It serves one thread. */
@@ -104,7 +102,7 @@ final class Entries {
             boolean page = file == null && Layout.isPage(item);
             addIf(page, Schema.PAGE, entry);
             addIf(file != null, Schema.FILE, entry);
-            addIf(file != null && file.format().isPresent(), Schema.PICTURE, entry);
+
             shown.gather(file, page);
         } catch (PersistenceException | UncheckedIOException passing) {
             throw passing;
@@ -128,8 +126,7 @@ final class Entries {
     }
 
     private void addPlace(Item item, Shown shown, Document entry) {
-        List<StoredItem> line = definitions.tree().ancestry(item.stored());
-        List<ItemId> ancestry = line.stream().map(StoredItem::id).toList();
+        List<ItemId> ancestry = item.ancestry();
         var gates = new Gates(ancestry, shown.passages);
         entry.add(new StringField(Schema.ID, Schema.bytes(item.id()), Store.YES));
         entry.add(new BinaryDocValuesField(Schema.ID, Schema.bytes(item.id())));
@@ -139,12 +136,7 @@ final class Entries {
         ancestry.forEach(id -> entry.add(new StringField(Schema.WITHIN, Schema.bytes(id), Store.NO)));
         gates.others().forEach(id -> entry.add(new StringField(Schema.TOUCHES, Schema.bytes(id), Store.NO)));
         add(Schema.ENTRY, entry);
-        addIf(
-                item.isOn(SystemFields.NO_INDEX)
-                        || item.is(SystemIds.REDIRECT_TEMPLATE)
-                        || line.stream().anyMatch(step -> step.name().equals(Site.WILDCARD)),
-                Schema.UNLISTED,
-                entry);
+        addIf(!Sitemap.wantsToBeFound(item), Schema.UNLISTED, entry);
         definitions
                 .templates()
                 .get(item.templateId())

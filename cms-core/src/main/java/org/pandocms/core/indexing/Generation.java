@@ -47,20 +47,18 @@ final class Generation implements Closeable {
     /** While it is built, which one index is at a time. Fewer and larger segments take less merging. */
     private static final int BUILD_BUFFER_MB = 48;
 
-    final Path folder;
     private final Store store;
     private final DocumentTexts texts;
-    private final Directory directory;
     private final IndexWriter writer;
     private IndexView view;
     private long arrivalsSeen = -1;
     private boolean unsaved;
 
-    private Generation(Path folder, Store store, DocumentTexts texts, IndexWriter writer, IndexView view) {
-        this.folder = folder;
+    private Generation(Store store, DocumentTexts texts, IndexWriter writer, IndexView view) {
+
         this.store = store;
         this.texts = texts;
-        this.directory = writer.getDirectory();
+
         this.writer = writer;
         this.view = view;
     }
@@ -76,11 +74,7 @@ final class Generation implements Closeable {
             writer.getConfig().setRAMBufferSizeMB(IndexWriterConfig.DEFAULT_RAM_BUFFER_SIZE_MB);
             Strays strays = Strays.between(store.head(Timeline.DRAFT), step);
             var built = new Generation(
-                    folder,
-                    store,
-                    texts,
-                    writer,
-                    new IndexView(DirectoryReader.open(writer), step, definition, strays));
+                    store, texts, writer, new IndexView(DirectoryReader.open(writer), step, definition, strays));
             built.unsaved = true;
             built.save();
             return built;
@@ -110,7 +104,6 @@ final class Generation implements Closeable {
             }
             var definition = new IndexDefinition(field -> saved.getOrDefault(field, ""));
             return new Generation(
-                    folder,
                     store,
                     texts,
                     writer,
@@ -235,6 +228,6 @@ final class Generation implements Closeable {
     /** Drops what was not saved. Searches that are under way keep their files. */
     @Override
     public void close() throws IOException {
-        IOUtils.close(view::close, writer, directory);
+        IOUtils.close(view::close, writer, writer.getDirectory());
     }
 }

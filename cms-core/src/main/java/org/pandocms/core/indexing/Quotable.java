@@ -30,6 +30,10 @@ public record Quotable(String text, List<Piece> pieces) {
         return new Quotable(text.toString(), pieces);
     }
 
+    public String textOf(Piece piece) {
+        return text.substring(piece.start(), piece.end());
+    }
+
     void storeIn(Document entry) {
         var out = ByteBuffer.allocate(7 * pieces.size());
         pieces.forEach(piece ->

@@ -48,7 +48,6 @@ public final class Schema {
     public static final Term ENTRY = new Term(TRAIT, "is:entry");
     public static final Term PAGE = new Term(TRAIT, "is:page");
     public static final Term FILE = new Term(TRAIT, "is:file");
-    public static final Term PICTURE = new Term(TRAIT, "is:picture");
     public static final Term SKIPPED = new Term(TRAIT, "is:skipped");
 
     /** A page that a site's search leaves out, as its sitemap does. */

@@ -126,7 +126,8 @@ public final class Sitemap {
         return entries;
     }
 
-    private static boolean wantsToBeFound(Item item) {
+    /** A site's search goes by this too. */
+    public static boolean wantsToBeFound(Item item) {
         return !item.isOn(SystemFields.NO_INDEX)
                 && !item.is(SystemIds.REDIRECT_TEMPLATE)
                 && !item.path().names().contains(Site.WILDCARD);

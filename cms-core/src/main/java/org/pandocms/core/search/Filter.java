@@ -28,7 +28,6 @@ public sealed interface Filter {
     enum Is implements Filter {
         PAGE,
         FILE,
-        PICTURE,
 
         /** Some of its text could not be indexed. */
         SKIPPED

@@ -48,7 +48,6 @@ public final class Inspection {
      * @param behindSince when the first change that it lacks was made; null if it has all
      */
     public record Overview(
-            String definition,
             String name,
             boolean live,
             Index.Status status,
@@ -111,7 +110,6 @@ public final class Inspection {
                 status.step() < 0 ? null : indexes.view(timeline, definition, 0).orElse(null)) {
             IndexSearcher searcher = view == null ? null : new IndexSearcher(view.reader());
             return new Overview(
-                    definition.id().toString(),
                     definition.name(),
                     timeline == Timeline.LIVE,
                     status,
@@ -147,9 +145,7 @@ public final class Inspection {
                 run.itemOf(stored)
                         .ifPresent(item -> entries.add(new Entry(
                                 item,
-                                text.pieces().stream()
-                                        .map(piece -> text.text().substring(piece.start(), piece.end()))
-                                        .toList(),
+                                text.pieces().stream().map(text::textOf).toList(),
                                 List.of(stored.getValues(Schema.PROBLEM)),
                                 facets,
                                 ranking)));

@@ -30,6 +30,7 @@ public final class Misses implements AutoCloseable {
     static final int MAX_KEPT = 5_000;
     private static final int MAX_WAITING = 500;
     private static final int MAX_LENGTH = 100;
+    private static final String BY_FREQUENCY = "select m from MissRow m order by m.times desc, m.lastTime desc";
 
     /** One line of the report. */
     public record Miss(String id, Site site, Language language, String words, long times, Instant last) {}
@@ -76,9 +77,8 @@ public final class Misses implements AutoCloseable {
                 .filter(site -> reader.access().allowsInAny(Right.WRITE, site.startItem()))
                 .collect(Collectors.toMap(Site::id, site -> site));
         return store
-                .readLedger(manager -> manager.createQuery(
-                                "select m from MissRow m order by m.times desc, m.lastTime desc", MissRow.class)
-                        .getResultList())
+                .readLedger(manager ->
+                        manager.createQuery(BY_FREQUENCY, MissRow.class).getResultList())
                 .stream()
                 .flatMap(row -> Stream.ofNullable(sites.get(Columns.id(row.site)))
                         .map(site -> new Miss(
@@ -119,7 +119,7 @@ public final class Misses implements AutoCloseable {
                 row.times += requireNonNull(waiting.remove(key));
                 row.lastTime = clock.millis();
             }
-            manager.createQuery("select m from MissRow m order by m.times desc, m.lastTime desc", MissRow.class)
+            manager.createQuery(BY_FREQUENCY, MissRow.class)
                     .setFirstResult(MAX_KEPT)
                     .getResultList()
                     .forEach(manager::remove);

@@ -82,7 +82,7 @@ record Narrowing(Definitions definitions, IndexDefinition index, Clearance clear
                 switch ((Filter.Is) filter) {
                     case PAGE -> Schema.PAGE;
                     case FILE -> Schema.FILE;
-                    case PICTURE -> Schema.PICTURE;
+
                     case SKIPPED -> Schema.SKIPPED;
                 });
     }

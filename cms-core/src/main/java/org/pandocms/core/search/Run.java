@@ -97,8 +97,11 @@ final class Run {
         }
         strictness = Strictness.FORGIVING;
         String meant = Correction.of(typed, textsOf(attempt()), reader.language());
+        if (meant.isEmpty()) {
+            return matching;
+        }
         strictness = Strictness.AS_TYPED;
-        typed = meant.isEmpty() ? typed : TypedText.of(meant, reader.language());
+        typed = TypedText.of(meant, reader.language());
         matching = attempt();
         corrected = matching.total() > 0 ? meant : "";
         return matching;
@@ -168,6 +171,7 @@ final class Run {
         List<ItemId> ids = entries.values().stream().map(Run::idOf).toList();
         reader.definitions().tree().preload(Tree.Part.ITEMS_WITH_VALUES, ids);
         reader.access().preload(ids);
+        List<ItemId> pinned = pinned();
         var hits = new ArrayList<Results.Hit>();
         for (Map.Entry<Integer, Document> entry : entries.entrySet()) {
             // The reader has the last word, since the index may be a moment behind it.
@@ -179,7 +183,7 @@ final class Run {
                                 index.closedPassages(entry.getKey()),
                                 marks(marker, entry.getKey()))
                         : Snippet.NONE;
-                hits.add(new Results.Hit(item, snippet, pinned().contains(item.id())));
+                hits.add(new Results.Hit(item, snippet, pinned.contains(item.id())));
             }
         }
         var facets = new LinkedHashMap<Facet, List<Results.Count>>();
@@ -222,7 +226,8 @@ final class Run {
                         .add(item.name());
                 text.pieces().stream()
                         .filter(piece -> !closed.get(piece.passage()))
-                        .forEach(piece -> texts.add(text.text().substring(piece.start(), piece.end())));
+                        .map(text::textOf)
+                        .forEach(texts::add);
             });
         }
         return texts.toString();

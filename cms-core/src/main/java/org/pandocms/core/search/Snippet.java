@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pandocms.core.fields.Markup;
 import org.pandocms.core.indexing.Quotable;
 
 /** A short stretch of a hit's text, around the words that were found. */
@@ -32,12 +33,7 @@ public record Snippet(List<Part> parts) {
     public String html() {
         var html = new StringBuilder();
         for (Part part : parts) {
-            String escaped = part.text()
-                    .replace("&", "&amp;")
-                    .replace("<", "&lt;")
-                    .replace(">", "&gt;")
-                    .replace("\"", "&quot;")
-                    .replace("'", "&#39;");
+            String escaped = Markup.escape(part.text());
             html.append(part.marked() ? "<mark>" + escaped + "</mark>" : escaped);
         }
         return html.toString();

@@ -88,9 +88,7 @@ public final class FieldSource {
                     ? page(items.stream().filter(this::displays).toList(), offset, limit)
                     : children(items, offset, limit);
         }
-        List<Item> roots = location instanceof Location.Unset
-                ? holder.reader().item(SystemIds.ROOT).stream().toList()
-                : location.items(holder);
+        List<Item> roots = rootsOfTree(holder);
         if (under == null) {
             // A root is shown whatever the filters say, or nothing below it could be reached.
             return page(roots, offset, limit);
@@ -107,9 +105,7 @@ public final class FieldSource {
     public record Reach(List<Item> tops, Predicate<Item> selectable) {}
 
     public Reach reach(Item holder, boolean tree) {
-        List<Item> tops = tree && location instanceof Location.Unset
-                ? holder.reader().item(SystemIds.ROOT).stream().toList()
-                : location.items(holder);
+        List<Item> tops = tree ? rootsOfTree(holder) : location.items(holder);
         Set<ItemId> ids = tops.stream().map(Item::id).collect(Collectors.toSet());
         Predicate<Item> shown;
         if (tree) {
@@ -124,6 +120,12 @@ public final class FieldSource {
                             : item.shownParent().filter(ids::contains).isPresent());
         }
         return new Reach(tops, shown.and(selectableTemplates::admitsTemplateOf));
+    }
+
+    private List<Item> rootsOfTree(Item holder) {
+        return location instanceof Location.Unset
+                ? holder.reader().item(SystemIds.ROOT).stream().toList()
+                : location.items(holder);
     }
 
     private Listing<Choice> children(List<Item> parents, int offset, int limit) {

@@ -13,6 +13,7 @@ import org.pandocms.core.cache.Moment;
 import org.pandocms.core.cache.RenderCache;
 import org.pandocms.core.indexing.Facet;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.rights.RightsRefusal;
 import org.pandocms.core.testing.World;
 
@@ -65,6 +66,21 @@ class CriteriaTest {
         assertThat(Harbour.counts(all, Facet.TEMPLATE)).containsExactly("Dated 2", "Page 2", "Event 1");
         assertThat(Harbour.counts(all, Facet.AUTHOR)).containsExactly("sitecore\\admin 5");
         assertThat(Harbour.counts(all, Facet.YEAR)).endsWith("2023 1", "2020 1");
+    }
+
+    @Test
+    void hitsAreCountedAndNarrowedByTheirWorkflowState() {
+        ItemId state = world.folder("/system/Workflows/In review");
+        world.importValue(world.id("/content/Site/Home/c"), SystemFields.WORKFLOW_STATE, state.braced());
+        world.pando.search().catchUp();
+        Criteria all = site.pages(world.draft()).counting(List.of(Facet.STATE));
+
+        assertThat(Harbour.counts(world.pando.search().find(world.draft(), all), Facet.STATE))
+                .containsExactly("In review 1");
+        assertThat(Harbour.names(world.pando
+                        .search()
+                        .find(world.draft(), all.where(new Filter.Has(Facet.STATE, state.toString())))))
+                .containsExactly("c");
     }
 
     @Test
