@@ -79,7 +79,7 @@ final class InstanceSync {
             return false;
         }
         String name = instance.likelyName(original);
-        String obstacle = null;
+        String obstacle = changes.obstacleTo(parent.id()).orElse(null);
         if (!reader.may(Right.CREATE, parent) || parent.isMirror()) {
             obstacle = "You may not create items there.";
         } else if (tree.isTaken(parent.id(), name, ItemId.NONE)) {
@@ -138,12 +138,12 @@ final class InstanceSync {
                 .reduce((earlier, later) -> later)
                 .orElse(null);
         Optional<String> extended = entry.addedTo(own, after);
-        String obstacle = null;
+        String obstacle = changes.obstacleTo(item.id()).orElse(null);
         if (!item.reader().may(Right.WRITE, item) || item.isOn(SystemFields.PROTECTED)) {
             obstacle = "You may not change that item.";
         } else if (extended.isEmpty()) {
             obstacle = "Its layout is not readable XML.";
-        } else {
+        } else if (obstacle == null) {
             tree.put(item.stored()
                     .with(layer.definition().scope().slot(item.language(), item.version()), field, extended.get()));
         }

@@ -184,6 +184,13 @@ public final class ChangeSet {
         return before().equals(undone) && cause == Cause.UNDO;
     }
 
+    /** See {@link CommitRule#obstacleTo}. */
+    public Optional<String> obstacleTo(ItemId item) {
+        return rules.stream()
+                .flatMap(rule -> rule.obstacleTo(this, item).stream())
+                .findFirst();
+    }
+
     /** Refuses if the change set has taken too long. */
     public void requireTimeLeft() {
         if (System.nanoTime() - started > MAX_TIME.toNanos()) {

@@ -1,6 +1,8 @@
 package org.pandocms.core.journal;
 
 import java.util.List;
+import java.util.Optional;
+import org.pandocms.core.item.ItemId;
 import org.pandocms.core.store.Change;
 import org.pandocms.core.store.Ledger;
 import org.pandocms.core.store.LinkWriter;
@@ -18,6 +20,11 @@ public interface CommitRule {
 
     /** Has the last word on the whole change set, once even for a batch, if anything differs. */
     default void confirm(ChangeSet changes, List<Change> changed) {}
+
+    /** For an action that would rather leave an item out than be refused: why the author can't change it just now. */
+    default Optional<String> obstacleTo(ChangeSet changes, ItemId item) {
+        return Optional.empty();
+    }
 
     /** Brings the link table in line, in the same transaction. */
     default void derive(ChangeSet changes, List<Change> changed, LinkWriter links) {}

@@ -39,6 +39,17 @@ public final class LockRule implements CommitRule {
         this.store = store;
     }
 
+    @Override
+    public Optional<String> obstacleTo(ChangeSet changes, ItemId item) {
+        Coverage others = changes.keep(
+                Coverage.class,
+                () -> new Coverage(
+                        new Definitions(changes.before()),
+                        Coverage.notHeldBy(
+                                changes.author(), store.readLedger(manager -> new LockTable(manager).all()))));
+        return others.of(item).map(lock -> "Someone else has checked it out.");
+    }
+
     /** What is excused is known only action by action. */
     @Override
     public void check(ChangeSet changes, List<Change> changed) {

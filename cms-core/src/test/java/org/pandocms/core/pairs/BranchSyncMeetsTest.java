@@ -8,6 +8,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pandocms.core.branches.Addition;
 import org.pandocms.core.branches.SyncBranch;
 import org.pandocms.core.clones.Notices;
 import org.pandocms.core.editing.CreateItem;
@@ -88,14 +89,21 @@ class BranchSyncMeetsTest {
     }
 
     @Test
-    void aPageThatSomeoneHasCheckedOutHoldsUpTheSyncUntilItIsCheckedIn() {
+    void aPageThatSomeoneHasCheckedOutWaitsForTheNextSyncAndHoldsUpNoOther() {
+        room.as(room.ann, new CreateItem(Destination.under(Newsroom.HOME), "Bats", BRANCH, EN, Map.of(), true));
+        room.content(original, "more");
         world.pando.locks().checkOut(room.bob, instance);
 
-        assertThat(world.refusal(new SyncBranch(BRANCH, null)).message()).contains("Owls", "bob");
+        assertThat(world.commit(new SyncBranch(BRANCH, null)))
+                .filteredOn(addition -> addition.instance().equals(instance))
+                .extracting(Addition::obstacle)
+                .containsOnly("Someone else has checked it out.");
+        assertThat(world.outline("/content/Norway/Home/Owls")).isEqualTo("Owls(Data(intro))");
+        assertThat(world.outline("/content/Norway/Home/Bats")).isEqualTo("Bats(Data(intro more outro))");
 
         world.pando.locks().checkIn(room.bob, instance);
         world.commit(new SyncBranch(BRANCH, null));
 
-        assertThat(world.outline("/content/Norway/Home/Owls")).isEqualTo("Owls(Data(intro outro))");
+        assertThat(world.outline("/content/Norway/Home/Owls")).isEqualTo("Owls(Data(intro more outro))");
     }
 }
