@@ -229,6 +229,7 @@
             <configuration>
               <includes>
                 <include>org/pandocms/core/testing/TestDatabase*</include>
+                <include>org/pandocms/core/testing/Seaweed*</include>
                 <include>org/pandocms/core/testing/Relay*</include>
                 <include>org/pandocms/core/testing/OnEachServer*</include>
               </includes>

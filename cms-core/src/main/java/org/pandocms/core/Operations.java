@@ -37,7 +37,7 @@ public final class Operations implements AutoCloseable {
                 pando.settings(), pando.freshness(), Runtime.getRuntime().maxMemory() / 16, pando.clock());
         this.backup = new Backup(database, pando.blobs(), pando.clock());
         this.purge = new Purge(store, pando.clock());
-        this.retention = new Retention(store, purge, pando.mediaUpkeep(), pando.clock());
+        this.retention = new Retention(store, purge, pando.media().upkeep(), pando.clock());
         this.doctor = new Doctor(store, pando.blobs(), indexes);
         this.freshener = new Ticker("pando-freshness", pando.clock(), () -> {
             pando.freshness().keepUp();

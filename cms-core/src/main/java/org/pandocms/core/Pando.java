@@ -2,23 +2,13 @@ package org.pandocms.core;
 
 import java.time.Clock;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.pandocms.core.access.Teams;
 import org.pandocms.core.accounts.Accounts;
-import org.pandocms.core.accounts.ApiTokens;
-import org.pandocms.core.accounts.ImportUsers;
-import org.pandocms.core.accounts.OwnAccount;
-import org.pandocms.core.accounts.PasswordLinks;
-import org.pandocms.core.accounts.People;
-import org.pandocms.core.accounts.Sessions;
-import org.pandocms.core.accounts.SignIn;
 import org.pandocms.core.administration.Administration;
 import org.pandocms.core.api.ContentListener;
 import org.pandocms.core.backup.BackupTask;
 import org.pandocms.core.blobs.Blobs;
-import org.pandocms.core.blobs.Upkeep;
 import org.pandocms.core.branches.BranchVersionRule;
 import org.pandocms.core.buckets.BucketRule;
 import org.pandocms.core.cache.Freshness;
@@ -29,10 +19,8 @@ import org.pandocms.core.editing.StampRule;
 import org.pandocms.core.events.Events;
 import org.pandocms.core.health.Health;
 import org.pandocms.core.history.History;
-import org.pandocms.core.identity.Secrets;
 import org.pandocms.core.indexing.Indexes;
 import org.pandocms.core.jobs.Jobs;
-import org.pandocms.core.jobs.Ticker;
 import org.pandocms.core.journal.CommitRule;
 import org.pandocms.core.journal.Journal;
 import org.pandocms.core.languages.LanguageRule;
@@ -41,10 +29,6 @@ import org.pandocms.core.links.LinkRule;
 import org.pandocms.core.locks.LockRule;
 import org.pandocms.core.locks.Locks;
 import org.pandocms.core.media.Duplicates;
-import org.pandocms.core.media.MediaFiles;
-import org.pandocms.core.media.Signatures;
-import org.pandocms.core.members.Doors;
-import org.pandocms.core.members.Members;
 import org.pandocms.core.modelling.FieldRule;
 import org.pandocms.core.modelling.TemplateRule;
 import org.pandocms.core.outbox.Outbox;
@@ -53,11 +37,7 @@ import org.pandocms.core.pages.DatasourceUsage;
 import org.pandocms.core.pages.PageHistory;
 import org.pandocms.core.pages.Reach;
 import org.pandocms.core.porting.Porting;
-import org.pandocms.core.preview.Proposals;
-import org.pandocms.core.preview.ReviewLinks;
-import org.pandocms.core.preview.Tickets;
 import org.pandocms.core.publishing.Publisher;
-import org.pandocms.core.publishing.Releases;
 import org.pandocms.core.reading.Readers;
 import org.pandocms.core.recycling.RecycleBin;
 import org.pandocms.core.reporting.Records;
@@ -65,13 +45,8 @@ import org.pandocms.core.reports.Fixes;
 import org.pandocms.core.reports.Reports;
 import org.pandocms.core.retention.PruneCommand;
 import org.pandocms.core.rights.RightsRule;
-import org.pandocms.core.scheduling.Bundles;
-import org.pandocms.core.scheduling.DateBookings;
-import org.pandocms.core.scheduling.Scheduler;
-import org.pandocms.core.scheduling.Timetable;
 import org.pandocms.core.search.Search;
 import org.pandocms.core.settings.Settings;
-import org.pandocms.core.sso.SingleSignOn;
 import org.pandocms.core.store.Database;
 import org.pandocms.core.store.InstallationFacts;
 import org.pandocms.core.store.Store;
@@ -83,13 +58,8 @@ import org.pandocms.core.tasks.TaskRule;
 import org.pandocms.core.tasks.Tasks;
 import org.pandocms.core.tokens.TokenRule;
 import org.pandocms.core.trail.SecurityEvents;
-import org.pandocms.core.uploads.Admission;
-import org.pandocms.core.uploads.Uploads;
 import org.pandocms.core.webhooks.WebhookRule;
-import org.pandocms.core.workflow.Reviews;
-import org.pandocms.core.workflow.Workbox;
 import org.pandocms.core.workflow.WorkflowRule;
-import org.pandocms.core.workflow.Workflows;
 
 /** One installation, with its parts wired together. Doors such as the editor and the API take what they need from it. */
 public final class Pando implements AutoCloseable {
@@ -103,28 +73,16 @@ public final class Pando implements AutoCloseable {
     private final Readers readers;
     private final Freshness freshness;
     private final Clock clock;
-    private final Publisher publisher;
-    private final Ticker schedule;
-    private final Bundles bundles;
-    private final Timetable timetable;
     private final Blobs blobs;
-    private final MediaFiles mediaFiles;
     private final TextExtractor extractor = new TextExtractor();
-    private final Admission admission;
     private final Search search;
-    private final Signatures signatures;
 
     private final Transfers transfers;
     private final Operations operations;
     private final Accounts accounts;
-    private final SignIn signIn;
-    private final Sessions sessions;
-    private final PasswordLinks passwordLinks;
-    private final Optional<SingleSignOn> singleSignOn;
-    private final ApiTokens tokens;
-    private final Tickets tickets;
-    private final Proposals proposals;
-    private final ReviewLinks reviewLinks;
+    private final Identities identities;
+    private final Publishing publishing;
+    private final MediaLibrary media;
     private final Commands taskCommands = new Commands(this::publisher, this::locks);
     private final Tasks tasks;
     private final Jobs jobs;
@@ -144,42 +102,26 @@ public final class Pando implements AutoCloseable {
         this.readers = new Readers(store);
         this.freshness = new Freshness(store, readers, clock);
         this.clock = clock;
-        this.schedule = new Ticker("pando-schedule", clock, () -> scheduler().runDue());
-        this.publisher = new Publisher(
-                store,
-                readers,
-                clock,
-                List.of(new DateBookings(schedule::wake), outbox.releases(), Reviews::afterRelease));
-        this.bundles = new Bundles(store, readers, publisher, clock, schedule::wake);
-        this.timetable = new Timetable(store, readers, publisher);
+        this.accounts = new Accounts(store, clock);
+        this.identities = new Identities(this);
+        this.publishing = new Publishing(this);
         this.blobs = Blobs.of(settings);
-        this.mediaFiles = new MediaFiles(blobs, settings);
-        this.admission = new Admission(settings, mediaFiles.darkroom(), extractor);
+        this.media = MediaLibrary.of(this, extractor);
         var indexes = new Indexes(settings, store, readers, blobs, extractor, clock);
         this.search = new Search(store, readers, indexes, clock);
-        this.signatures = new Signatures(facts.establish("picture key", Secrets::token));
 
         this.tasks = new Tasks(store, readers, clock, taskCommands);
 
         this.operations = new Operations(this, cluster, database, indexes);
         taskCommands.add(new BackupTask(operations.backup(), settings, clock));
         taskCommands.add(new PruneCommand(operations.retention(), settings));
-        Stream.<Runnable>of(schedule::wake, tasks::wake, outbox::wake, events::wake)
+        Stream.<Runnable>of(publishing.schedule::wake, tasks::wake, outbox::wake, events::wake)
                 .forEach(cluster::whileLeading);
-        this.accounts = new Accounts(store, clock);
-        this.signIn = new SignIn(accounts, clock);
-        this.sessions = new Sessions(accounts, clock);
-        this.passwordLinks = new PasswordLinks(accounts, outbox, clock);
-        this.singleSignOn = SingleSignOn.of(settings, accounts);
-        this.proposals = new Proposals(store, readers, publisher);
-        this.reviewLinks = new ReviewLinks(store, readers, proposals, accounts, clock);
-        this.tokens = new ApiTokens(accounts, clock);
-        this.tickets = new Tickets(facts.establish("ticket key", Secrets::token), accounts, sessions, clock);
         this.transfers = Transfers.of(this, taskCommands);
         this.jobs = new Jobs(clock);
         this.administration =
                 new Administration(store, readers, accounts, new Health(database, settings.dataFolder()), clock);
-        administration.caches().watch("pictures", mediaFiles::cacheUse);
+        administration.caches().watch("pictures", media.files()::cacheUse);
         administration.caches().onEmptying(operations.edge()::purgeAll);
         this.records = new Records(
                 store, readers, locks(), administration.counters(), administration.deadEnds(), search.misses(), clock);
@@ -236,7 +178,7 @@ public final class Pando implements AutoCloseable {
         BooleanSupplier leads = operations.cluster()::leads;
         operations.start();
         outbox.start(leads);
-        schedule.start(leads);
+        publishing.schedule.start(leads);
         tasks.start(leads);
         search.start();
         administration.start();
@@ -296,43 +238,19 @@ public final class Pando implements AutoCloseable {
     }
 
     public Publisher publisher() {
-        return publisher;
+        return publishing.publisher;
     }
 
-    public Releases releases() {
-        return new Releases(store, readers);
+    public Publishing publishing() {
+        return publishing;
     }
 
-    public Bundles bundles() {
-        return bundles;
+    public MediaLibrary media() {
+        return media;
     }
 
-    public Timetable timetable() {
-        return timetable;
-    }
-
-    public Scheduler scheduler() {
-        return new Scheduler(store, timetable, bundles, publisher, accounts, clock);
-    }
-
-    public Workflows workflows() {
-        return new Workflows(journal, reviews(), outbox, accounts, bundles, scheduler());
-    }
-
-    public Reviews reviews() {
-        return new Reviews(store, readers, accounts, outbox, clock);
-    }
-
-    public Workbox workbox() {
-        return new Workbox(store, readers, publisher);
-    }
-
-    public Proposals proposals() {
-        return proposals;
-    }
-
-    public ReviewLinks reviewLinks() {
-        return reviewLinks;
+    public Identities identities() {
+        return identities;
     }
 
     public Blobs blobs() {
@@ -343,24 +261,8 @@ public final class Pando implements AutoCloseable {
         return search;
     }
 
-    public Uploads uploads() {
-        return new Uploads(journal, blobs, mediaFiles, admission);
-    }
-
-    public MediaFiles mediaFiles() {
-        return mediaFiles;
-    }
-
-    public Signatures signatures() {
-        return signatures;
-    }
-
     public Duplicates duplicates() {
         return new Duplicates(store);
-    }
-
-    public Upkeep mediaUpkeep() {
-        return new Upkeep(blobs, store, clock);
     }
 
     public Transfers transfers() {
@@ -371,56 +273,8 @@ public final class Pando implements AutoCloseable {
         return accounts;
     }
 
-    public People people() {
-        return new People(accounts);
-    }
-
-    public ImportUsers userImport() {
-        return new ImportUsers(accounts);
-    }
-
-    public SignIn signIn() {
-        return signIn;
-    }
-
-    public Sessions sessions() {
-        return sessions;
-    }
-
-    public OwnAccount ownAccount(Sessions.Open session, String clientAddress) {
-        return new OwnAccount(accounts, signIn, outbox, clock, session, clientAddress);
-    }
-
-    public PasswordLinks passwordLinks() {
-        return passwordLinks;
-    }
-
-    public Doors doors() {
-        return new Doors(settings, facts, readers);
-    }
-
-    public Members members() {
-        return new Members(accounts, signIn, sessions, passwordLinks, doors());
-    }
-
-    public Optional<SingleSignOn> singleSignOn() {
-        return singleSignOn;
-    }
-
-    public Teams teams() {
-        return new Teams(accounts, journal, readers, store);
-    }
-
     public Operations operations() {
         return operations;
-    }
-
-    public ApiTokens tokens() {
-        return tokens;
-    }
-
-    public Tickets tickets() {
-        return tickets;
     }
 
     public Outbox outbox() {
@@ -448,7 +302,7 @@ public final class Pando implements AutoCloseable {
     }
 
     public Fixes fixes() {
-        return new Fixes(reports, journal, publisher);
+        return new Fixes(reports, journal, publisher());
     }
 
     public Jobs jobs() {
@@ -457,7 +311,7 @@ public final class Pando implements AutoCloseable {
 
     @Override
     public void close() {
-        schedule.close();
+        publishing.schedule.close();
         tasks.close();
         jobs.close();
         administration.close();

@@ -29,7 +29,7 @@ public final class Tether {
                 .getMethod("main", String[].class)
                 .invoke(null, (Object) arguments);
         try {
-            Port.openAfter(Path.of("tmp", "startup-marker"));
+            Port.openAfter(Path.of(WildFly.STARTUP_MARKER));
         } catch (ReflectiveOperationException notOpened) {
             // As when another program has taken the port meanwhile. The command finds that out, and says so.
             System.getLogger(Tether.class.getName())

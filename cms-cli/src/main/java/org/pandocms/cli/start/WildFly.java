@@ -17,6 +17,9 @@ import org.pandocms.cli.data.Folders;
  * folder.
  */
 public record WildFly(Path home, Path war, DataFolder data, Address address, ThemeSetup themes, int heapMebibytes) {
+    /** Within the server's folder. */
+    static final String STARTUP_MARKER = "tmp/startup-marker";
+
     public static final int USUAL_HEAP = 512;
 
     /** A start may have a large database to migrate or compact. */
@@ -48,7 +51,7 @@ public record WildFly(Path home, Path war, DataFolder data, Address address, The
 
     /** WildFly writes this when it has booted: "success" or "error", and the time. */
     Path startupMarker() {
-        return temporary().resolve("startup-marker");
+        return data.server().resolve(STARTUP_MARKER);
     }
 
     private Path temporary() {

@@ -72,7 +72,7 @@ public record Teams(Accounts accounts, Journal journal, Readers readers, Store s
         Access.requireAdministrator(by, "list rules");
         Snapshot draft = store.head(Timeline.DRAFT);
         ContentReader reader = readers.at(draft, by, Language.ENGLISH);
-        return draft.securedItems().stream()
+        return draft.past().securedItems().stream()
                 .filter(item ->
                         reader.access().rulesOn(item).rules().stream().anyMatch(rule -> rule.concerns(subject.user())))
                 .map(item -> reader.require(item.id()))

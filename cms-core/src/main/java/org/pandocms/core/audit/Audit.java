@@ -155,7 +155,7 @@ public final class Audit {
         }
         Snapshot draft = store.head(Timeline.DRAFT);
         Set<Long> touching = items.stream()
-                .flatMap(id -> draft.stepsOf(id, 0, Integer.MAX_VALUE).items().stream())
+                .flatMap(id -> draft.past().stepsOf(id, 0, Integer.MAX_VALUE).items().stream())
                 .collect(Collectors.toSet());
         return events
                 .find(
@@ -180,7 +180,7 @@ public final class Audit {
     }
 
     private static boolean changesRules(Snapshot commit, List<ItemId> items) {
-        return commit.changesOf(items, commit.step() - 1).stream()
+        return commit.past().changesOf(items, commit.step() - 1).stream()
                 .flatMap(change -> change.values().stream())
                 .anyMatch(value -> value.field().equals(SystemFields.SECURITY));
     }
@@ -239,7 +239,7 @@ public final class Audit {
                 : Listing.page(writtenAmong(then, itemsOf(user, item)), offset, limit)
                         .items();
         boolean imported = then.header().orElseThrow().cause().equals(Cause.IMPORT.word());
-        return then.changesOf(ids, commit - 1).stream()
+        return then.past().changesOf(ids, commit - 1).stream()
                 .map(change -> new Changed(
                         new ItemDifference(change, then.at(commit - 1), then),
                         change.before() == null ? null : before.require(change.id()),

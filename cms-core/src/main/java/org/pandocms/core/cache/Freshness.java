@@ -99,10 +99,10 @@ public final class Freshness {
     }
 
     private ChangedKeys changedBy(Snapshot release) {
-        return release.writtenSince(release.step() - 1, MAX_ITEMS).isEmpty()
+        return release.past().writtenSince(release.step() - 1, MAX_ITEMS).isEmpty()
                 ? ChangedKeys.ALL
                 : ChangedKeys.of(
-                        release.changesSince(release.step() - 1),
+                        release.past().changesSince(release.step() - 1),
                         readers.definitions(release).templates());
     }
 }

@@ -20,7 +20,7 @@ record VisitorRights(Readers readers, Snapshot earlier, Snapshot later) {
     private static final int MAX_ITEMS = 2_000;
 
     boolean mayDiffer() {
-        List<ItemId> ids = later.writtenSince(earlier.step(), MAX_ITEMS).orElse(null);
+        List<ItemId> ids = later.past().writtenSince(earlier.step(), MAX_ITEMS).orElse(null);
         if (ids == null) {
             return true;
         }

@@ -46,7 +46,7 @@ final class Landmarks {
 
     Landmarks(Snapshot draft, Definitions definitions, Access rules, Set<ItemId> strays) {
         this.strays = strays;
-        var ruled = new ArrayDeque<>(draft.securedItems());
+        var ruled = new ArrayDeque<>(draft.past().securedItems());
         boolean standardRules =
                 ruled.stream().anyMatch(item -> Templates.isStandardValues(item) && speaks(rules, item));
         for (ItemId template : standardRules ? draft.instancesOf(SystemIds.TEMPLATE) : List.<ItemId>of()) {
@@ -83,10 +83,10 @@ final class Landmarks {
 
     /** Whether these hold for a later commit too, as they do after most saves. */
     boolean holdAt(Snapshot later, long since, Access rules, Set<ItemId> laterStrays) {
-        List<ItemId> written = later.writtenSince(since, MAX_CHANGES).orElse(null);
+        List<ItemId> written = later.past().writtenSince(since, MAX_CHANGES).orElse(null);
         return written != null
                 && strays.equals(laterStrays)
-                && later.changesOf(written, since).stream().noneMatch(change -> matters(change, rules));
+                && later.past().changesOf(written, since).stream().noneMatch(change -> matters(change, rules));
     }
 
     private static boolean matters(Change change, Access rules) {

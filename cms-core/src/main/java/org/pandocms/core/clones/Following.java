@@ -228,11 +228,12 @@ final class Following {
 
     /** Whatever the cause, since a clone must not depend on what lies in the recycle bin. */
     private void removed(ItemId source) {
+        var detaching = new Detaching(changes);
         for (StoredItem clone : tree.clonesOf(source)) {
             if (ClonePolicy.isMirror(clone)) {
                 removeSubtree(clone.id());
             } else {
-                put(new Detaching(changes).detached(clone));
+                put(detaching.detached(clone));
             }
         }
     }

@@ -115,7 +115,8 @@ final class Follower implements AutoCloseable {
                     && !thread.isShutdown()
                     && leads.getAsBoolean()) {
                 Snapshot next = head.at(told + 1);
-                listener.after(eventOf(next.header().orElseThrow(), next.changesSince(told), head.at(told), next));
+                listener.after(
+                        eventOf(next.header().orElseThrow(), next.past().changesSince(told), head.at(told), next));
                 told++;
             }
         } finally {

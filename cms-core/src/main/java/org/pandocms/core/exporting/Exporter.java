@@ -47,7 +47,10 @@ public final class Exporter {
         Snapshot draft = draftFor(user);
         StoredItem top = require(draft, reference);
         return out -> write(
-                draft, format, out, files -> draft.descend(top.id(), item -> true, ids -> files.accept(top, ids)));
+                draft,
+                format,
+                out,
+                files -> draft.inBulk().descend(top.id(), item -> true, ids -> files.accept(top, ids)));
     }
 
     /** An item with all that it takes to show it elsewhere. The files lie as in an export of the root. */
@@ -85,9 +88,10 @@ public final class Exporter {
                         .map(draft::require)
                         .filter(AsFiles::hasFile)
                         .toList();
-                draft.preloadDocuments(items.stream()
-                        .flatMap(item -> item.documents().values().stream())
-                        .toList());
+                draft.inBulk()
+                        .preloadDocuments(items.stream()
+                                .flatMap(item -> item.documents().values().stream())
+                                .toList());
                 items.forEach(item -> add(zip, names.of(item, top), item, files));
             });
         } catch (UncheckedIOException e) {

@@ -63,7 +63,7 @@ final class AllRedirects implements Source {
         listing.items();
         if (scope.choice.isEmpty()) {
             listing.formerAddresses();
-            scope.draft.forEach(Tree.Part.ITEMS_WITH_VALUES, scope.draft.everWithAlternatives(), id -> {
+            scope.draft.forEach(Tree.Part.ITEMS_WITH_VALUES, scope.draft.past().everWithAlternatives(), id -> {
                 scope.reader.item(id).filter(scope::contains).ifPresent(listing::alternatives);
                 scope.advance(1);
             });
@@ -189,7 +189,7 @@ final class AllRedirects implements Source {
         void formerAddresses() {
             Snapshot releases = scope.records.store().head(Timeline.LIVE);
             var listed = new HashSet<String>();
-            releases.everMoved().stream()
+            releases.past().everMoved().stream()
                     .flatMap(id -> formerPlaces(releases, id))
                     .forEach(former -> {
                         scope.advance(1);
@@ -220,7 +220,7 @@ final class AllRedirects implements Source {
         /** The item as it last stood in each place but its present one. */
         private static Stream<Revision> formerPlaces(Snapshot releases, ItemId id) {
             var places = new HashSet<Placement>();
-            return releases.revisionsOf(id, MAX_REVISIONS).stream()
+            return releases.past().revisionsOf(id, MAX_REVISIONS).stream()
                     .filter(revision -> places.add(revision.item().placement()))
                     .skip(1);
         }

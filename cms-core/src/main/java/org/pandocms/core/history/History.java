@@ -46,11 +46,12 @@ public final class History {
                 .map(StoredItem::id)
                 .filter(found -> readers.access(user).allows(Right.READ, found))
                 .orElseThrow(() -> new ItemRefusal.NotFound(item.toString()).exception());
-        return draft.stepsOf(id, offset, limit).map(step -> {
+        return draft.past().stepsOf(id, offset, limit).map(step -> {
             Snapshot then = draft.at(step);
             return new Entry(
                     then.header().orElseThrow(),
-                    new ItemDifference(then.changeOf(id), then.at(step - 1), then, readers.access(user)::mayReadValue));
+                    new ItemDifference(
+                            then.past().changeOf(id), then.at(step - 1), then, readers.access(user)::mayReadValue));
         });
     }
 
@@ -60,7 +61,7 @@ public final class History {
         Snapshot then = existing(store.head(Timeline.DRAFT), number);
         Access access = readers.access(user);
         Listing<ItemDifference> items =
-                page(then.changesSince(number - 1), access, then.at(number - 1), then, offset, limit);
+                page(then.past().changesSince(number - 1), access, then.at(number - 1), then, offset, limit);
         if (items.total() == 0) {
             throw new HistoryRefusal.NoSuchChangeSet(number).exception();
         }

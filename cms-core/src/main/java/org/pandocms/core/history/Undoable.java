@@ -35,7 +35,7 @@ record Undoable(Snapshot then, Step step, List<Change> undone) implements Action
         if (step.cause().equals(Cause.PACKAGE.word())) {
             throw new HistoryRefusal.NotUndoable(number, "it installed a package").exception();
         }
-        List<Change> undone = then.changesSince(number - 1);
+        List<Change> undone = then.past().changesSince(number - 1);
         if (!step.cause().equals(Cause.IMPORT.word())
                 && !RETURNS.contains(step.label().action())
                 && undone.stream().anyMatch(Undoable::isWorkflowStep)) {

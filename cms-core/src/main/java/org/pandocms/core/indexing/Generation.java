@@ -70,7 +70,7 @@ final class Generation implements Closeable {
         IndexWriter writer = writerOf(FSDirectory.open(folder), OpenMode.CREATE);
         try {
             writer.getConfig().setRAMBufferSizeMB(BUILD_BUFFER_MB);
-            write(step.allWrittenSince(0), step, new Entries(step, definition, texts), writer, false, progress);
+            write(step.past().allWrittenSince(0), step, new Entries(step, definition, texts), writer, false, progress);
             writer.getConfig().setRAMBufferSizeMB(IndexWriterConfig.DEFAULT_RAM_BUFFER_SIZE_MB);
             Strays strays = Strays.between(store.head(Timeline.DRAFT), step);
             var built = new Generation(
@@ -153,9 +153,10 @@ final class Generation implements Closeable {
     void follow(Snapshot head, Progress progress) throws IOException {
         Set<ItemId> stale = withNewTexts();
         Templates templates = new Templates(head);
-        for (List<ItemId> some : Batches.of(head.allWrittenSince(view.step().step()), STRETCH)) {
+        for (List<ItemId> some :
+                Batches.of(head.past().allWrittenSince(view.step().step()), STRETCH)) {
             progress.report("Comparing", 0, 0);
-            List<Change> changes = head.changesOf(some, view.step().step());
+            List<Change> changes = head.past().changesOf(some, view.step().step());
             changes.forEach(change -> stale.add(change.id()));
             stale.addAll(Dependencies.reachedBy(ChangedKeys.of(changes, templates), view.reader()));
             stale.addAll(Newcomers.of(changes, head, view.definition()));

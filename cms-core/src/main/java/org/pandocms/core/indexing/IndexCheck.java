@@ -37,7 +37,7 @@ final class IndexCheck {
         }
         Snapshot step = view.step();
         ContentReader reader = ContentReader.system(new Definitions(step));
-        List<ItemId> all = step.allWrittenSince(0);
+        List<ItemId> all = step.past().allWrittenSince(0);
         int missing = 0;
         int done = 0;
         for (List<ItemId> some : Batches.of(all, 2_000)) {

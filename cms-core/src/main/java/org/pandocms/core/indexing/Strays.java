@@ -25,7 +25,7 @@ public record Strays(long draftStep, long indexedStep, Set<ItemId> ids) {
     static Strays between(Snapshot draft, Snapshot indexed) {
         return among(
                 indexed.timeline() == Timeline.DRAFT
-                        ? draft.allWrittenSince(indexed.step())
+                        ? draft.past().allWrittenSince(indexed.step())
                         : draft.differingFrom(indexed),
                 draft,
                 indexed);
@@ -38,8 +38,8 @@ public record Strays(long draftStep, long indexedStep, Set<ItemId> ids) {
         } else if (indexed.timeline() == Timeline.DRAFT) {
             return between(draft, indexed);
         }
-        var written = new LinkedHashSet<>(draft.allWrittenSince(draftStep));
-        written.addAll(indexed.allWrittenSince(indexedStep));
+        var written = new LinkedHashSet<>(draft.past().allWrittenSince(draftStep));
+        written.addAll(indexed.past().allWrittenSince(indexedStep));
         var all = new HashSet<>(ids);
         all.removeAll(written);
         all.addAll(among(written, draft, indexed).ids);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * The stored items at one moment, with no rights applied. Only the core reads a tree; all else uses a content reader.
@@ -63,6 +64,14 @@ public interface Tree {
     /** An empty memo for what is worked out from this tree. */
     default <K, V> Memo<K, V> memo() {
         return Memo.plain();
+    }
+
+    /**
+     * Works something out, or gives it from an earlier step if nothing that it read has changed since. The result must be immutable, and
+     * must not keep the tree.
+     */
+    default <T> T lasting(Class<T> type, Function<Tree, T> work) {
+        return work.apply(this);
     }
 
     /** Any of the children, without the cost of listing very many. */

@@ -24,6 +24,7 @@ public record Batch(List<? extends Action<?>> actions) implements Action<List<Ob
             changes.requireTimeLeft();
             if (results.size() % STRETCH == 0) {
                 changes.before()
+                        .inBulk()
                         .preloadReferenced(actions.stream()
                                 .skip(results.size())
                                 .limit(STRETCH)

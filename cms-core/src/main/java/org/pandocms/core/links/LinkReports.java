@@ -120,7 +120,7 @@ public final class LinkReports {
     /** A clone may inherit a link that is whole on its source, and leads to a part of the clone that has been deleted. */
     private List<Link> toDeletedClones(ContentReader draft) {
         Snapshot now = store.head(Timeline.DRAFT).at(draft.step());
-        Set<ItemId> deleted = now.removals().stream()
+        Set<ItemId> deleted = now.past().removals().stream()
                 .filter(id -> now.lastKnown(id)
                         .filter(top -> top.source() != null)
                         .map(StoredItem::parent)

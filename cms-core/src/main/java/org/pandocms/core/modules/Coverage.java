@@ -82,7 +82,7 @@ public final class Coverage {
                     open.put(item.id(), path);
                 }
             }
-            level = tree.itemsBelow(List.copyOf(open.keySet()));
+            level = tree.inBulk().itemsBelow(List.copyOf(open.keySet()));
             above = open;
         }
     }

@@ -59,7 +59,7 @@ final class LastChanges {
     /** The step that last changed the latest version, or 0 if no recent one did. */
     private long stepOf(StoredItem item, Language language) {
         List<Revision> revisions = recent.computeIfAbsent(
-                item.id(), id -> tree instanceof Snapshot draft ? draft.revisionsOf(id, RECENT) : List.of());
+                item.id(), id -> tree instanceof Snapshot draft ? draft.past().revisionsOf(id, RECENT) : List.of());
         Slot slot = item.latestSlot(language);
         for (int i = 1; i < revisions.size(); i++) {
             if (!Objects.equals(

@@ -119,7 +119,7 @@ final class LiveValues {
                 low = middle;
             }
         }
-        return draft.at(low).revisionsOf(id, MAX_REVISIONS).stream()
+        return draft.at(low).past().revisionsOf(id, MAX_REVISIONS).stream()
                 .map(Revision::item)
                 .toList();
     }

@@ -132,7 +132,7 @@ final class PagePast {
         long until = revisions.isEmpty()
                 ? draft.step()
                 : revisions.get(revisions.size() - 1).step() - 1;
-        List<Revision> earlier = draft.at(until).revisionsOf(page.id(), STRETCH);
+        List<Revision> earlier = draft.at(until).past().revisionsOf(page.id(), STRETCH);
         for (Revision revision : earlier) {
             if (!revision.removed()) {
                 ends.putIfAbsent(revision.item().latestVersion(language), new End(until, revisions.size()));

@@ -66,7 +66,8 @@ final class Comparisons {
         }
         known.entrySet()
                 .removeIf(entry -> entry.getValue().live != null && exactly(entry.getKey(), entry.getValue()) == null);
-        later.writtenSince(live.step(), MAX_FOLLOWED)
+        later.past()
+                .writtenSince(live.step(), MAX_FOLLOWED)
                 .ifPresentOrElse(
                         written -> later.forEach(Tree.Part.ITEMS, written, id -> {
                             known.remove(id);
@@ -88,7 +89,8 @@ final class Comparisons {
 
     /** Loads the live children of these items, which is much quicker than finding each by its id. */
     void loadBelow(List<ItemId> parents) {
-        live.revisionsBelow(parents)
+        live.inBulk()
+                .revisionsBelow(parents)
                 .forEach(child -> known.put(child.item().id(), new Known(child.item(), child.step())));
     }
 
@@ -110,10 +112,12 @@ final class Comparisons {
                         .filter(offer -> !known(offer.id()).wasOffered(offer))
                         .toList(),
                 STRETCH)) {
-            live.preloadDocuments(some.stream()
-                    .flatMap(offer -> Stream.concat(
-                            offer.documents().values().stream(), changeTo(offer).documentsToCompare()))
-                    .toList());
+            live.inBulk()
+                    .preloadDocuments(some.stream()
+                            .flatMap(offer -> Stream.concat(
+                                    offer.documents().values().stream(),
+                                    changeTo(offer).documentsToCompare()))
+                            .toList());
             some.forEach(this::compare);
         }
         return offers.stream()

@@ -28,6 +28,7 @@ public record DueDate(ItemId item, Instant time, boolean arrives) {
                 .toList();
         for (List<StoredItem> some : Batches.of(items, Comparisons.STRETCH)) {
             live.base()
+                    .inBulk()
                     .preloadDocuments(some.stream()
                             .flatMap(item -> item.documents().values().stream())
                             .toList());

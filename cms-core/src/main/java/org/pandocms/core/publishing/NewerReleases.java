@@ -39,7 +39,7 @@ final class NewerReleases {
         if (languagesByRelease.isEmpty() || known.revision(id) < languagesByRelease.firstKey()) {
             return Optional.empty();
         }
-        List<Set<Language>> written = live.revisionsOf(id, MAX_REVISIONS).stream()
+        List<Set<Language>> written = live.past().revisionsOf(id, MAX_REVISIONS).stream()
                 .flatMap(revision -> Stream.ofNullable(languagesByRelease.get(revision.step())))
                 .toList();
         return written.isEmpty()

@@ -35,7 +35,7 @@ final class PublishRights {
     static boolean existFor(Access access, Snapshot draft) {
         User user = access.user();
         return user.administrator()
-                || draft.securedItems().stream()
+                || draft.past().securedItems().stream()
                         .anyMatch(item -> access.rulesOn(item).grantsAnywhere(user, Right.PUBLISH));
     }
 

@@ -221,10 +221,12 @@ public final class Publisher {
         Access.requireAdministrator(user, "restore a release");
         Snapshot seen = store.head(Timeline.LIVE);
         List<Change> since =
-                seen.changesAsWritten(Releases.existing(seen, release).step());
+                seen.past().changesAsWritten(Releases.existing(seen, release).step());
         return release(user, "restore " + release, Terms.NONE, null, live -> {
             live.apply(inverse(
-                    live.base().equals(seen) ? since : joined(since, live.base().changesAsWritten(seen.step()))));
+                    live.base().equals(seen)
+                            ? since
+                            : joined(since, live.base().past().changesAsWritten(seen.step()))));
             return List.of();
         });
     }
@@ -233,13 +235,14 @@ public final class Publisher {
     public Publication revert(User user, long release) {
         Access.requireAdministrator(user, "revert a release");
         List<Change> undone =
-                Releases.existing(store.head(Timeline.LIVE), release).changesAsWritten(release - 1);
+                Releases.existing(store.head(Timeline.LIVE), release).past().changesAsWritten(release - 1);
         return release(user, "revert " + release, Terms.NONE, null, live -> {
             var obstacles = new LinkedHashSet<ItemId>();
 
             var back = new ArrayList<Change>();
             // Only what has been written since can stand otherwise than the release left it.
             Set<ItemId> later = Set.copyOf(live.base()
+                    .past()
                     .writtenSince(release, undone.size())
                     .orElseGet(() -> undone.stream().map(Change::id).toList()));
             var today = new HashMap<ItemId, StoredItem>();

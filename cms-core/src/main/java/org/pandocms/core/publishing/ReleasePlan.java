@@ -84,12 +84,13 @@ public final class ReleasePlan {
         leaveOutForbidden();
         var done = new AtomicInteger();
         for (List<ItemId> some : Batches.of(items, Comparisons.STRETCH)) {
-            draft.preloadBelow(selection.familiesAmong(some));
+            draft.inBulk().preloadBelow(selection.familiesAmong(some));
             draft.preload(Tree.Part.ITEMS, some);
-            draft.preloadDocuments(some.stream()
-                    .flatMap(id -> draft.item(id).stream())
-                    .flatMap(item -> item.documents().values().stream())
-                    .toList());
+            draft.inBulk()
+                    .preloadDocuments(some.stream()
+                            .flatMap(id -> draft.item(id).stream())
+                            .flatMap(item -> item.documents().values().stream())
+                            .toList());
             draft.forEach(Tree.Part.ITEMS_WITH_VALUES, some, id -> {
                 progress.report("Checking items", done.getAndIncrement(), items.size());
                 draft.item(id).ifPresentOrElse(this::judge, () -> judgeDeleted(id, live));

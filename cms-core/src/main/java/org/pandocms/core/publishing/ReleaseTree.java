@@ -92,7 +92,8 @@ final class ReleaseTree {
 
     private Set<ItemId> deletedIn(Snapshot today) {
         var deleted = new HashSet<ItemId>();
-        Collection<ItemId> suspects = today.writtenSince(plan.draft.step(), plan.offered.size())
+        Collection<ItemId> suspects = today.past()
+                .writtenSince(plan.draft.step(), plan.offered.size())
                 .map(written -> (Collection<ItemId>) written)
                 .orElse(plan.offered.keySet());
         today.forEach(Tree.Part.ITEMS, suspects, id -> {

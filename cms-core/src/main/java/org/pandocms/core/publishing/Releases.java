@@ -107,7 +107,7 @@ public final class Releases {
                 page.total(),
                 page.items().stream()
                         .filter(after::mayRead)
-                        .map(id -> ReleasedItem.of(release.changeOf(id), before, after))
+                        .map(id -> ReleasedItem.of(release.past().changeOf(id), before, after))
                         .toList());
     }
 
@@ -125,6 +125,6 @@ public final class Releases {
     }
 
     private static List<ItemId> writtenIn(Snapshot release, long since) {
-        return release.writtenSince(since, MAX_LISTED).orElse(List.of());
+        return release.past().writtenSince(since, MAX_LISTED).orElse(List.of());
     }
 }

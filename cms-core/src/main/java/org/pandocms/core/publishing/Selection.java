@@ -76,7 +76,7 @@ final class Selection {
     private List<ItemId> subtree(ItemId top) {
         var ids = new LinkedHashSet<>(List.of(top));
         for (List<ItemId> level = List.of(top); !level.isEmpty(); ) {
-            Map<ItemId, List<Child>> children = draft.childrenOf(level);
+            Map<ItemId, List<Child>> children = draft.inBulk().childrenOf(level);
             children.forEach(this::noteFamily);
             level = children.values().stream()
                     .flatMap(List::stream)

@@ -71,7 +71,7 @@ public final class Readers {
         }
         return draftStep == head.step()
                 ? Optional.of(List.of())
-                : head.writtenSince(draftStep, Math.min(limit, Integer.MAX_VALUE - 1));
+                : head.past().writtenSince(draftStep, Math.min(limit, Integer.MAX_VALUE - 1));
     }
 
     public ContentReader live(User user, Language language) {

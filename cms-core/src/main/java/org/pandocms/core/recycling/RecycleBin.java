@@ -41,7 +41,7 @@ public final class RecycleBin {
         Access.requireAuthor(user);
         Snapshot draft = store.head(Timeline.DRAFT);
         Access access = readers.access(user);
-        List<StoredItem> deleted = draft.removals().stream()
+        List<StoredItem> deleted = draft.past().removals().stream()
                 .filter(id -> access.allows(Right.READ, id))
                 .flatMap(id -> draft.lastKnown(id).stream())
                 .filter(item -> !item.isBucketFolder() && !comesBackByItself(draft, item))

@@ -82,7 +82,7 @@ public final class Scope {
     public void scan(ItemId branch, Predicate<StoredItem> wanted, Consumer<List<Item>> visitor) {
         boolean inside = context.ancestry().contains(branch);
         if (inside || draft.isWithin(draft.require(branch), context.id())) {
-            draft.descend(inside ? context.id() : branch, wanted, ids -> {
+            draft.inBulk().descend(inside ? context.id() : branch, wanted, ids -> {
                 List<Item> items =
                         ids.stream().flatMap(id -> reader.item(id).stream()).toList();
                 advance(items.size());
@@ -101,7 +101,7 @@ public final class Scope {
 
     /** Loads ahead the latest values of items that are about to be listed. */
     public void preload(List<Item> items) {
-        draft.preloadLatest(items.stream().map(Item::stored).toList());
+        draft.inBulk().preloadLatest(items.stream().map(Item::stored).toList());
     }
 
     public String typeOf(Item item) {

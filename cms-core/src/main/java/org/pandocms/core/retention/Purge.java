@@ -88,7 +88,7 @@ public final class Purge {
     /** Passes over what can't go yet, and leaves the documents to a sweep. Gives the number of items. */
     int deletedBefore(Instant time, Runnable betweenSteps) {
         Snapshot draft = store.head(Timeline.DRAFT);
-        List<ItemId> tops = draft.removals().stream()
+        List<ItemId> tops = draft.past().removals().stream()
                 .flatMap(id -> draft.lastKnown(id).stream())
                 .filter(top -> draft.at(draft.revision(top.id()))
                                 .header()

@@ -51,7 +51,6 @@ public record Site(
 
     private static final Pattern HOST = Pattern.compile("\\*|(\\*\\.)?[a-z0-9_.-]+");
 
-    // Each commit reads all sites anew, and there may be a thousand.
     private static final Pattern BETWEEN_PARTS = Pattern.compile("[|,\\s]+");
     private static final Pattern PORT = Pattern.compile("[0-9]{1,5}");
 
@@ -120,12 +119,7 @@ public record Site(
         return path.isEmpty() ? "/" : path;
     }
 
-    /** The page at the decoded segments of an address, in the language that they name, if it exists there. */
-    public Optional<Item> pageAt(ContentReader reader, List<String> segments) {
-        return itemAt(reader, segments).filter(this::serves);
-    }
-
-    /** The same for any item. */
+    /** The item at the decoded segments of an address, in the language that they name. */
     public Optional<Item> itemAt(ContentReader reader, List<String> segments) {
         return UrlPaths.find(reader.in(languageAt(segments)), startItem, namesAt(segments), byDisplayName);
     }

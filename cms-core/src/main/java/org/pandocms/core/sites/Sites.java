@@ -48,7 +48,7 @@ public final class Sites {
     }
 
     public static Sites of(ContentReader reader) {
-        return reader.definitions().derive(Sites.class, Sites::new);
+        return reader.definitions().derive(Sites.class, tree -> tree.lasting(Sites.class, Sites::new));
     }
 
     /** By name. */

@@ -134,11 +134,11 @@ final class Provider {
                 : null;
         if (user != null && user.getSubject().equals(proved.getSubject())) {
             return user.toJSONObject();
-        } else if (!response.indicatesSuccess()
-                && (response.getStatusCode() != HTTPResponse.SC_UNAUTHORIZED
-                        || settings.mapping().lacksItsClaimIn(proved.toJSONObject()))) {
+        }
+        boolean needed = settings.mapping().lacksItsClaimIn(proved.toJSONObject());
+        if (!response.indicatesSuccess() && (needed || response.getStatusCode() != HTTPResponse.SC_UNAUTHORIZED)) {
             throw new GeneralException("Its UserInfo endpoint answered " + response.getStatusCode());
-        } else if (settings.mapping().lacksItsClaimIn(proved.toJSONObject())) {
+        } else if (needed) {
             throw new GeneralException("Its UserInfo is signed, or is about someone else");
         }
         return Map.of();

@@ -263,7 +263,7 @@ public final class Database implements AutoCloseable {
             T result = work.apply(manager);
             if (durable && dialect == Dialect.H2) {
                 manager.flush();
-                commitToDisk(manager.unwrap(Connection.class));
+                within(manager, Database::commitToDisk);
             }
             manager.getTransaction().commit();
             return result;
@@ -283,13 +283,10 @@ public final class Database implements AutoCloseable {
      * H2 acknowledges a commit before it has written it. The sync must be on the commit's own connection: if a failed write has closed the file meanwhile, another would
      * reopen it without the commit, and succeed.
      */
-    private static void commitToDisk(Connection connection) {
-        try (Statement statement = connection.createStatement()) {
-            connection.commit();
-            statement.execute("CHECKPOINT SYNC");
-        } catch (SQLException e) {
-            throw new PersistenceException("The database could not be synced to disk", e);
-        }
+    private static boolean commitToDisk(Connection connection) throws SQLException {
+        connection.commit();
+        Schema.execute(connection, "CHECKPOINT SYNC");
+        return true;
     }
 
     /** Waits for a counter that another process has locked, for longer than one statement would. The deadline is in nanoseconds. */

@@ -36,7 +36,7 @@ final class Descent {
             List<ItemState> chosen =
                     stretch.stream().filter(state -> wanted.test(state.item())).toList();
             chosen.forEach(state -> lookups.states.put(state.item().id(), draft.step(), Optional.of(state)));
-            draft.preloadLatest(chosen.stream().map(ItemState::item).toList());
+            draft.inBulk().preloadLatest(chosen.stream().map(ItemState::item).toList());
             visitor.accept(chosen.stream().map(state -> state.item().id()).toList());
             // Only what has ever had a child has a height, and that table is far smaller than the items'.
             for (List<ItemId> ids :

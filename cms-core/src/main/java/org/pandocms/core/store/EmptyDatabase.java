@@ -35,12 +35,7 @@ public final class EmptyDatabase implements AutoCloseable {
     public void prepare(int version) throws SQLException {
         ServerSettings.check(connection, dialect);
         discard();
-        Schema.mark(connection, Schema.RESTORING);
-        flyway().baselineOnMigrate(true)
-                .baselineVersion("0")
-                .target(String.valueOf(version))
-                .load()
-                .migrate();
+        Schema.begin(connection, flyway().target(String.valueOf(version)), Schema.RESTORING);
     }
 
     public void finish() throws SQLException {

@@ -27,6 +27,8 @@ final class Lookups {
     final Cache<List<Object>, List<ItemId>> past =
             Caffeine.newBuilder().executor(Runnable::run).maximumSize(10_000).build();
 
+    final Lasting lasting = new Lasting();
+
     private volatile KnownPaths paths = new KnownPaths(0);
     private volatile long head;
     volatile long horizon;
@@ -82,6 +84,7 @@ final class Lookups {
         floor = Math.max(floor, newFloor);
         Stream.of(states, children, names, merges, clones).forEach(StepCache::forget);
         past.invalidateAll();
+        lasting.forget();
     }
 
     /** Moves the head to a later step, by all that has changed on the way. */
@@ -91,6 +94,7 @@ final class Lookups {
             paths = new KnownPaths(step);
         }
         written.forEach(state -> states.put(state.item().id(), step, Optional.of(state)));
+        lasting.carry(head, step, changes);
         head = step;
     }
 

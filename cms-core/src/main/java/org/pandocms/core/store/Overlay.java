@@ -306,10 +306,11 @@ public final class Overlay implements Tree {
         base.preload(part, ids.stream().filter(id -> !isFresh(id)).toList());
         if (part == Part.ITEMS_WITH_VALUES) {
             // An import has stored its values ahead.
-            base.preloadDocuments(ids.stream()
-                    .flatMap(id -> touched.getOrDefault(id, Optional.empty()).stream())
-                    .flatMap(item -> item.documents().values().stream())
-                    .toList());
+            base.inBulk()
+                    .preloadDocuments(ids.stream()
+                            .flatMap(id -> touched.getOrDefault(id, Optional.empty()).stream())
+                            .flatMap(item -> item.documents().values().stream())
+                            .toList());
         }
     }
 

@@ -31,11 +31,6 @@ public final class Schema {
                 .failOnMissingLocations(true);
     }
 
-    /** Makes one of the two tables that say so. Some servers take none without a key. */
-    static void mark(Connection connection, String table) throws SQLException {
-        execute(connection, "CREATE TABLE " + table + " (id INT NOT NULL PRIMARY KEY)");
-    }
-
     static void execute(Connection connection, String sql) throws SQLException {
         try (Statement statement = connection.createStatement()) {
             statement.execute(sql);
@@ -58,5 +53,12 @@ public final class Schema {
             }
         }
         return List.copyOf(names);
+    }
+
+    /** Makes the tables beside a mark, which stays until the caller drops it. */
+    static void begin(Connection connection, FluentConfiguration flyway, String mark) throws SQLException {
+        // Some servers take no table without a key.
+        execute(connection, "CREATE TABLE " + mark + " (id INT NOT NULL PRIMARY KEY)");
+        flyway.baselineOnMigrate(true).baselineVersion("0").load().migrate();
     }
 }

@@ -1,33 +1,21 @@
 package org.pandocms.core.store;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.Child;
-import org.pandocms.core.item.Document;
 import org.pandocms.core.item.ItemId;
-import org.pandocms.core.item.Listing;
 import org.pandocms.core.item.Names;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.Tree;
 
 /** The tree at one step of one timeline. It never changes, whatever is written meanwhile, and is thread-safe. */
 public final class Snapshot implements Tree {
-    /** The children of more parents than this are read past the cache, where they would only oust what readers use. */
-    private static final int MAX_CACHED_PARENTS = 5_000;
-
     private final Lookups lookups;
     private final long step;
 
@@ -52,6 +40,14 @@ public final class Snapshot implements Tree {
         return new Snapshot(lookups, earlierStep);
     }
 
+    public Past past() {
+        return new Past(this, lookups);
+    }
+
+    public BulkReads inBulk() {
+        return new BulkReads(this, lookups);
+    }
+
     /** The journal is pruned up to this step: the tree is as it was from here on, and only what later steps changed is known. */
     public long horizon() {
         return lookups.horizon;
@@ -67,116 +63,12 @@ public final class Snapshot implements Tree {
         return step == 0 ? Optional.empty() : lookups.queries.step(step);
     }
 
-    /** The items that differ between an earlier step and this one, in the order of their ids. */
-    public List<Change> changesSince(long earlierStep) {
-        return changesAsWritten(earlierStep).stream()
-                .sorted(Comparator.comparing(Change::id))
-                .toList();
-    }
-
-    /** The same in the order in which they were written. Working through many is several times as quick in that order. */
-    public List<Change> changesAsWritten(long earlierStep) {
-        return changesOf(allWrittenSince(earlierStep), earlierStep);
-    }
-
-    /** The items that any step since an earlier one wrote, in the order in which they were written. */
-    public List<ItemId> allWrittenSince(long earlierStep) {
-        return earlierStep == step ? List.of() : List.copyOf(lookups.queries.allChangedBetween(earlierStep, step));
-    }
-
-    /** Those of some items that differ between an earlier step and this one. */
-    public List<Change> changesOf(List<ItemId> written, long earlierStep) {
-        Snapshot earlier = at(earlierStep);
-        var changes = new ArrayList<Change>();
-        for (List<ItemId> ids : Batches.of(written)) {
-            // One side after the other, since the cache keeps one state for each item.
-            earlier.preload(Part.ITEMS, ids);
-            Iterator<Optional<StoredItem>> before =
-                    ids.stream().map(earlier::exactly).toList().iterator();
-            preload(Part.ITEMS, ids);
-            ids.forEach(id -> changes.add(
-                    new Change(id, before.next().orElse(null), exactly(id).orElse(null))));
-            // Comparing the two sides of an item may take their values.
-            List<Change> added = changes.subList(changes.size() - ids.size(), changes.size());
-            preloadDocuments(added.stream().flatMap(Change::documentsToCompare).toList());
-            added.removeIf(change -> Objects.equals(change.before(), change.after()));
-        }
-        return changes;
-    }
-
-    /** The items that any step since an earlier one wrote, or empty if there are more than the limit. */
-    public Optional<List<ItemId>> writtenSince(long earlierStep, int limit) {
-        return Optional.of(lookups.queries.changedBetween(earlierStep, step, limit + 1))
-                .filter(ids -> ids.size() <= limit);
-    }
-
     /**
      * The items that may differ from a step of the other timeline, deleted ones included. It compares rows, not values, so
      * it names every item that has several versions in a language.
      */
     public List<ItemId> differingFrom(Snapshot other) {
         return lookups.queries.differing(step, other.lookups.queries, other.step);
-    }
-
-    /** What this step did to one item. */
-    public Change changeOf(ItemId id) {
-        return new Change(id, at(step - 1).exactly(id).orElse(null), exactly(id).orElse(null));
-    }
-
-    /** The steps since the horizon that changed an item, latest first. */
-    public Listing<Long> stepsOf(ItemId id, int offset, int limit) {
-        return lookups.queries.stepsOf(id, horizon(), step, offset, limit);
-    }
-
-    /** The latest of the states that an item has had up to this step, latest first. It takes one query. */
-    public List<Revision> revisionsOf(ItemId id, int limit) {
-        return lookups.queries.statesOf(id, step, limit).stream()
-                .map(state -> new Revision(state.since(), state.removed(), state.item()))
-                .toList();
-    }
-
-    /** The removed items of the draft that did not just go along with their parent. */
-    public List<ItemId> removals() {
-        var found = new ArrayList<ItemId>();
-        forEach(
-                Part.ITEMS,
-                everHad(Relation.REMOVAL),
-                id -> state(id)
-                        .filter(ItemState::removed)
-                        .filter(state -> !wasRemovedAt(shownParent(state.item()).orElse(null), state.since()))
-                        .ifPresent(state -> found.add(id)));
-        return found;
-    }
-
-    /** The items of the draft that have a {@code __Security} of their own. */
-    public List<StoredItem> securedItems() {
-        var found = new ArrayList<StoredItem>();
-        forEach(
-                Part.ITEMS_WITH_VALUES,
-                everHad(Relation.SECURED),
-                id -> exactly(id).filter(item -> item.marks().secured()).ifPresent(found::add));
-        return found;
-    }
-
-    /** The items that have ever had {@code __Alternative URLs} in the draft. */
-    public List<ItemId> everWithAlternatives() {
-        return everHad(Relation.ALTERNATIVES);
-    }
-
-    /** The items that a release has ever renamed or moved. */
-    public List<ItemId> everMoved() {
-        return everHad(Relation.MOVED);
-    }
-
-    private List<ItemId> everHad(Relation trait) {
-        return lookups.queries.related(trait, List.of(ItemId.NONE)).getOrDefault(ItemId.NONE, List.of());
-    }
-
-    private boolean wasRemovedAt(@Nullable ItemId id, long since) {
-        return id != null
-                && state(id)
-                        .filter(state -> state.removed() && state.since() == since)
-                        .isPresent();
     }
 
     @Override
@@ -202,6 +94,11 @@ public final class Snapshot implements Tree {
             paths.remember(reference, step, found.get());
         }
         return found;
+    }
+
+    @Override
+    public <T> T lasting(Class<T> type, Function<Tree, T> work) {
+        return lookups.lasting.get(type, this, work);
     }
 
     @Override
@@ -276,80 +173,12 @@ public final class Snapshot implements Tree {
         return items;
     }
 
-    /**
-     * Loads the children of these items ahead, as items. Siblings lie together in the database, so that takes a fraction of the
-     * time of finding each by its id.
-     */
-    public void preloadBelow(Collection<ItemId> parents) {
-        Batches.of(parents)
-                .forEach(batch -> lookups.queries
-                        .statesBelow(batch, step)
-                        .forEach(state -> lookups.states.put(state.item().id(), step, Optional.of(state))));
-    }
-
-    /** The children of these items, each with the step that wrote it. They are read past the cache. */
-    public List<Revision> revisionsBelow(Collection<ItemId> parents) {
-        return Batches.of(parents).stream()
-                .flatMap(batch -> lookups.queries.statesBelow(batch, step).stream())
-                .map(state -> new Revision(state.since(), false, state.item()))
-                .toList();
-    }
-
     @Override
     public List<ItemId> below(List<ItemId> parents) {
-        return childrenOf(parents).values().stream()
+        return inBulk().childrenOf(parents).values().stream()
                 .flatMap(List::stream)
                 .map(Child::id)
                 .toList();
-    }
-
-    /** The children of those of the items that have any, in the order of the items. */
-    public Map<ItemId, List<Child>> childrenOf(List<ItemId> parents) {
-        var found = new HashMap<ItemId, List<Child>>();
-        if (parents.size() <= MAX_CACHED_PARENTS) {
-            forEach(Part.CHILDREN, parents, parent -> found.put(parent, children(parent)));
-        } else {
-            // In the order of the index, so that each of its pages is read once.
-            Batches.of(parents.stream().sorted().toList())
-                    .forEach(batch -> found.putAll(lookups.queries.children(batch, step)));
-        }
-        var ordered = new LinkedHashMap<ItemId, List<Child>>();
-        parents.stream()
-                .filter(parent -> !found.getOrDefault(parent, List.of()).isEmpty())
-                .forEach(parent -> ordered.put(parent, found.get(parent)));
-        return ordered;
-    }
-
-    /** Loads values that are needed only briefly, in a few queries and past the cache. They may be of any step of either timeline. */
-    public void preloadDocuments(List<Document> documents) {
-        lookups.queries.preloadPassing(documents);
-    }
-
-    /** The same for the values that these items have now, without those of their earlier versions. */
-    public void preloadLatest(List<StoredItem> items) {
-        preloadDocuments(items.stream()
-                .flatMap(item -> item.documents().entrySet().stream()
-                        .filter(each -> !each.getKey().isVersion()
-                                || each.getKey().version()
-                                        == item.latestVersion(
-                                                requireNonNull(each.getKey().language())))
-                        .map(Map.Entry::getValue))
-                .toList());
-    }
-
-    /**
-     * Tells of the wanted items in a subtree of the draft, in stretches whose latest values are loaded. A stretch may be empty,
-     * so that the visitor can stop a long search.
-     */
-    public void descend(ItemId top, Predicate<StoredItem> wanted, Consumer<List<ItemId>> visitor) {
-        new Descent(this, lookups, wanted, visitor).from(top);
-    }
-
-    /** Loads what it takes to change the items with these ids or paths, in a few queries. */
-    public void preloadReferenced(List<String> references) {
-        List<ItemId> ids = new References(this, lookups).idsOf(references);
-        preload(Part.ITEMS_WITH_VALUES, ids);
-        preload(Part.CLONES, ids);
     }
 
     @Override
@@ -421,20 +250,5 @@ public final class Snapshot implements Tree {
     @Override
     public int hashCode() {
         return Objects.hash(lookups, step);
-    }
-
-    /** The children of these items. In the draft, no query is spent on an item that has never had any. */
-    public List<StoredItem> itemsBelow(List<ItemId> parents) {
-        var found = new ArrayList<StoredItem>();
-        for (List<ItemId> batch : Batches.of(parents)) {
-            List<ItemId> some = timeline() == Timeline.DRAFT
-                    ? batch.stream().filter(heights(batch)::containsKey).toList()
-                    : batch;
-            for (ItemState state : some.isEmpty() ? List.<ItemState>of() : lookups.queries.statesBelow(some, step)) {
-                lookups.states.put(state.item().id(), step, Optional.of(state));
-                found.add(state.item());
-            }
-        }
-        return found;
     }
 }

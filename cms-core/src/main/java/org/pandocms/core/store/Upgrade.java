@@ -51,8 +51,7 @@ final class Upgrade {
         if (again) {
             flyway.cleanDisabled(false).load().clean();
         }
-        Schema.mark(connection, Schema.SETTING_UP);
-        flyway.baselineOnMigrate(true).baselineVersion("0").load().migrate();
+        Schema.begin(connection, flyway, Schema.SETTING_UP);
         Schema.execute(connection, "DROP TABLE " + Schema.SETTING_UP);
     }
 

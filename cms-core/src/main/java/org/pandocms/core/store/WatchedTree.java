@@ -79,11 +79,13 @@ final class WatchedTree implements Tree {
 
     @Override
     public List<ItemId> everNamed(ItemId parent, String name) {
+        parents.add(parent);
         return tree.everNamed(parent, name);
     }
 
     @Override
     public List<ItemId> everFiledUnder(ItemId key) {
+        askedAtLarge = true;
         return tree.everFiledUnder(key);
     }
 

@@ -207,10 +207,11 @@ final class Project implements AutoCloseable {
         for (List<ItemId> ids : Batches.of(files.keySet(), 1_000)) {
             progress.report("Comparing", done, files.size());
             draft.preload(Tree.Part.ITEMS, ids);
-            draft.preloadDocuments(ids.stream()
-                    .flatMap(id -> draft.item(id).stream())
-                    .flatMap(item -> item.documents().values().stream())
-                    .toList());
+            draft.inBulk()
+                    .preloadDocuments(ids.stream()
+                            .flatMap(id -> draft.item(id).stream())
+                            .flatMap(item -> item.documents().values().stream())
+                            .toList());
             for (ItemId id : ids) {
                 Claimed claimed = requireNonNull(files.get(id));
                 ItemFile file = claimed.origin().read(Blobs::hash);

@@ -43,6 +43,7 @@ class TeamsTest {
                 .isFalse();
         assertThat(world.pando.publisher().mayPublish(dane)).isFalse();
         assertThat(world.pando
+                        .identities()
                         .teams()
                         .ruledFor(World.ADMIN, world.pando.accounts().subject("Danes")))
                 .extracting(Item::name)
@@ -50,11 +51,13 @@ class TeamsTest {
 
         setUp(Set.of(EN), Set.of(SetUpTeam.Duty.APPROVE, SetUpTeam.Duty.PUBLISH));
         assertThat(world.pando
+                        .identities()
                         .teams()
                         .standing(World.ADMIN, "danes", "/system/Sites/Site")
                         .languages())
                 .containsExactly(EN);
         assertThat(world.pando
+                        .identities()
                         .teams()
                         .standing(World.ADMIN, "danes", "/system/Sites/Site")
                         .duties())
@@ -85,7 +88,7 @@ class TeamsTest {
     }
 
     private void setUp(Set<Language> languages, Set<SetUpTeam.Duty> duties) {
-        world.pando.teams().setUp(World.ADMIN, "Danes", "/system/Sites/Site", languages, duties);
+        world.pando.identities().teams().setUp(World.ADMIN, "Danes", "/system/Sites/Site", languages, duties);
     }
 
     private static SaveFields title(ItemId item, Language language) {

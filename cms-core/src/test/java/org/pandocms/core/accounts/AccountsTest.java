@@ -42,11 +42,11 @@ class AccountsTest {
             accounts.createRole(User.SYSTEM, "Editor", Set.of("sitecore\\author"));
             accounts.createUser(User.SYSTEM, new User("Ann", Set.of("Editor"), false), "blåbær");
 
-            assertThat(world.pando.signIn().atOnce("SITECORE\\ann", "blåbær", "", "here"))
+            assertThat(world.pando.identities().signIn().atOnce("SITECORE\\ann", "blåbær", "", "here"))
                     .isEqualTo(new User("sitecore\\Ann", Set.of("sitecore\\Editor", "sitecore\\Author"), false));
-            assertThat(refusalOf(() -> world.pando.signIn().atOnce("ann", "Blåbær", "", "here")))
+            assertThat(refusalOf(() -> world.pando.identities().signIn().atOnce("ann", "Blåbær", "", "here")))
                     .isEqualTo(new AccountRefusal.WrongPassword());
-            assertThat(refusalOf(() -> world.pando.signIn().atOnce("Author", "", "", "here")))
+            assertThat(refusalOf(() -> world.pando.identities().signIn().atOnce("Author", "", "", "here")))
                     .isEqualTo(new AccountRefusal.WrongPassword());
             assertThat(refusalOf(() -> accounts.createRole(ANN, "Mine", Set.of())))
                     .isInstanceOf(RightsRefusal.AdministratorsOnly.class);
@@ -74,19 +74,27 @@ class AccountsTest {
                             Account.Entry.PASSWORD,
                             false));
             assertThat(accounts.user("bo").orElseThrow().email()).isEqualTo("bo@a.example");
-            assertThat(world.pando.people().users(User.SYSTEM, People.Filter.ALL, 0, 10))
+            assertThat(world.pando.identities().people().users(User.SYSTEM, People.Filter.ALL, 0, 10))
                     .isEqualTo(new Listing<>(1, List.of(bo)));
-            assertThat(world.pando.people().roles(User.SYSTEM, 0, 10).items()).containsExactly(chief, writer);
-            assertThat(world.pando.people().roles(User.SYSTEM, 1, 1)).isEqualTo(new Listing<>(2, List.of(writer)));
-            assertThat(world.pando.people().roles(User.SYSTEM, 0, 0)).isEqualTo(new Listing<>(2, List.of()));
             assertThat(world.pando
+                            .identities()
+                            .people()
+                            .roles(User.SYSTEM, 0, 10)
+                            .items())
+                    .containsExactly(chief, writer);
+            assertThat(world.pando.identities().people().roles(User.SYSTEM, 1, 1))
+                    .isEqualTo(new Listing<>(2, List.of(writer)));
+            assertThat(world.pando.identities().people().roles(User.SYSTEM, 0, 0))
+                    .isEqualTo(new Listing<>(2, List.of()));
+            assertThat(world.pando
+                            .identities()
                             .people()
                             .roles(User.SYSTEM, Integer.MAX_VALUE, 10)
                             .items())
                     .isEmpty();
             assertThat(List.of(
-                            refusalOf(() -> world.pando.people().users(ANN, People.Filter.ALL, 0, 10)),
-                            refusalOf(() -> world.pando.people().roles(ANN, 0, 10)),
+                            refusalOf(() -> world.pando.identities().people().users(ANN, People.Filter.ALL, 0, 10)),
+                            refusalOf(() -> world.pando.identities().people().roles(ANN, 0, 10)),
                             refusalOf(() -> accounts.createUser(ANN, ANN, ""))))
                     .hasOnlyElementsOfType(RightsRefusal.AdministratorsOnly.class);
         }
@@ -186,7 +194,7 @@ class AccountsTest {
     void usersAreFoundByTextDomainAndRole(TestDatabase kind) {
         try (var world = new World(kind.create())) {
             Accounts accounts = world.pando.accounts();
-            People people = world.pando.people();
+            People people = world.pando.identities().people();
             accounts.createRole(User.SYSTEM, "Writer", Set.of());
             accounts.createRole(User.SYSTEM, "Chief", Set.of("Writer"));
             accounts.createUser(

@@ -122,7 +122,7 @@ class ImportUsersTest {
                     "UserName,Email,Password,PasswordSalt,IsApproved,RoleName\n" + row + "sitecore\\Author\n" + row
                             + "sitecore\\Designer\n",
                     false);
-            SignIn signIn = world.pando.signIn();
+            SignIn signIn = world.pando.identities().signIn();
 
             assertThat(refusalOf(() -> signIn.atOnce("ann", "B", "", "here")))
                     .isEqualTo(new AccountRefusal.WrongPassword());
@@ -158,7 +158,10 @@ class ImportUsersTest {
 
     private static ImportUsers.Report run(World world, String csv, boolean dryRun) {
         try {
-            return world.pando.userImport().run(World.ADMIN, new ByteArrayInputStream(csv.getBytes(UTF_8)), dryRun);
+            return world.pando
+                    .identities()
+                    .userImport()
+                    .run(World.ADMIN, new ByteArrayInputStream(csv.getBytes(UTF_8)), dryRun);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

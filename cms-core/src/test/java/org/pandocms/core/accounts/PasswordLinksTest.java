@@ -26,7 +26,7 @@ class PasswordLinksTest {
     final World world = new World(inbox.settings());
 
     private final Accounts accounts = world.pando.accounts();
-    private final PasswordLinks links = world.pando.passwordLinks();
+    private final PasswordLinks links = world.pando.identities().passwordLinks();
 
     @Test
     void anInvitationIsMailedAndWorksOnceForAWeek() {
@@ -41,7 +41,11 @@ class PasswordLinksTest {
                         assertThat(text).contains("You are invited to Birch", "user name ann", invitation.link()));
         assertThat(refusalOf(() -> links.choose(secret, "letmein1"))).isInstanceOf(AccountRefusal.WeakPassword.class);
         links.choose(secret, CHOSEN);
-        assertThat(world.pando.signIn().atOnce("ann", CHOSEN, "", "here").localName())
+        assertThat(world.pando
+                        .identities()
+                        .signIn()
+                        .atOnce("ann", CHOSEN, "", "here")
+                        .localName())
                 .isEqualTo("ann");
         assertThat(List.of(secret, replaced))
                 .allSatisfy(used -> assertThat(refusalOf(() -> links.choose(used, CHOSEN)))
@@ -53,8 +57,8 @@ class PasswordLinksTest {
     @Test
     void aResetEndsSessionsAndTokensAndItsLinkLastsAnHour() {
         User ann = makeAnn();
-        String session = world.pando.sessions().start(ann, Sessions.Place.EDITOR, "there", "");
-        String token = world.pando.tokens().issue(ann);
+        String session = world.pando.identities().sessions().start(ann, Sessions.Place.EDITOR, "there", "");
+        String token = world.pando.identities().tokens().issue(ann);
         links.reset(ADDRESS, "sitecore", DOOR, "here");
         String late = lastSecret();
         world.clock.advance(Duration.ofHours(1));
@@ -63,9 +67,10 @@ class PasswordLinksTest {
         links.reset("ann", "sitecore", DOOR, "here");
         links.choose(lastSecret(), CHOSEN);
 
-        assertThat(world.pando.sessions().resume(session, Sessions.Place.EDITOR))
+        assertThat(world.pando.identities().sessions().resume(session, Sessions.Place.EDITOR))
                 .isEmpty();
-        assertThat(refusalOf(() -> world.pando.tokens().userOf(token))).isEqualTo(new AccountRefusal.BadToken());
+        assertThat(refusalOf(() -> world.pando.identities().tokens().userOf(token)))
+                .isEqualTo(new AccountRefusal.BadToken());
     }
 
     @Test

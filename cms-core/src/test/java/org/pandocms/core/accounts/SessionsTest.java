@@ -31,8 +31,8 @@ class SessionsTest {
     final World world = new World();
 
     private final Accounts accounts = world.pando.accounts();
-    private final Sessions sessions = world.pando.sessions();
-    private final ApiTokens tokens = world.pando.tokens();
+    private final Sessions sessions = world.pando.identities().sessions();
+    private final ApiTokens tokens = world.pando.identities().tokens();
 
     @BeforeEach
     void makeUsers() {

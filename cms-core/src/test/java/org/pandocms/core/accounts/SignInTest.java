@@ -24,7 +24,7 @@ class SignInTest {
     final World world = new World();
 
     private final Accounts accounts = world.pando.accounts();
-    private final SignIn signIn = world.pando.signIn();
+    private final SignIn signIn = world.pando.identities().signIn();
     private final User ann = new User("sitecore\\ann", Set.of(), false, "Ann@Example.org");
 
     @BeforeEach
@@ -122,7 +122,7 @@ class SignInTest {
     @Test
     void aNewPasswordTakesTheOldOneMustBeHardToGuessAndEndsOtherSessions() {
         OwnAccount own = own();
-        String other = world.pando.sessions().start(ann, Sessions.Place.EDITOR, "there", "");
+        String other = world.pando.identities().sessions().start(ann, Sessions.Place.EDITOR, "there", "");
 
         assertThat(refusalOf(() -> own.changePassword("guess", "walnut ferry at dusk")))
                 .isEqualTo(new AccountRefusal.NotConfirmed());
@@ -132,8 +132,9 @@ class SignInTest {
         own.changePassword(PASSWORD, "walnut ferry at dusk");
 
         assertThat(signIn.atOnce("ann", "walnut ferry at dusk", "", "here")).isEqualTo(ann);
-        assertThat(world.pando.sessions().resume(other, Sessions.Place.EDITOR)).isEmpty();
-        assertThat(world.pando.sessions().of(ann, "ann")).hasSize(1);
+        assertThat(world.pando.identities().sessions().resume(other, Sessions.Place.EDITOR))
+                .isEmpty();
+        assertThat(world.pando.identities().sessions().of(ann, "ann")).hasSize(1);
     }
 
     private Refusal attempt(String address) {
@@ -141,10 +142,12 @@ class SignInTest {
     }
 
     private OwnAccount own() {
-        Sessions sessions = world.pando.sessions();
-        return world.pando.ownAccount(
-                sessions.resume(sessions.start(ann, Sessions.Place.EDITOR, "here", ""), Sessions.Place.EDITOR)
-                        .orElseThrow(),
-                "here");
+        Sessions sessions = world.pando.identities().sessions();
+        return world.pando
+                .identities()
+                .ownAccount(
+                        sessions.resume(sessions.start(ann, Sessions.Place.EDITOR, "here", ""), Sessions.Place.EDITOR)
+                                .orElseThrow(),
+                        "here");
     }
 }

@@ -114,8 +114,8 @@ class AuditTest {
     @Test
     void signInsAreListedWithoutWhatWasTypedAndFailedOnesDoNotStay() {
         world.pando.accounts().createUser(World.ADMIN, World.author(), "a long enough password");
-        world.pando.signIn().atOnce("ann", "a long enough password", "", "192.0.2.1");
-        refusalOf(() -> world.pando.signIn().atOnce("my secret typed as a name", "x", "", "192.0.2.2"));
+        world.pando.identities().signIn().atOnce("ann", "a long enough password", "", "192.0.2.1");
+        refusalOf(() -> world.pando.identities().signIn().atOnce("my secret typed as a name", "x", "", "192.0.2.2"));
 
         assertThat(listed(Audit.Topic.SIGN_INS, "", ""))
                 .containsExactly(

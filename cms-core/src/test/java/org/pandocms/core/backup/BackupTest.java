@@ -60,8 +60,9 @@ class BackupTest {
         Settings target = target(to);
         try (var world = new World(from.create())) {
             ItemId home = fill(world);
-            String token = world.pando.tokens().issue(World.author());
-            String session = world.pando.sessions().start(World.author(), Sessions.Place.EDITOR, "here", "");
+            String token = world.pando.identities().tokens().issue(World.author());
+            String session =
+                    world.pando.identities().sessions().start(World.author(), Sessions.Place.EDITOR, "here", "");
             Path archive = backUp(world, true);
             Restore.run(archive, target);
 
@@ -71,10 +72,10 @@ class BackupTest {
                 assertThat(copy.readers().draft(World.ADMIN, EN).require(home).text("__Display name"))
                         .isEqualTo("Draft");
                 assertThat(copy.history().of(World.ADMIN, home, 0, 10).total()).isEqualTo(2);
-                assertThat(copy.signIn().atOnce("ann", "secret", "", "here"))
+                assertThat(copy.identities().signIn().atOnce("ann", "secret", "", "here"))
                         .isEqualTo(World.author("sitecore\\Author"))
-                        .isEqualTo(copy.tokens().userOf(token));
-                assertThat(copy.sessions().resume(session, Sessions.Place.EDITOR))
+                        .isEqualTo(copy.identities().tokens().userOf(token));
+                assertThat(copy.identities().sessions().resume(session, Sessions.Place.EDITOR))
                         .isEmpty();
                 assertThat(copy.blobs().all()).containsExactly(Sha256.hex(PICTURE));
                 assertThat(copy.blobs()

@@ -21,7 +21,6 @@ import java.nio.file.attribute.FileTime;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
@@ -36,6 +35,7 @@ import org.pandocms.core.placing.RenameItem;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.testing.Daemon;
 import org.pandocms.core.testing.Library;
+import org.pandocms.core.testing.Seaweed;
 import org.pandocms.core.testing.World;
 import org.pandocms.core.uploads.Uploads;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
@@ -58,30 +58,7 @@ class StoresTest {
     @Tag("slow")
     void s3() throws Exception {
         int port = Daemon.freePort();
-        Files.writeString(folder.resolve("s3.json"), """
-                {"identities": [{"name": "pando", "credentials": [{"accessKey": "key", "secretKey": "secret"}], "actions": ["Admin", "Read", "Write", "List"]}]}""");
-        var command = new ArrayList<>(List.of(
-                "weed",
-                "server",
-                "-dir=.",
-                "-ip=127.0.0.1",
-                "-ip.bind=127.0.0.1",
-                "-master.telemetry=false",
-                "-master.volumeSizeLimitMB=64",
-                "-s3",
-                "-s3.config=s3.json",
-                "-s3.port.iceberg=0",
-                "-s3.port=" + port));
-        for (String other : List.of(
-                "master.port",
-                "master.port.grpc",
-                "volume.port",
-                "volume.port.grpc",
-                "filer.port",
-                "filer.port.grpc",
-                "s3.port.grpc")) {
-            command.add("-" + other + "=" + Daemon.freePort());
-        }
+        List<String> command = Seaweed.command(folder, port, Daemon::freePort);
         String endpoint = "http://127.0.0.1:" + port;
         var seaweed = new Daemon(folder, port, command.toArray(String[]::new));
         try (seaweed;
@@ -175,7 +152,7 @@ class StoresTest {
             String older =
                     Blobs.inDataFolder(world.pando.settings()).put(new ByteArrayInputStream(sample("plain.gif")));
             assertThat(blobs.find(older)).isPresent();
-            assertThat(world.pando.mediaUpkeep().move(ADMIN, UNWATCHED))
+            assertThat(world.pando.media().upkeep().move(ADMIN, UNWATCHED))
                     .isEqualTo(new Upkeep.Report(1, sample("plain.gif").length, List.of()));
             assertThat(Blobs.inDataFolder(world.pando.settings()).all()).isEmpty();
             assertThat(blobs.all()).hasSize(3).contains(older);
@@ -228,7 +205,7 @@ class StoresTest {
 
             Path damaged = Files.writeString(
                     Files.createDirectory(folder.resolve("ab")).resolve("ab".repeat(32)), "other bytes");
-            assertThat(world.pando.mediaUpkeep().move(ADMIN, UNWATCHED).damaged())
+            assertThat(world.pando.media().upkeep().move(ADMIN, UNWATCHED).damaged())
                     .containsExactly("ab".repeat(32));
             assertThat(damaged).exists();
         }

@@ -109,26 +109,31 @@ class NodesTest {
         World other = node(database);
         User ann = World.author();
         one.pando.accounts().createUser(World.ADMIN, ann, Profile.NONE, null);
-        String secret = one.pando.sessions().start(ann, Sessions.Place.EDITOR, "here", "");
-        ApiTokens.Issued token = one.pando.tokens().issue(ann, "", Set.of(TokenScope.ADMIN), 1);
-        Sessions.Open session =
-                other.pando.sessions().resume(secret, Sessions.Place.EDITOR).orElseThrow();
+        String secret = one.pando.identities().sessions().start(ann, Sessions.Place.EDITOR, "here", "");
+        ApiTokens.Issued token = one.pando.identities().tokens().issue(ann, "", Set.of(TokenScope.ADMIN), 1);
+        Sessions.Open session = other.pando
+                .identities()
+                .sessions()
+                .resume(secret, Sessions.Place.EDITOR)
+                .orElseThrow();
 
         // In use on one node alone for longer than a session may idle.
         for (int hour = 0; hour < 3; hour++) {
             Stream.of(one, other).forEach(node -> node.clock.advance(Duration.ofHours(1)));
-            one.pando.sessions().resume(secret, Sessions.Place.EDITOR);
+            one.pando.identities().sessions().resume(secret, Sessions.Place.EDITOR);
         }
-        assertThat(other.pando.sessions().resume(secret, Sessions.Place.EDITOR)).isPresent();
+        assertThat(other.pando.identities().sessions().resume(secret, Sessions.Place.EDITOR))
+                .isPresent();
 
-        one.pando.sessions().signOut(session);
+        one.pando.identities().sessions().signOut(session);
         clusterOf(other).catchUp();
-        assertThat(other.pando.sessions().resume(secret, Sessions.Place.EDITOR)).isEmpty();
+        assertThat(other.pando.identities().sessions().resume(secret, Sessions.Place.EDITOR))
+                .isEmpty();
 
-        assertThat(other.pando.tokens().userOf(token.token())).isEqualTo(ann);
-        one.pando.tokens().revoke(ann, "ann", token.details().id());
+        assertThat(other.pando.identities().tokens().userOf(token.token())).isEqualTo(ann);
+        one.pando.identities().tokens().revoke(ann, "ann", token.details().id());
         clusterOf(other).catchUp();
-        assertThat(refusalOf(() -> other.pando.tokens().userOf(token.token())))
+        assertThat(refusalOf(() -> other.pando.identities().tokens().userOf(token.token())))
                 .isEqualTo(new AccountRefusal.BadToken());
     }
 

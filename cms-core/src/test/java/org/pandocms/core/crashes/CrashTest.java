@@ -98,12 +98,16 @@ class CrashTest {
 
             assertThat(refusalOf(() -> tight.journal().commit(World.ADMIN, World.deleting(SystemIds.CONTENT))))
                     .isEqualTo(new StoreRefusal.DiskFull());
-            assertThat(refusalOf(() -> Library.unchecked(
-                            () -> tight.uploads().add(Library.AT_THE_TOP, "a.txt", InputStream.nullInputStream(), ""))))
+            assertThat(refusalOf(() -> Library.unchecked(() -> tight.media()
+                            .uploads()
+                            .add(Library.AT_THE_TOP, "a.txt", InputStream.nullInputStream(), ""))))
                     .isEqualTo(new StoreRefusal.DiskFull());
-            assertThat(tight.sessions()
+            assertThat(tight.identities()
+                            .sessions()
                             .resume(
-                                    tight.sessions().start(World.author(), Sessions.Place.EDITOR, "here", ""),
+                                    tight.identities()
+                                            .sessions()
+                                            .start(World.author(), Sessions.Place.EDITOR, "here", ""),
                                     Sessions.Place.EDITOR))
                     .isPresent();
         }

@@ -162,7 +162,8 @@ final class CrashWriter {
                 .head(Timeline.DRAFT)
                 .children(SystemIds.MEDIA_LIBRARY)
                 .size();
-        pando.uploads()
+        pando.media()
+                .uploads()
                 .add(
                         new Uploads.Target(User.SYSTEM, Library.TOP, "", World.EN),
                         "File " + next + ".txt",

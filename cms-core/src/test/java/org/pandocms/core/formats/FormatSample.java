@@ -78,13 +78,14 @@ final class FormatSample {
                 .createUser(World.ADMIN, new User("sitecore\\eva", Set.of("sitecore\\Author"), false), PASSWORD);
         ItemId story = room.liveArticle("Story");
         room.edit(story, "Title", TITLE, "Colour", "Red");
-        world.pando.reviews().comment(world.draft().require(story), "Is red right?", Entry.Pin.NONE);
+        world.pando.publishing().reviews().comment(world.draft().require(story), "Is red right?", Entry.Pin.NONE);
         ItemId page = world.page(Newsroom.HOME + "/Page", "Title", "First");
         world.set(page, World.DA, "Title", "Første");
         world.publish(page);
         world.commit(new CloneItem(page.toString(), Destination.under(Newsroom.HOME), "Clone", ClonePolicy.FOLLOW));
         world.set(page, "Title", "Scheduled");
         world.pando
+                .publishing()
                 .bundles()
                 .schedule(
                         room.pat,
@@ -112,21 +113,27 @@ final class FormatSample {
                         story.atVersion(1).text("Title"),
                         live.apply(story)))
                 .containsExactly(TITLE, "Red", "Story", "Story");
-        assertThat(pando.reviews().of(story)).extracting(Entry::text).contains("Is red right?");
+        assertThat(pando.publishing().reviews().of(story))
+                .extracting(Entry::text)
+                .contains("Is red right?");
         assertThat(List.of(
                         live.apply(page),
                         live.apply(page.in(World.DA)),
                         draft.require(Newsroom.HOME + "/Clone").text("Title")))
                 .containsExactly("First", "Første", "Latest");
         assertThat(pando.history().of(World.ADMIN, page.id(), 0, 10).total()).isEqualTo(4);
-        assertThat(pando.signIn().atOnce("eva", PASSWORD, "", "here").roles()).containsExactly("sitecore\\Author");
+        assertThat(pando.identities()
+                        .signIn()
+                        .atOnce("eva", PASSWORD, "", "here")
+                        .roles())
+                .containsExactly("sitecore\\Author");
         assertThat(pando.readers().access(World.author()).allows(Right.WRITE, page.id()))
                 .isTrue();
         assertThat(Media.of(draft.require("/media library/notes")).orElseThrow().hash())
                 .isEqualTo(Sha256.hex("Some notes"));
 
         clock.advance(Duration.ofDays(2));
-        pando.scheduler().runDue();
+        pando.publishing().scheduler().runDue();
         pando.publisher().publish(World.ADMIN, PublishItems.withParts(List.of(story.id())));
         ItemId restored = pando.journal()
                 .commit(

@@ -329,8 +329,10 @@ class ImportTest {
                         .shared(SystemFields.SECURITY, "au|extranet\\Anonymous|pe|-item:read|"));
         Site site = Sites.of(world.visitor()).all().get(0);
 
-        assertThat(site.pageAt(world.pando.readers().live(World.ADMIN, EN), List.of("secret")))
+        assertThat(site.itemAt(world.pando.readers().live(World.ADMIN, EN), List.of("secret"))
+                        .filter(site::serves))
                 .isPresent();
-        assertThat(site.pageAt(world.visitor(), List.of("secret"))).isEmpty();
+        assertThat(site.itemAt(world.visitor(), List.of("secret")).filter(site::serves))
+                .isEmpty();
     }
 }

@@ -82,7 +82,7 @@ final class Invariants {
         }
         checkLinkTable();
         if (action instanceof UndoChangeSet undo && undo.number() == tree.step() - 1) {
-            assertThat(tree.changesSince(tree.step() - 2))
+            assertThat(tree.past().changesSince(tree.step() - 2))
                     .as("what the undo of the last change set left")
                     .isEmpty();
             Facts.assertSame(shown(earlier(2), true), shown(draft, true));

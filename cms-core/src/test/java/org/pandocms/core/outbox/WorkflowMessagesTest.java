@@ -72,7 +72,10 @@ class WorkflowMessagesTest {
         ItemId story = room.article("Story");
         ItemId words = room.content(story, "Own");
 
-        world.pando.workflows().run(room.ann, new RunCommand(story.toString(), EN, "Submit", "It costs $1, $state$"));
+        world.pando
+                .publishing()
+                .workflows()
+                .run(room.ann, new RunCommand(story.toString(), EN, "Submit", "It costs $1, $state$"));
         world.pando.outbox().sendDue();
 
         assertThat(recipients()).containsExactlyInAnyOrder("ann@example.org", "bob@example.org");
@@ -90,8 +93,8 @@ class WorkflowMessagesTest {
         ItemId story = room.article("Story");
         Item fresh = world.pando.readers().draft(room.ann, EN).require(story);
 
-        world.pando.reviews().comment(fresh, "@bob and @ann, look", Entry.Pin.NONE);
-        world.pando.reviews().assign(fresh, "pat");
+        world.pando.publishing().reviews().comment(fresh, "@bob and @ann, look", Entry.Pin.NONE);
+        world.pando.publishing().reviews().assign(fresh, "pat");
         world.pando.outbox().sendDue();
 
         assertThat(recipients()).containsExactlyInAnyOrder("bob@example.org", "pat@example.org");

@@ -120,7 +120,7 @@ final class Company {
     }
 
     void run(User user, ItemId item, Language language, String command) {
-        world.pando.workflows().run(user, new RunCommand(item.toString(), language, command, ""));
+        world.pando.publishing().workflows().run(user, new RunCommand(item.toString(), language, command, ""));
     }
 
     /** Nothing that is derived may be out of step. */

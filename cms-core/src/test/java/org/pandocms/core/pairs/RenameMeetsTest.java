@@ -103,6 +103,7 @@ class RenameMeetsTest {
         room.publish(plain);
         world.set(plain, "Title", "Open");
         world.pando
+                .publishing()
                 .bundles()
                 .schedule(
                         room.pat,
@@ -114,7 +115,7 @@ class RenameMeetsTest {
         room.publish(plain);
 
         world.clock.advance(Duration.ofMinutes(2));
-        world.pando.scheduler().runDue();
+        world.pando.publishing().scheduler().runDue();
 
         assertThat(company.page("/store")).isEqualTo("Open");
         assertThat(company.page("/shop")).isEqualTo("301 /store");

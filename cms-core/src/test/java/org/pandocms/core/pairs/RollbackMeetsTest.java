@@ -101,7 +101,7 @@ class RollbackMeetsTest {
         company.publishAll();
         assertThat(company.found("shilling")).containsExactly("/owls");
         world.clock.advance(Duration.ofDays(30));
-        world.pando.mediaUpkeep().collect(ADMIN, false, Progress.UNWATCHED);
+        world.pando.media().upkeep().collect(ADMIN, false, Progress.UNWATCHED);
 
         rollBack(revert);
 

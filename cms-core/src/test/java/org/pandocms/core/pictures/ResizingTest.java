@@ -190,7 +190,7 @@ class ResizingTest {
             Item item = library.upload(name);
             assertThat(library.served(item, "w=10")).isEqualTo(sample(name));
             assertThat(refusalOf(() -> Library.unchecked(
-                                    () -> world.pando.uploads().edit(item, Recipe.NONE.sized(10, 0))))
+                                    () -> world.pando.media().uploads().edit(item, Recipe.NONE.sized(10, 0))))
                             .message())
                     .contains("can't resize", "JPEG or PNG");
         }
@@ -200,7 +200,7 @@ class ResizingTest {
     void anEditInTheLibraryReplacesTheFileAndKeepsTheFocus() throws IOException {
         Item photo = oriented(6);
         var recipe = new Recipe(false, 0, new Recipe.Area(0, 0, 0.5, 0.5), new Recipe.Point(0.1, 0.25), 0, 0, null);
-        world.commit(world.pando.uploads().edit(photo, recipe));
+        world.commit(world.pando.media().uploads().edit(photo, recipe));
 
         Item edited = world.draft().require(photo.id());
         assertThat(shape(library.pixels(edited, ""))).isEqualTo("100x200 BBBB");
@@ -228,8 +228,9 @@ class ResizingTest {
         Media photo = Media.of(library.upload("located.png")).orElseThrow();
         Media other = Media.of(library.upload("plain.png")).orElseThrow();
         Recipe wanted = Recipe.NONE.sized(100, 50).as(Format.WEBP);
-        String signed = world.pando.signatures().suffix(photo, wanted);
+        String signed = world.pando.media().signatures().suffix(photo, wanted);
         BiFunction<Media, String, Recipe> check = (media, query) -> world.pando
+                .media()
                 .signatures()
                 .check(media, name -> NameValues.parse(query).getOrDefault(name, ""));
 

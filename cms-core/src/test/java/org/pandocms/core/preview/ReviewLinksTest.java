@@ -21,7 +21,7 @@ class ReviewLinksTest {
     final World world = new World();
 
     private final Newsroom room = new Newsroom(world);
-    private final ReviewLinks links = world.pando.reviewLinks();
+    private final ReviewLinks links = world.pando.publishing().reviewLinks();
     private final ItemId story = room.article("Story");
 
     @Test

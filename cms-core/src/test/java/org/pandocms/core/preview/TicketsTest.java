@@ -18,15 +18,19 @@ class TicketsTest {
     @Test
     void aTicketHoldsOnlyUnchangedAndUntilItExpiresOrItsSessionEnds() {
         world.pando.accounts().createUser(User.SYSTEM, World.author(), "secret");
-        Tickets tickets = world.pando.tickets();
+        Tickets tickets = world.pando.identities().tickets();
         var ticket = new Tickets.Ticket(
                 World.author(),
                 ItemId.random(),
                 "http://localhost:8080",
                 session().id());
         String signed = tickets.issue(ticket);
-        String foreign =
-                new Tickets("another key", world.pando.accounts(), world.pando.sessions(), world.clock).issue(ticket);
+        String foreign = new Tickets(
+                        "another key",
+                        world.pando.accounts(),
+                        world.pando.identities().sessions(),
+                        world.clock)
+                .issue(ticket);
 
         assertThat(tickets.check(signed)).contains(ticket);
         assertThat(Stream.of("A" + signed, foreign, "", ".", "a.b.c").flatMap(text -> tickets.check(text).stream()))
@@ -35,7 +39,7 @@ class TicketsTest {
         Sessions.Open ended = session();
         String revoked =
                 tickets.issue(new Tickets.Ticket(ticket.user(), ticket.site(), ticket.editorOrigin(), ended.id()));
-        world.pando.sessions().signOut(ended);
+        world.pando.identities().sessions().signOut(ended);
         assertThat(tickets.check(revoked)).isEmpty();
         assertThat(tickets.check(signed)).isPresent();
 
@@ -44,7 +48,7 @@ class TicketsTest {
     }
 
     private Sessions.Open session() {
-        Sessions sessions = world.pando.sessions();
+        Sessions sessions = world.pando.identities().sessions();
         return sessions.resume(sessions.start(World.author(), Sessions.Place.EDITOR, "here", ""), Sessions.Place.EDITOR)
                 .orElseThrow();
     }

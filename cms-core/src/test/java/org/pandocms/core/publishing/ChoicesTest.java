@@ -230,7 +230,7 @@ class ChoicesTest {
         long second = publisher
                 .publish(room.pat, PublishItems.withParts(List.of(about)), Terms.NONE.noted("A better title"))
                 .release();
-        Releases releases = world.pando.releases();
+        Releases releases = world.pando.publishing().releases();
 
         assertThat(releases.list(room.ann, 0, 1).items())
                 .extracting(

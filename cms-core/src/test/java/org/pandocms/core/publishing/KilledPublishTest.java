@@ -54,7 +54,7 @@ class KilledPublishTest {
             try (Pando pando = open()) {
                 boolean made = point == DoomedPublisher.Point.AT_THE_COMMIT
                         && pando.store().head(Timeline.LIVE).step() > release;
-                assertThat(pando.releases().list(User.SYSTEM, 0, 1).total())
+                assertThat(pando.publishing().releases().list(User.SYSTEM, 0, 1).total())
                         .as("%s", point)
                         .isEqualTo(made ? release + 1 : release);
                 assertThat(contentOf(pando, Timeline.LIVE)).as("%s", point).isEqualTo(made ? after : before);

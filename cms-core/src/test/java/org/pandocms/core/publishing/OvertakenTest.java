@@ -69,14 +69,15 @@ class OvertakenTest {
 
         assertThatThrownBy(() -> publisher.publish(ADMIN, subtree(), failing)).hasMessage("The disk is full");
 
-        assertThat(world.pando.releases().list(ADMIN, 0, 1).total()).isEqualTo(release);
+        assertThat(world.pando.publishing().releases().list(ADMIN, 0, 1).total())
+                .isEqualTo(release);
         assertThat(world.visitor().require(first).text("Title")).isEqualTo("First");
         // A release with the same number must find nothing of the failed one.
         assertThat(world.publish(second).release()).isEqualTo(release + 1);
-        assertThat(world.pando.store().head(Timeline.LIVE).changesSince(release))
+        assertThat(world.pando.store().head(Timeline.LIVE).past().changesSince(release))
                 .extracting(Change::id)
                 .containsExactly(second);
-        assertThat(world.pando.store().head(Timeline.LIVE).revisionsOf(first, 10))
+        assertThat(world.pando.store().head(Timeline.LIVE).past().revisionsOf(first, 10))
                 .hasSize(1);
     }
 
@@ -96,7 +97,7 @@ class OvertakenTest {
 
         assertThat(restore).succeedsWithin(Duration.ofMinutes(1));
         assertThat(world.pando.store().head(Timeline.LIVE).step()).isEqualTo(release + 3);
-        assertThat(world.pando.store().head(Timeline.LIVE).changesSince(release))
+        assertThat(world.pando.store().head(Timeline.LIVE).past().changesSince(release))
                 .isEmpty();
     }
 

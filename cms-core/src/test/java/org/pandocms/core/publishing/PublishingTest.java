@@ -210,7 +210,8 @@ class PublishingTest {
 
         assertThat(publisher.restore(ADMIN, first).release()).isEqualTo(first + 2);
 
-        assertThat(world.pando.store().head(Timeline.LIVE).changesSince(first)).isEmpty();
+        assertThat(world.pando.store().head(Timeline.LIVE).past().changesSince(first))
+                .isEmpty();
         assertThat(refusalOf(() -> publisher.restore(ADMIN, 99))).isEqualTo(new PublishRefusal.NoSuchRelease(99));
     }
 

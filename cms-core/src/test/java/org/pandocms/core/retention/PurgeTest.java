@@ -39,7 +39,7 @@ class PurgeTest {
             ItemId secret = world.folder("/content/Hush", "__Display name", "Hush one");
             ItemId child = world.folder("/content/Hush/Child", "__Display name", "Hush two");
             ItemId moved = world.folder("/content/Hush/Moved", "__Display name", "Stays");
-            world.pando.reviews().comment(world.item("/content/Hush"), "Hush three", Entry.Pin.NONE);
+            world.pando.publishing().reviews().comment(world.item("/content/Hush"), "Hush three", Entry.Pin.NONE);
             long release = world.publishSubtree(secret).release();
             world.pando.search().catchUp();
             world.move(moved, world.folder("/content/Open"));
@@ -62,6 +62,7 @@ class PurgeTest {
                 assertThat(refusalOf(() -> node.pando.history().of(World.ADMIN, child, 0, 5)))
                         .isInstanceOf(ItemRefusal.NotFound.class);
                 assertThat(node.pando
+                                .publishing()
                                 .releases()
                                 .reader(World.ADMIN, release, World.EN)
                                 .item(secret))

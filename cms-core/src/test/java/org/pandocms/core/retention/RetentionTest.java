@@ -82,7 +82,8 @@ class RetentionTest {
                 .isLessThan(headers - 15);
         assertThat(room.live(page, "Title")).isEqualTo("Current");
         assertThat(world.pando.history().of(World.ADMIN, page, 0, 50).total()).isZero();
-        assertThat(world.pando.releases().list(World.ADMIN, 0, 100).items()).hasSize(Retention.STEPS_ALWAYS_KEPT);
+        assertThat(world.pando.publishing().releases().list(World.ADMIN, 0, 100).items())
+                .hasSize(Retention.STEPS_ALWAYS_KEPT);
         assertThat(world.refusal(new UndoChangeSet(oldCommit)))
                 .isEqualTo(new ReadingRefusal.Pruned(Timeline.DRAFT, oldCommit));
         assertThat(refusalOf(() -> world.pando.publisher().restore(World.ADMIN, oldRelease))
@@ -139,6 +140,7 @@ class RetentionTest {
         room.edit(story, "Colour", "Blue");
         ItemId page = world.page(Newsroom.HOME + "/Page", "Title", "As scheduled");
         world.pando
+                .publishing()
                 .bundles()
                 .schedule(
                         room.pat,
@@ -151,7 +153,7 @@ class RetentionTest {
         pruneAllSoFar();
         room.publish(story);
         world.clock.advance(MONTH);
-        world.pando.scheduler().runDue();
+        world.pando.publishing().scheduler().runDue();
 
         assertThat(room.live(story, "Colour")).isEqualTo("Green");
         assertThat(room.live(page, "Title")).isEqualTo("As scheduled");

@@ -41,7 +41,7 @@ class SchedulingTest {
     final World world = new World();
 
     private final Newsroom room = new Newsroom(world);
-    private final Bundles bundles = world.pando.bundles();
+    private final Bundles bundles = world.pando.publishing().bundles();
     private final ItemId offer = world.page(Newsroom.HOME + "/Offer", "Title", "Offer");
 
     @Test
@@ -50,7 +50,7 @@ class SchedulingTest {
         Bundle bundle = schedule(1);
         room.edit(words, "Text", "Later");
         assertThat(status(offer)).isEqualTo(LiveStatus.SCHEDULED);
-        assertThat(world.pando.scheduler().runDue()).contains(in(1));
+        assertThat(world.pando.publishing().scheduler().runDue()).contains(in(1));
         assertThat(room.live(offer, "Title")).isEqualTo("not live");
 
         pass(1);
@@ -131,9 +131,15 @@ class SchedulingTest {
                 .containsExactlyInAnyOrder(offer, other);
 
         assertThat(room.live(offer, "Title")).isEqualTo("Autumn offer");
-        assertThat(world.pando.releases().list(room.ann, 0, 1).items().get(0).note())
+        assertThat(world.pando
+                        .publishing()
+                        .releases()
+                        .list(room.ann, 0, 1)
+                        .items()
+                        .get(0)
+                        .note())
                 .isEqualTo("Autumn");
-        assertThat(world.pando.scheduler().runDue()).isEmpty();
+        assertThat(world.pando.publishing().scheduler().runDue()).isEmpty();
     }
 
     @Test
@@ -179,7 +185,7 @@ class SchedulingTest {
         pass(2);
         assertThat(world.visitor().item(child)).isEmpty();
         assertThat(status(offer)).isEqualTo(LiveStatus.TAKEN_OFF);
-        assertThat(world.pando.scheduler().runDue()).isEmpty();
+        assertThat(world.pando.publishing().scheduler().runDue()).isEmpty();
     }
 
     @Test
@@ -214,7 +220,7 @@ class SchedulingTest {
         room.publish(offer);
         room.edit(offer, "__Unpublish", "");
         long release = room.publish(offer).release();
-        assertThat(world.pando.scheduler().runDue()).isEmpty();
+        assertThat(world.pando.publishing().scheduler().runDue()).isEmpty();
 
         world.pando.publisher().revert(ADMIN, release);
         pass(1);
@@ -230,18 +236,19 @@ class SchedulingTest {
         room.edit(offer, "Title", "Later");
 
         assertThat(Stream.of(1, 2, 3)
-                        .map(
-                                days -> world
-                                        .pando
-                                        .timetable()
-                                        .forecast(room.ann, in(days), EN)
-                                        .require(room.home)
-                                        .children()
-                                        .stream()
-                                        .map(Item::name)
-                                        .toList()))
+                        .map(days -> world
+                                .pando
+                                .publishing()
+                                .timetable()
+                                .forecast(room.ann, in(days), EN)
+                                .require(room.home)
+                                .children()
+                                .stream()
+                                .map(Item::name)
+                                .toList()))
                 .containsExactly(List.of("Old"), List.of("Offer", "Old"), List.of("Offer"));
         assertThat(world.pando
+                        .publishing()
                         .timetable()
                         .forecast(room.ann, in(2), EN)
                         .require(offer)
@@ -250,7 +257,11 @@ class SchedulingTest {
         assertThat(world.visitor().item(offer)).isEmpty();
 
         pass(2);
-        assertThat(world.pando.timetable().forecast(room.ann, in(-1), EN).item(offer))
+        assertThat(world.pando
+                        .publishing()
+                        .timetable()
+                        .forecast(room.ann, in(-1), EN)
+                        .item(offer))
                 .isEmpty();
     }
 
@@ -266,6 +277,7 @@ class SchedulingTest {
             var everything = new PublishItems(List.of(), List.of(), false, false)
                     .with(new PublishItems.Choices(true, Set.of(), false, Set.of(), Set.of()));
             first.pando
+                    .publishing()
                     .bundles()
                     .schedule(
                             publisher,
@@ -275,11 +287,11 @@ class SchedulingTest {
                             first.clock.instant().plus(DAY));
             try (var restarted = new World(database)) {
                 restarted.clock.advance(DAY.multipliedBy(2));
-                restarted.pando.scheduler().runDue();
+                restarted.pando.publishing().scheduler().runDue();
                 assertThat(restarted.visitor().item(folder)).isPresent();
             }
             second.clock.advance(DAY.multipliedBy(2));
-            assertThat(second.pando.scheduler().runDue()).isEmpty();
+            assertThat(second.pando.publishing().scheduler().runDue()).isEmpty();
         }
     }
 
@@ -297,10 +309,10 @@ class SchedulingTest {
 
     private void pass(int days) {
         world.clock.advance(DAY.multipliedBy(days));
-        world.pando.scheduler().runDue();
+        world.pando.publishing().scheduler().runDue();
     }
 
     private LiveStatus status(ItemId id) {
-        return world.pando.timetable().status(world.draft().require(id));
+        return world.pando.publishing().timetable().status(world.draft().require(id));
     }
 }

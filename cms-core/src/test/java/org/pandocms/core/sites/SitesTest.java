@@ -51,10 +51,11 @@ class SitesTest {
 
         for (ItemId page : pages) {
             paths.add(site.pathOf(world.draft().require(page)));
-            assertThat(site.pageAt(
+            assertThat(site.itemAt(
                                     world.draft(),
                                     UrlPaths.segments(paths.get(paths.size() - 1))
                                             .orElseThrow())
+                            .filter(site::serves)
                             .map(Item::id))
                     .contains(page);
         }
@@ -70,10 +71,14 @@ class SitesTest {
         world.folder("/content/Home/Data");
         Site site = Sites.of(world.draft()).all().get(0);
 
-        assertThat(site.pageAt(world.draft(), List.of("DA", "about")).map(page -> page.text("Title")))
+        assertThat(site.itemAt(world.draft(), List.of("DA", "about"))
+                        .filter(site::serves)
+                        .map(page -> page.text("Title")))
                 .contains("Om");
-        assertThat(site.pageAt(world.draft(), List.of("da", "english"))).isEmpty();
-        assertThat(site.pageAt(world.draft(), List.of("data"))).isEmpty();
+        assertThat(site.itemAt(world.draft(), List.of("da", "english")).filter(site::serves))
+                .isEmpty();
+        assertThat(site.itemAt(world.draft(), List.of("data")).filter(site::serves))
+                .isEmpty();
     }
 
     @Test

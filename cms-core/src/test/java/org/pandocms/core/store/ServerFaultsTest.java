@@ -96,7 +96,7 @@ class ServerFaultsTest {
         DatabaseAddress database = kind.create();
         try (Connection connection = connect(database);
                 Statement sql = connection.createStatement()) {
-            Schema.mark(connection, Schema.SETTING_UP);
+            Schema.execute(connection, "CREATE TABLE " + Schema.SETTING_UP + " (id INT NOT NULL PRIMARY KEY)");
             sql.execute("CREATE TABLE counter (name VARCHAR(20) PRIMARY KEY)");
 
             try (var world = new World(database)) {

@@ -174,7 +174,7 @@ class StoreTest {
                 .snapshot();
 
         assertThat(second.header()).contains(new Step(2, "bob", "import", new TestClock().instant(), Step.Label.NONE));
-        assertThat(second.changesSince(1))
+        assertThat(second.past().changesSince(1))
                 .containsExactlyInAnyOrder(
                         new Change(A, item(A, "A", "one"), item(A, "A", "changed")),
                         new Change(B, item(B, "B", "two"), null));

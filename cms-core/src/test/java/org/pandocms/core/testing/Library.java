@@ -48,14 +48,14 @@ public record Library(World world) {
     }
 
     public Item upload(Uploads.Target target, String name, InputStream bytes) {
-        ItemId id = unchecked(() -> world.pando.uploads().add(target, name, bytes, ""));
+        ItemId id = unchecked(() -> world.pando.media().uploads().add(target, name, bytes, ""));
         return world.draft().require(id);
     }
 
     public Item replace(Item item, Uploads.Reach reach, String name, byte[] bytes) {
         return unchecked(() -> {
-            try (ReceivedFile file = world.pando.uploads().receive(name, new ByteArrayInputStream(bytes))) {
-                ItemId id = world.commit(world.pando.uploads().replace(item, reach, file));
+            try (ReceivedFile file = world.pando.media().uploads().receive(name, new ByteArrayInputStream(bytes))) {
+                ItemId id = world.commit(world.pando.media().uploads().replace(item, reach, file));
                 return world.draft().in(item.language()).require(id);
             }
         });
@@ -66,7 +66,8 @@ public record Library(World world) {
         Map<String, String> given = NameValues.parse(query);
         return unchecked(() -> {
             MediaFiles.Served file = world.pando
-                    .mediaFiles()
+                    .media()
+                    .files()
                     .find(Media.of(item).orElseThrow(), Recipe.parse(name -> given.getOrDefault(name, "")))
                     .orElseThrow();
             try (InputStream in = file.bytes().open(0, file.size())) {

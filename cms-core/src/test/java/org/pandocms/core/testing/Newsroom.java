@@ -131,7 +131,7 @@ public final class Newsroom {
     }
 
     public void run(User user, ItemId item, String command) {
-        world.pando.workflows().run(user, new RunCommand(item.toString(), World.EN, command, ""));
+        world.pando.publishing().workflows().run(user, new RunCommand(item.toString(), World.EN, command, ""));
     }
 
     public void approve(ItemId item) {

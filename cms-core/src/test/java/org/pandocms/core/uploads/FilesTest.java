@@ -212,8 +212,8 @@ class FilesTest {
 
     private void unpack(byte[] zip) {
         Library.unchecked(() -> {
-            try (ReceivedFile file = world.pando.uploads().receive("all.zip", new ByteArrayInputStream(zip))) {
-                return world.commit(world.pando.uploads().unpack(Library.AT_THE_TOP, file));
+            try (ReceivedFile file = world.pando.media().uploads().receive("all.zip", new ByteArrayInputStream(zip))) {
+                return world.commit(world.pando.media().uploads().unpack(Library.AT_THE_TOP, file));
             }
         });
     }

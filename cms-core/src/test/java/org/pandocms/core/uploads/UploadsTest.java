@@ -98,7 +98,7 @@ class UploadsTest {
             for (int round = 0; round < 25; round++) {
                 byte[] bytes = whole.clone();
                 bytes[random.nextInt(Math.min(bytes.length, 300))] = (byte) random.nextInt();
-                try (ReceivedFile file = world.pando.uploads().receive("a", new ByteArrayInputStream(bytes))) {
+                try (ReceivedFile file = world.pando.media().uploads().receive("a", new ByteArrayInputStream(bytes))) {
                     assertThat(Picture.of(file.path(), "a").format()).isNotNull();
                 } catch (RefusedException e) {
                     assertThat(e.refusal()).isInstanceOf(PictureRefusal.class);
@@ -148,7 +148,7 @@ class UploadsTest {
     void anUploadThatBreaksOffLeavesNoFile() {
         var bytes = new SequenceInputStream(new ByteArrayInputStream(sample("plain.png")), failing());
 
-        assertThatThrownBy(() -> world.pando.uploads().add(Library.AT_THE_TOP, "a.png", bytes, ""))
+        assertThatThrownBy(() -> world.pando.media().uploads().add(Library.AT_THE_TOP, "a.png", bytes, ""))
                 .hasMessage("The line broke");
         assertThat(library.files()).isEmpty();
     }
@@ -159,6 +159,7 @@ class UploadsTest {
         byte[] jpeg = sample("plain.jpg");
 
         ItemId id = world.pando
+                .media()
                 .uploads()
                 .add(
                         new Uploads.Target(World.author(), LIBRARY, "", DA),

@@ -89,6 +89,7 @@ class CommandsTest {
         room.edit(own, "Text", "Sly");
 
         assertThat(refusalOf(() -> world.pando
+                        .publishing()
                         .workflows()
                         .run(room.bob, new RunCommand(story.toString(), EN, "Approve", "", "", seen, Set.of()))))
                 .isInstanceOf(WorkflowRefusal.ChangedMeanwhile.class);
@@ -130,10 +131,10 @@ class CommandsTest {
         room.approve(story);
 
         assertThat(room.live(story, "Title") + room.live(own, "Text")).isEqualTo("StoryOwn");
-        assertThat(world.pando.releases().list(room.ann, 0, 1).items())
+        assertThat(world.pando.publishing().releases().list(room.ann, 0, 1).items())
                 .extracting(Releases.Entry::author, Releases.Entry::note)
                 .containsExactly(tuple("sitecore\\bob", "Approve: Story"));
-        assertThat(world.pando.bundles().waiting(room.ann)).isEmpty();
+        assertThat(world.pando.publishing().bundles().waiting(room.ann)).isEmpty();
     }
 
     @Test
@@ -162,15 +163,17 @@ class CommandsTest {
     void theHistoryHasEachStepWithItsComment() {
         room.run(room.ann, story, "Submit");
         world.pando
+                .publishing()
                 .workflows()
                 .run(room.bob, new RunCommand(story.toString(), EN, "Reject", " Needs a picture ", "ann", 0, Set.of()));
 
-        assertThat(world.pando.reviews().of(read(room.pat)))
+        assertThat(world.pando.publishing().reviews().of(read(room.pat)))
                 .extracting(Entry::author, Entry::command, Entry::from, Entry::to, Entry::text, Entry::assignee)
                 .containsExactly(
                         tuple("sitecore\\ann", "Submit", "Draft", "Review", "", ""),
                         tuple("sitecore\\bob", "Reject", "Review", "Draft", "Needs a picture", "sitecore\\ann"));
         assertThat(refusalOf(() -> world.pando
+                                .publishing()
                                 .workflows()
                                 .run(room.ann, new RunCommand(story.toString(), EN, "Submit", "x".repeat(4_001))))
                         .kind())

@@ -55,7 +55,8 @@ class DraftsTest {
 
         assertThat(room.live(story, "Title")).isEqualTo("Story");
         assertThat(room.live(story, "__Review")).isEmpty();
-        assertThat(world.pando.timetable().status(world.draft().require(story))).isEqualTo(LiveStatus.LIVE);
+        assertThat(world.pando.publishing().timetable().status(world.draft().require(story)))
+                .isEqualTo(LiveStatus.LIVE);
     }
 
     @Test

@@ -35,12 +35,12 @@ class ImportedWorkflowTest {
                             .commands())
                     .extracting(Workflow.Command::name)
                     .containsExactly("Submit");
-            world.pando.workflows().run(World.ADMIN, new RunCommand(page.toString(), EN, "Submit", ""));
+            world.pando.publishing().workflows().run(World.ADMIN, new RunCommand(page.toString(), EN, "Submit", ""));
             assertThat(Workflows.rehearse(world.draft().require(page), "Approve")
                             .actions())
                     .extracting(Workflow.Step::kind)
                     .contains(ActionKind.VALIDATE, ActionKind.PUBLISH);
-            world.pando.workflows().run(World.ADMIN, new RunCommand(page.toString(), EN, "Approve", ""));
+            world.pando.publishing().workflows().run(World.ADMIN, new RunCommand(page.toString(), EN, "Approve", ""));
 
             assertThat(world.visitor().require(page).text("Title")).isEqualTo("Welcome");
         }

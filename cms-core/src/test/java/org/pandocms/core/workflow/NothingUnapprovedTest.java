@@ -79,9 +79,11 @@ class NothingUnapprovedTest {
                                     world.pando.pages().restoring(world.draft().require(story), 1 + random.nextInt(3)));
                         default -> {
                             world.pando
+                                    .publishing()
                                     .workflows()
                                     .run(room.ann, new RunCommand(story.toString(), language, "Submit", ""));
                             world.pando
+                                    .publishing()
                                     .workflows()
                                     .run(
                                             room.bob,

@@ -21,25 +21,25 @@ class WorkboxTest {
     final World world = new World();
 
     private final Newsroom room = new Newsroom(world);
-    private final Reviews reviews = world.pando.reviews();
+    private final Reviews reviews = world.pando.publishing().reviews();
     private final ItemId story = room.article("Story");
 
     @Test
     void aTaskGoesFromItsWriterToTheApproversToThePublishers() {
         room.content(story, "Own");
         assertThat(waitingFor()).isEqualTo("ann");
-        assertThat(world.pando.workbox().of(room.pat).all())
+        assertThat(world.pando.publishing().workbox().of(room.pat).all())
                 .extracting(task -> task.item().id())
                 .containsExactly(story);
 
         room.run(room.ann, story, "Submit");
         assertThat(waitingFor()).isEqualTo("bob");
-        assertThat(world.pando.workbox().of(room.ann).all()).allMatch(Task::byMe);
+        assertThat(world.pando.publishing().workbox().of(room.ann).all()).allMatch(Task::byMe);
 
         room.run(room.bob, story, "Approve");
         assertThat(waitingFor()).isEqualTo("pat");
         room.publish(story);
-        assertThat(world.pando.workbox().of(room.pat).all()).isEmpty();
+        assertThat(world.pando.publishing().workbox().of(room.pat).all()).isEmpty();
     }
 
     @Test
@@ -83,7 +83,7 @@ class WorkboxTest {
         Entry comment = reviews.comment(read(room.ann, story), "@bob look", Entry.Pin.NONE);
         world.set(story, "__Security", "au|sitecore\\bob|pe|-item:read|");
 
-        assertThat(world.pando.workbox().of(room.bob).all()).isEmpty();
+        assertThat(world.pando.publishing().workbox().of(room.bob).all()).isEmpty();
         assertThat(refusalOf(() -> reviews.resolve(room.bob, comment.id(), true)))
                 .isInstanceOf(WorkflowRefusal.NoSuchComment.class);
         assertThat(reviews.people(read(room.ann, story), "", 10))
@@ -95,13 +95,14 @@ class WorkboxTest {
 
     private String waitingFor() {
         return Stream.of(room.ann, room.bob, room.pat)
-                .filter(user -> world.pando.workbox().of(user).all().stream().anyMatch(Task::forMe))
+                .filter(user -> world.pando.publishing().workbox().of(user).all().stream()
+                        .anyMatch(Task::forMe))
                 .map(User::localName)
                 .collect(Collectors.joining(" "));
     }
 
     private List<ItemId> mentioned(User user) {
-        return world.pando.workbox().of(user).all().stream()
+        return world.pando.publishing().workbox().of(user).all().stream()
                 .filter(Task::mentionsMe)
                 .map(task -> task.item().id())
                 .toList();

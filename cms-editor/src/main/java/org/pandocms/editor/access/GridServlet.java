@@ -105,7 +105,7 @@ public class GridServlet extends JsonServlet<GridServlet.Question> {
 
         Grid grid() {
             if (question.onlyRuled()) {
-                pando.teams().ruledFor(author.user(), subject).stream()
+                pando.identities().teams().ruledFor(author.user(), subject).stream()
                         .filter(item -> item.ancestry().contains(area.top()))
                         .limit(MAX_ROWS)
                         .forEach(item -> rows.add(row(item, item.path().toString(), 0, false, 0)));

@@ -73,7 +73,7 @@ public class RulesServlet extends JsonServlet<RulesServlet.Request> {
                             Stream.of(subject),
                             reads.test(authors)
                                     ? Stream.of(authors)
-                                    : pando.people().allRoles(user).stream()
+                                    : pando.identities().people().allRoles(user).stream()
                                             .map(role -> pando.accounts().subject(role.name()))
                                             .filter(role -> role.user().isAuthor())
                                             .filter(reads))
@@ -108,7 +108,8 @@ public class RulesServlet extends JsonServlet<RulesServlet.Request> {
     record Team(String name, String site, List<String> languages, Set<SetUpTeam.Duty> duties) implements RightsEdit {
         @Override
         public Written<?> apply(Pando pando, User user) {
-            return pando.teams()
+            return pando.identities()
+                    .teams()
                     .setUp(
                             user,
                             name,

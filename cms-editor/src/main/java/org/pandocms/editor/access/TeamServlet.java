@@ -27,7 +27,7 @@ public class TeamServlet extends JsonServlet<TeamServlet.Question> {
 
     @Override
     protected Object answer(Question question) {
-        Teams.Standing standing = pando.teams().standing(author.user(), question.name(), question.site());
+        Teams.Standing standing = pando.identities().teams().standing(author.user(), question.name(), question.site());
         return new Team(standing.languages().stream().map(Language::code).toList(), standing.duties());
     }
 }

@@ -19,7 +19,7 @@ public class ViewAsServlet extends JsonServlet<ViewAsServlet.Request> {
 
     @Override
     protected Object answer(Request request) {
-        pando.sessions().viewAs(author.session(), request.user());
+        pando.identities().sessions().viewAs(author.session(), request.user());
         return true;
     }
 }

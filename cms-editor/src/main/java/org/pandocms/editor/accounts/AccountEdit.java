@@ -72,8 +72,9 @@ sealed interface AccountEdit {
     record Invite(String name) implements AccountEdit {
         @Override
         public Object apply(Pando pando, Author author) {
-            return pando.passwordLinks()
-                    .invite(author.user(), name, pando.doors().forInvited(name, author.address()));
+            return pando.identities()
+                    .passwordLinks()
+                    .invite(author.user(), name, pando.identities().doors().forInvited(name, author.address()));
         }
     }
 

@@ -37,12 +37,12 @@ public class DirectoryServlet extends JsonServlet<DirectoryServlet.Question> {
     @Override
     protected Object answer(Question question) {
         User user = author.user();
-        Map<String, Long> counts = pando.people().headcounts(user);
+        Map<String, Long> counts = pando.identities().people().headcounts(user);
         return new Directory(
-                pando.people().allRoles(user).stream()
+                pando.identities().people().allRoles(user).stream()
                         .map(role -> new RoleJson(role.name(), role.roles(), counts.getOrDefault(role.name(), 0L)))
                         .toList(),
-                pando.people().domains(user),
+                pando.identities().people().domains(user),
                 Sites.of(author.draft(Language.ENGLISH)).all().stream()
                         .map(site -> new SiteJson(
                                 site.id().toString(),

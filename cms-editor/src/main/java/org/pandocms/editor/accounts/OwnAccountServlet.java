@@ -19,6 +19,7 @@ public class OwnAccountServlet extends JsonServlet<OwnAccountServlet.Request> {
 
     @Override
     protected Object answer(Request request) {
-        return request.edit().apply(pando, author, pando.ownAccount(author.session(), author.clientAddress()));
+        return request.edit()
+                .apply(pando, author, pando.identities().ownAccount(author.session(), author.clientAddress()));
     }
 }

@@ -71,14 +71,17 @@ sealed interface OwnEdit {
         @Override
         public Object apply(Pando pando, Author author, OwnAccount own) {
             own.confirm(password);
-            return pando.tokens().issue(author.user(), name, scopes, days).token();
+            return pando.identities()
+                    .tokens()
+                    .issue(author.user(), name, scopes, days)
+                    .token();
         }
     }
 
     record RevokeToken(String user, String id) implements OwnEdit {
         @Override
         public Object apply(Pando pando, Author author, OwnAccount own) {
-            pando.tokens().revoke(author.user(), user, id);
+            pando.identities().tokens().revoke(author.user(), user, id);
             return true;
         }
     }
@@ -86,7 +89,7 @@ sealed interface OwnEdit {
     record EndSession(String user, String id) implements OwnEdit {
         @Override
         public Object apply(Pando pando, Author author, OwnAccount own) {
-            pando.sessions().end(author.user(), user, id);
+            pando.identities().sessions().end(author.user(), user, id);
             return true;
         }
     }

@@ -36,8 +36,8 @@ record PersonJson(
         User by = author.user();
         return new PersonJson(
                 pando.accounts().account(by, name),
-                pando.sessions().of(by, name),
-                pando.tokens().of(by, name),
+                pando.identities().sessions().of(by, name),
+                pando.identities().tokens().of(by, name),
                 author.session().id(),
                 LanguageName.all(author));
     }

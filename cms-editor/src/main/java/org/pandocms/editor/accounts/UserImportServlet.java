@@ -15,7 +15,8 @@ public class UserImportServlet extends EditorServlet {
 
     @Override
     protected Object answer(HttpServletRequest request) throws IOException {
-        return pando.userImport()
+        return pando.identities()
+                .userImport()
                 .run(author.user(), request.getInputStream(), "true".equals(request.getParameter("dryRun")));
     }
 }

@@ -20,6 +20,6 @@ public class UsersServlet extends JsonServlet<UsersServlet.Question> {
 
     @Override
     protected Object answer(Question question) {
-        return pando.people().users(author.user(), question.filter(), question.offset(), question.limit());
+        return pando.identities().people().users(author.user(), question.filter(), question.offset(), question.limit());
     }
 }

@@ -233,7 +233,7 @@ final class ItemEdits {
                         item, picture.language(), 0, Map.of(Media.FOCAL_POINT, edits.getOrDefault("focus", "")), null);
             }
             try {
-                return on.pando().uploads().edit(picture, recipe);
+                return on.pando().media().uploads().edit(picture, recipe);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -58,7 +58,7 @@ public class TreeMarksServlet extends JsonServlet<TreeMarksServlet.Question> {
                 .collect(Collectors.toMap(
                         item -> item.id().toString(),
                         item -> new Marks(
-                                pando.timetable().status(item),
+                                pando.publishing().timetable().status(item),
                                 Workflows.standing(item)
                                         .filter(Workflows.Standing::waits)
                                         .map(Workflows.Standing::state)

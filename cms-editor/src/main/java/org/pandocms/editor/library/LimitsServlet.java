@@ -20,8 +20,8 @@ public class LimitsServlet extends JsonServlet<LimitsServlet.Question> {
 
     @Override
     protected Object answer(Question question) {
-        pando.uploads().limits().requireName(question.name());
-        pando.uploads().limits().requireSize(question.size());
+        pando.media().uploads().limits().requireName(question.name());
+        pando.media().uploads().limits().requireSize(question.size());
         return true;
     }
 }

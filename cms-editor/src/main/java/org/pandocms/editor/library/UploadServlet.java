@@ -46,7 +46,7 @@ public class UploadServlet extends EditorServlet {
     protected Object answer(HttpServletRequest request) throws IOException {
         UnaryOperator<String> given = name -> requireNonNullElse(request.getParameter(name), "");
         Draft before = drafts.open(given.apply("page"), given.apply("language"));
-        Uploads uploads = pando.uploads();
+        Uploads uploads = pando.media().uploads();
         var target = new Uploads.Target(
                 author.user(),
                 given.apply("parent"),

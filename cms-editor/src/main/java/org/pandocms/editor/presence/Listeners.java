@@ -98,7 +98,8 @@ public class Listeners {
             // One whose session has ended or whose roles have changed must connect again, and so be judged anew.
             all.stream()
                     .filter(each -> stopping
-                            || pando.sessions()
+                            || pando.identities()
+                                    .sessions()
                                     .find(each.session)
                                     .filter(open -> open.user().equals(each.user))
                                     .isEmpty())

@@ -66,7 +66,8 @@ public class Drafts {
             throw new RequestRefusal(Refusal.Kind.DENIED, Texts.of("page.closedSite", site.name())).exception();
         }
         ServerAddress editor = author.address();
-        String ticket = pando.tickets()
+        String ticket = pando.identities()
+                .tickets()
                 .issue(new Tickets.Ticket(
                         author.user(),
                         site.id(),
@@ -82,7 +83,7 @@ public class Drafts {
                 ticket,
                 renderer,
                 pando.locks().against(page.reader()),
-                pando.signatures(),
+                pando.media().signatures(),
                 isForForm());
     }
 

@@ -73,13 +73,13 @@ public final class PageRelease {
         boolean booked = differing.stream()
                 .allMatch(id -> page.reader()
                         .item(id)
-                        .map(pando.timetable()::status)
+                        .map(pando.publishing().timetable()::status)
                         .equals(Optional.of(LiveStatus.SCHEDULED)));
         return booked ? LiveStatus.SCHEDULED : LiveStatus.CHANGED;
     }
 
     private LiveStatus ownStatus() {
-        LiveStatus status = pando.timetable().status(page);
+        LiveStatus status = pando.publishing().timetable().status(page);
         boolean lacksLanguage = (status == LiveStatus.LIVE || status == LiveStatus.CHANGED)
                 && page.exists()
                 && live(page).isEmpty();

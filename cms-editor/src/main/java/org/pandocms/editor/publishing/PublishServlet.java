@@ -52,7 +52,7 @@ public class PublishServlet extends JsonServlet<PublishServlet.Question> {
         Optional<Instant> time = wish.time();
         return WorkJson.of(pando, user, Texts.of("job.publish"), wish.isSmall(), progress -> {
             if (time.isPresent()) {
-                pando.bundles().schedule(user, "", request, terms.watchedBy(progress), time.get());
+                pando.publishing().bundles().schedule(user, "", request, terms.watchedBy(progress), time.get());
                 return new Report(0, 0, null);
             }
             Publication done = pando.publisher().publish(user, request, terms.watchedBy(progress));

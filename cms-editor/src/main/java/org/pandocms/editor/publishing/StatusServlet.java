@@ -49,7 +49,7 @@ public class StatusServlet extends JsonServlet<EditedPage> {
                 && item.is(SystemIds.TEMPLATE)
                 && item.children().stream()
                         .flatMap(child -> Stream.concat(Stream.of(child), child.children().stream()))
-                        .anyMatch(part -> pando.timetable().status(part) != LiveStatus.LIVE);
+                        .anyMatch(part -> pando.publishing().timetable().status(part) != LiveStatus.LIVE);
         return partChanged ? LiveStatus.CHANGED : release.status();
     }
 }

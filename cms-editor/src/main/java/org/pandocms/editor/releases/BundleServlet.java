@@ -52,7 +52,7 @@ public class BundleServlet extends JsonServlet<BundleServlet.Question> {
     @Override
     protected Object answer(Question question) {
         User user = author.user();
-        Bundles bundles = pando.bundles();
+        Bundles bundles = pando.publishing().bundles();
         long id = question.bundle();
         boolean large = Set.of(Act.PLAN, Act.SCHEDULE, Act.PUBLISH).contains(question.act())
                 && isLarge(bundles.find(user, id).request());

@@ -24,7 +24,7 @@ record ReleaseJson(
         String[] cause = entry.cause().split(" ", 2);
         String title = entry.note();
         if (title.isEmpty() && cause[0].equals("publish") && entry.published() + entry.removed() <= SMALL) {
-            title = pando.releases().items(user, entry.number(), 0, SMALL).items().stream()
+            title = pando.publishing().releases().items(user, entry.number(), 0, SMALL).items().stream()
                     .map(ReleasedItem::item)
                     .min(Comparator.comparing((Item item) -> !ChangeJson.isPage(item))
                             .thenComparing(item -> item.path().depth()))

@@ -39,7 +39,7 @@ public class ReleaseServlet extends JsonServlet<ReleaseServlet.Question> {
     @Override
     protected Object answer(Question question) {
         User user = author.user();
-        Releases releases = pando.releases();
+        Releases releases = pando.publishing().releases();
         int offset = Math.max(0, question.offset());
         Listing<ReleasedItem> items = releases.items(user, question.number(), offset, ROWS);
         ContentReader before = releases.reader(user, question.number() - 1, Language.ENGLISH);

@@ -42,16 +42,17 @@ public class ReleasesServlet extends JsonServlet<ReleasesServlet.Question> {
     protected Object answer(Question question) {
         User user = author.user();
         ContentReader draft = author.draft(Language.ENGLISH);
-        Listing<ReleaseJson> releases = pando.releases()
+        Listing<ReleaseJson> releases = pando.publishing()
+                .releases()
                 .list(user, 0, Math.max(0, Math.min(question.limit(), MOST)))
                 .map(entry -> ReleaseJson.of(pando, user, entry));
         return new Answer(
                 releases.total(),
                 releases.items(),
-                pando.bundles().waiting(user).stream()
+                pando.publishing().bundles().waiting(user).stream()
                         .map(bundle -> BundleJson.of(bundle, draft))
                         .toList(),
-                pando.timetable().nextDates(user, NEXT_DATES).stream()
+                pando.publishing().timetable().nextDates(user, NEXT_DATES).stream()
                         .flatMap(date -> draft.item(date.item()).stream()
                                 .map(item -> new DateJson(
                                         item.id().toString(),

@@ -31,7 +31,7 @@ public class RollbackServlet extends JsonServlet<RollbackServlet.Question> {
     @Override
     protected Object answer(Question question) {
         User user = author.user();
-        Releases.Entry entry = pando.releases().entry(user, question.number());
+        Releases.Entry entry = pando.publishing().releases().entry(user, question.number());
         if (question.whole() && question.seen() != pando.readers().steps().live()) {
             throw new RequestRefusal(Refusal.Kind.CONFLICT, Texts.of("release.newer")).exception();
         }

@@ -23,7 +23,7 @@ public class PeopleServlet extends JsonServlet<PeopleServlet.Question> {
 
     @Override
     protected Object answer(Question question) {
-        return pando.reviews().people(question.of().read(author), question.start(), MOST).stream()
+        return pando.publishing().reviews().people(question.of().read(author), question.start(), MOST).stream()
                 .map(User::localName)
                 .toList();
     }

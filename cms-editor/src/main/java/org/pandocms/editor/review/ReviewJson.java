@@ -69,9 +69,9 @@ public record ReviewJson(
     public static ReviewJson of(Pando pando, Item item) {
         Optional<Workflows.Standing> standing = Workflows.standing(item);
         User user = item.reader().user();
-        Map<Boolean, String> next = pando.timetable().of(item).stream()
+        Map<Boolean, String> next = pando.publishing().timetable().of(item).stream()
                 .collect(Collectors.toMap(DueDate::arrives, date -> date.time().toString(), (first, later) -> first));
-        List<Entry> entries = pando.reviews().of(item);
+        List<Entry> entries = pando.publishing().reviews().of(item);
         return new ReviewJson(
                 standing.stream()
                         .flatMap(found -> found.workflow().states().stream())
@@ -82,7 +82,7 @@ public record ReviewJson(
                         .orElse(""),
                 standing.filter(Workflows.Standing::waits).isPresent(),
                 standing.map(ReviewJson::commandsOf).orElse(List.of()),
-                Texts.personOf(pando.reviews().assigneeOf(item).orElse("")),
+                Texts.personOf(pando.publishing().reviews().assigneeOf(item).orElse("")),
                 item.reader().may(Right.WRITE, item),
                 item.reader().may(Right.PUBLISH, item),
                 pando.locks()

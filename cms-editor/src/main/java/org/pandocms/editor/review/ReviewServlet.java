@@ -43,9 +43,10 @@ public class ReviewServlet extends JsonServlet<ReviewServlet.Question> {
         Item item = question.of().read(author);
         User user = author.user();
         switch (question.act()) {
-            case COMMENT -> pando.reviews().comment(item, question.text(), pinOf(question));
-            case RESOLVE, REOPEN -> pando.reviews().resolve(user, question.comment(), question.act() == Act.RESOLVE);
-            case ASSIGN -> pando.reviews().assign(item, question.text());
+            case COMMENT -> pando.publishing().reviews().comment(item, question.text(), pinOf(question));
+            case RESOLVE, REOPEN ->
+                pando.publishing().reviews().resolve(user, question.comment(), question.act() == Act.RESOLVE);
+            case ASSIGN -> pando.publishing().reviews().assign(item, question.text());
             case CHECK_OUT -> pando.locks().checkOut(user, item.id());
             case CHECK_IN ->
                 pando.locks().on(item).ifPresent(lock -> pando.locks().checkIn(user, lock.item()));

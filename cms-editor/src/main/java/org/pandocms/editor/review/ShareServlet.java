@@ -33,7 +33,7 @@ public class ShareServlet extends JsonServlet<ShareServlet.Question> {
     @Override
     protected Object answer(Question question) {
         Item page = question.of().read(author);
-        ReviewLinks links = pando.reviewLinks();
+        ReviewLinks links = pando.publishing().reviewLinks();
         if (question.withdraw() != 0) {
             links.withdraw(page, question.withdraw());
         }

@@ -47,7 +47,8 @@ public class StepServlet extends JsonServlet<StepServlet.Question> {
         var refused = new ArrayList<Refused>();
         for (ItemQuestion item : question.items()) {
             try {
-                pando.workflows()
+                pando.publishing()
+                        .workflows()
                         .run(
                                 author.user(),
                                 new RunCommand(

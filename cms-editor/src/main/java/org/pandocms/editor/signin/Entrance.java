@@ -40,13 +40,18 @@ public class Entrance {
                     return signIn(response);
                 }
                 case Addresses.FORGOT ->
-                    pando.passwordLinks()
+                    pando.identities()
+                            .passwordLinks()
                             .reset(
                                     field("user"),
                                     User.AUTHORS_DOMAIN,
-                                    pando.doors().ofEditor().orElseThrow(() -> new AccountRefusal.NoMail().exception()),
+                                    pando.identities()
+                                            .doors()
+                                            .ofEditor()
+                                            .orElseThrow(() -> new AccountRefusal.NoMail().exception()),
                                     request.getRemoteAddr());
-                case Addresses.PASSWORD -> pando.passwordLinks().choose(field(Doors.KEY), field("password"));
+                case Addresses.PASSWORD ->
+                    pando.identities().passwordLinks().choose(field(Doors.KEY), field("password"));
                 default -> {
                     return Optional.of(Addresses.LOGIN);
                 }
@@ -61,9 +66,12 @@ public class Entrance {
 
     private Optional<String> signIn(HttpServletResponse response) {
         SignIn.Step step = field("challenge").isEmpty()
-                ? pando.signIn()
+                ? pando.identities()
+                        .signIn()
                         .withPassword(field("user"), User.AUTHORS_DOMAIN, field("password"), request.getRemoteAddr())
-                : new SignIn.Done(pando.signIn().withCode(field("challenge"), field("code"), request.getRemoteAddr()));
+                : new SignIn.Done(pando.identities()
+                        .signIn()
+                        .withCode(field("challenge"), field("code"), request.getRemoteAddr()));
         if (step instanceof SignIn.NeedsCode needs) {
             challenge = needs.challenge();
             return Optional.empty();
@@ -96,7 +104,8 @@ public class Entrance {
 
     /** The user whom this request's link is for, or empty if it has ended. */
     public String getHolder() {
-        return pando.passwordLinks()
+        return pando.identities()
+                .passwordLinks()
                 .accountOf(field(Doors.KEY))
                 .map(Texts::personOf)
                 .orElse("");
@@ -104,7 +113,8 @@ public class Entrance {
 
     /** Empty if there is no single sign-on. */
     public String getSingleSignOn() {
-        return pando.singleSignOn()
+        return pando.identities()
+                .singleSignOn()
                 .map(unused -> Addresses.SSO + "?next="
                         + URLEncoder.encode(Addresses.returnTo(request.getParameter("next")), UTF_8))
                 .orElse("");

@@ -44,7 +44,8 @@ final class SignedIn {
     /** Looks the session up, and notes it for the rest of the request. */
     static Optional<SignedIn> resume(HttpServletRequest request, Pando pando) {
         Optional<SignedIn> found = cookie(request, COOKIE)
-                .flatMap(secret -> pando.sessions()
+                .flatMap(secret -> pando.identities()
+                        .sessions()
                         .resume(secret, Sessions.Place.EDITOR)
                         .map(session -> new SignedIn(session, secret)));
         request.setAttribute(SignedIn.class.getName(), found.orElse(null));
@@ -57,22 +58,23 @@ final class SignedIn {
 
     /** Always with a new secret, so that one known from before is worth nothing. */
     static void start(HttpServletRequest request, HttpServletResponse response, Pando pando, User user) {
-        resume(request, pando).ifPresent(former -> pando.sessions().signOut(former.session));
+        resume(request, pando).ifPresent(former -> pando.identities().sessions().signOut(former.session));
         dropViews(request);
         setCookie(
                 request,
                 response,
-                pando.sessions()
+                pando.identities()
+                        .sessions()
                         .start(
                                 user,
                                 Sessions.Place.EDITOR,
                                 request.getRemoteAddr(),
                                 requireNonNullElse(request.getHeader("User-Agent"), "")));
-        pando.doors().noteSignIn(user, Author.addressOf(request));
+        pando.identities().doors().noteSignIn(user, Author.addressOf(request));
     }
 
     void end(HttpServletRequest request, HttpServletResponse response, Pando pando) {
-        pando.sessions().signOut(session);
+        pando.identities().sessions().signOut(session);
         dropViews(request);
         setCookie(request, response, "");
     }

@@ -38,7 +38,7 @@ public class SingleSignOnServlet extends HttpServlet {
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response)
             throws IOException, ServletException {
-        SingleSignOn provider = pando.singleSignOn().orElse(null);
+        SingleSignOn provider = pando.identities().singleSignOn().orElse(null);
         if (provider == null) {
             response.sendRedirect(Addresses.LOGIN);
             return;

@@ -78,7 +78,7 @@ public class TasksServlet extends JsonServlet<TasksServlet.Question> {
     protected Object answer(Question question) {
         User user = author.user();
         ContentReader draft = author.draft(Language.ENGLISH);
-        Workbox.Tasks tasks = pando.workbox().of(user);
+        Workbox.Tasks tasks = pando.publishing().workbox().of(user);
         int forMe = (int) tasks.all().stream().filter(Task::forMe).count();
         if (question.countOnly()) {
             return new Answer(draft.step(), forMe, List.of(), tasks.complete());
@@ -148,7 +148,7 @@ public class TasksServlet extends JsonServlet<TasksServlet.Question> {
                 lockedByMe || lockedByOther,
                 lockedByMe,
                 approved
-                        ? pando.timetable().of(item).stream()
+                        ? pando.publishing().timetable().of(item).stream()
                                 .filter(DueDate::arrives)
                                 .map(date -> date.time().toString())
                                 .findFirst()

@@ -46,7 +46,7 @@ public class GrantsResource {
     @Path("{name}/sessions")
     @Operation(summary = "List the browsers in which a user is signed in", description = WHO)
     public Listing<SessionJson> sessions(@Parameter(description = UsersResource.NAME) @PathParam("name") String name) {
-        List<Sessions.Listed> all = pando.sessions().of(caller.user(), name);
+        List<Sessions.Listed> all = pando.identities().sessions().of(caller.user(), name);
         return new Listing<>(all.size(), all)
                 .map(each -> new SessionJson(
                         each.id(),
@@ -63,7 +63,7 @@ public class GrantsResource {
     public void endSession(
             @Parameter(description = UsersResource.NAME) @PathParam("name") String name,
             @Parameter(description = "Its id.") @PathParam("session") String session) {
-        pando.sessions().end(caller.user(), name, session);
+        pando.identities().sessions().end(caller.user(), name, session);
     }
 
     @GET
@@ -71,7 +71,7 @@ public class GrantsResource {
     @Operation(summary = "List a user's tokens", description = WHO)
     public Listing<ApiTokens.Listed> tokens(
             @Parameter(description = UsersResource.NAME) @PathParam("name") String name) {
-        List<ApiTokens.Listed> all = pando.tokens().of(caller.user(), name);
+        List<ApiTokens.Listed> all = pando.identities().tokens().of(caller.user(), name);
         return new Listing<>(all.size(), all);
     }
 
@@ -81,6 +81,6 @@ public class GrantsResource {
     public void revoke(
             @Parameter(description = UsersResource.NAME) @PathParam("name") String name,
             @Parameter(description = "Its id, and not the token itself.") @PathParam("token") String token) {
-        pando.tokens().revoke(caller.user(), name, token);
+        pando.identities().tokens().revoke(caller.user(), name, token);
     }
 }

@@ -69,7 +69,10 @@ public class RolesResource {
     @GET
     @Operation(summary = "List roles", description = "In order of name. For administrators.")
     public Listing<RoleJson> list(@BeanParam AccountPage page) {
-        return pando.people().roles(caller.user(), page.offset(), page.limit()).map(RoleJson::of);
+        return pando.identities()
+                .people()
+                .roles(caller.user(), page.offset(), page.limit())
+                .map(RoleJson::of);
     }
 
     @POST

@@ -79,13 +79,15 @@ public class TokensResource {
                 : Inputs.strings("scopes", given.scopes()).stream()
                         .map(word -> Inputs.choice("A scope", word, TokenScope.class))
                         .collect(Collectors.toSet());
-        User user = pando.signIn()
+        User user = pando.identities()
+                .signIn()
                 .atOnce(
                         Inputs.required("user", given.user()),
                         Inputs.required("password", given.password()),
                         requireNonNullElse(given.code(), ""),
                         caller.clientAddress());
-        ApiTokens.Issued issued = pando.tokens()
+        ApiTokens.Issued issued = pando.identities()
+                .tokens()
                 .issue(
                         user,
                         requireNonNullElse(given.name(), ""),

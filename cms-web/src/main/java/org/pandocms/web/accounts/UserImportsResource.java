@@ -42,6 +42,6 @@ public class UserImportsResource {
                     String dryRun,
             InputStream csv)
             throws IOException {
-        return pando.userImport().run(caller.user(), csv, Inputs.flag("dryRun", dryRun));
+        return pando.identities().userImport().run(caller.user(), csv, Inputs.flag("dryRun", dryRun));
     }
 }

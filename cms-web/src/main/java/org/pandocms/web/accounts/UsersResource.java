@@ -142,7 +142,8 @@ public class UsersResource {
             @Parameter(description = "Only those who are directly in this role.") @QueryParam("role") @DefaultValue("")
                     String role,
             @BeanParam AccountPage page) {
-        return pando.people()
+        return pando.identities()
+                .people()
                 .users(caller.user(), new People.Filter(text, domain, role), page.offset(), page.limit())
                 .map(UserJson::of);
     }
@@ -208,7 +209,9 @@ public class UsersResource {
             summary = "Invite a user to choose a password",
             description = "For administrators. The link is mailed if it can be, and works once within 7 days.")
     public PasswordLinks.Invitation invite(@Parameter(description = NAME) @PathParam("name") String name) {
-        return pando.passwordLinks().invite(caller.user(), name, pando.doors().forInvited(name, caller.address()));
+        return pando.identities()
+                .passwordLinks()
+                .invite(caller.user(), name, pando.identities().doors().forInvited(name, caller.address()));
     }
 
     private Account user(String name) {

@@ -65,7 +65,8 @@ final class AskedItem {
     /** Beside the live page, the drafts of other pages would be marked as changes of this one. */
     private Item asProposed(Item draft) {
         return Preview.LIVE.equals(request.getParameter(Preview.VERSION))
-                ? pando.proposals()
+                ? pando.publishing()
+                        .proposals()
                         .of(draft, site, draft.reader().user())
                         .in(draft.language())
                         .item(draft.id())

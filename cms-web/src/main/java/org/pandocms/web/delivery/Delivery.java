@@ -18,7 +18,7 @@ public final class Delivery {
         this.pando = pando;
         this.library = library;
         this.surroundings = new PageContext.Surroundings(
-                extensions, pando.clock(), pando.signatures(), pando::search, library.isReloading());
+                extensions, pando.clock(), pando.media().signatures(), pando::search, library.isReloading());
         this.edition = new Edition(library.current(), pando.freshness());
         Caches caches = pando.administration().caches();
         caches.watch("pages", () -> edition.pages.use(), () -> edition.pages.empty());

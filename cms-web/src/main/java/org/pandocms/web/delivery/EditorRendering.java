@@ -49,7 +49,7 @@ public record EditorRendering(Delivery delivery) implements DraftRenderer {
 
     @Override
     public Arrangement arrange(Item page, Links links) {
-        return renderOf(page, links).arrangement();
+        return renderOf(page, links).cast().arrangement;
     }
 
     @Override
@@ -64,7 +64,7 @@ public record EditorRendering(Delivery delivery) implements DraftRenderer {
 
     @Override
     public Map<ItemId, Stage> stages(Item page, Links links) {
-        return renderOf(page, links).stages();
+        return renderOf(page, links).cast().stages();
     }
 
     @Override

@@ -33,7 +33,9 @@ public final class Requests {
         if (!header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
             throw new AccountRefusal.BadToken().exception();
         }
-        return pando.tokens().userOf(header.substring(BEARER.length()).strip());
+        return pando.identities()
+                .tokens()
+                .userOf(header.substring(BEARER.length()).strip());
     }
 
     /** Sets the tag, and answers 304 if the browser has those bytes. It must ask each time, since rights can change. */

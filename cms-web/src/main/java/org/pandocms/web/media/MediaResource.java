@@ -92,8 +92,9 @@ public class MediaResource extends ItemRoutes {
     public Response upload() throws IOException {
         try (UploadForm form = newFileForm()) {
             Uploads.Target target = read(form);
-            Item item = write(
-                    pando.uploads().keep(target, form.file(), form.text("alt").orElse("")));
+            Item item = write(pando.media()
+                    .uploads()
+                    .keep(target, form.file(), form.text("alt").orElse("")));
             return Response.created(URI.create("items/" + item.id()))
                     .entity(json(item.in(target.language())))
                     .build();
@@ -115,7 +116,7 @@ public class MediaResource extends ItemRoutes {
                                             schema = @Schema(implementation = NewFile.class))))
     public UnpackedJson unpack() throws IOException {
         try (UploadForm form = newFileForm()) {
-            return new UnpackedJson(commit(pando.uploads().unpack(read(form), form.file())).result().stream()
+            return new UnpackedJson(commit(pando.media().uploads().unpack(read(form), form.file())).result().stream()
                     .map(ItemId::toString)
                     .toList());
         }
@@ -151,9 +152,9 @@ public class MediaResource extends ItemRoutes {
             default -> throw new RequestRefusal.Malformed("for must be item, language or version.").exception();
         };
         Uploads.requireReplaceable(item);
-        try (var form = new UploadForm(pando.uploads(), List.of(), sofar -> {})) {
+        try (var form = new UploadForm(pando.media().uploads(), List.of(), sofar -> {})) {
             form.read(request);
-            return json(write(pando.uploads().replace(item, chosen, form.file())));
+            return json(write(pando.media().uploads().replace(item, chosen, form.file())));
         }
     }
 
@@ -185,7 +186,7 @@ public class MediaResource extends ItemRoutes {
                 caller.address()
                         + media.url()
                         + media.query()
-                        + pando.signatures().suffix(media, recipe),
+                        + pando.media().signatures().suffix(media, recipe),
                 pando.duplicates().of(media).stream()
                         .map(other -> other.id().toString())
                         .toList());
@@ -194,15 +195,16 @@ public class MediaResource extends ItemRoutes {
     private UploadForm newFileForm() {
         Access.requireWriter(caller.user());
         return new UploadForm(
-                pando.uploads(),
+                pando.media().uploads(),
                 List.of("parent", "folder", "alt", "language"),
-                form -> form.text("parent").ifPresent(parent -> pando.uploads().requirePlace(target(form))));
+                form -> form.text("parent")
+                        .ifPresent(parent -> pando.media().uploads().requirePlace(target(form))));
     }
 
     private Uploads.Target read(UploadForm form) throws IOException {
         form.read(request);
         Uploads.Target target = target(form);
-        pando.uploads().requirePlace(target);
+        pando.media().uploads().requirePlace(target);
         return target;
     }
 

@@ -48,7 +48,7 @@ public class MediaStoreResource {
             description = "For administrators. The job's result counts files and bytes.")
     @ApiResponse(responseCode = "202", content = @Content(schema = @Schema(implementation = JobJson.class)))
     public Response move() {
-        return start(pando.mediaUpkeep()::move);
+        return start(pando.media().upkeep()::move);
     }
 
     @POST
@@ -60,7 +60,7 @@ public class MediaStoreResource {
     public Response collect(
             @Parameter(description = "Only counts.") @QueryParam("dryRun") @DefaultValue("false") String dryRun) {
         boolean onlyCount = Inputs.flag("dryRun", dryRun);
-        return start((user, progress) -> pando.mediaUpkeep().collect(user, onlyCount, progress));
+        return start((user, progress) -> pando.media().upkeep().collect(user, onlyCount, progress));
     }
 
     private Response start(Work work) {

@@ -51,8 +51,9 @@ record Offer(
                         reader.in(Language.parse(given.apply("la")).orElse(Language.ENGLISH)),
                         request.getRequestURI().replaceFirst("^/[^/]*/[^/]*", ""))
                 .orElseThrow(() -> new RequestRefusal.NothingHere().exception());
-        MediaFiles.Served file = pando.mediaFiles()
-                .find(media, pando.signatures().check(media, given))
+        MediaFiles.Served file = pando.media()
+                .files()
+                .find(media, pando.media().signatures().check(media, given))
                 .orElseThrow(() -> new RequestRefusal.NothingHere().exception());
         String tag = '"' + file.tag() + '"';
         var headers = new HashMap<>(Map.of(

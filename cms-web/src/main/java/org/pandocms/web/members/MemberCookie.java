@@ -18,7 +18,7 @@ public final class MemberCookie {
             HttpServletRequest request, HttpServletResponse response, Pando pando) {
         Optional<String> secret = Incoming.current().memberCookie();
         Optional<Sessions.Open> session =
-                secret.flatMap(value -> pando.sessions().resume(value, Sessions.Place.SITE));
+                secret.flatMap(value -> pando.identities().sessions().resume(value, Sessions.Place.SITE));
         if (secret.isPresent() && session.isEmpty()) {
             set(request, response, "");
         }

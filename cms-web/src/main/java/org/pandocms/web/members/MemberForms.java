@@ -76,7 +76,8 @@ public final class MemberForms {
         if (key == null) {
             return FormState.NONE;
         }
-        return pando.members()
+        return pando.identities()
+                .members()
                 .holderOf(area, key)
                 .map(name -> new FormState(FormState.CHOOSE, "", name.substring(name.indexOf('\\') + 1), ""))
                 .orElse(new FormState("sign-in", "ended", "", ""));
@@ -86,12 +87,16 @@ public final class MemberForms {
         String form = field("pando_member");
         try {
             return switch (form) {
-                case "sign-in" -> signedIn(pando.members().signIn(area, field("email"), field("password"), client()));
+                case "sign-in" ->
+                    signedIn(pando.identities().members().signIn(area, field("email"), field("password"), client()));
                 case FormState.CHOOSE ->
-                    signedIn(pando.members().choosePassword(area, field(Doors.KEY), field("password"), client()));
+                    signedIn(pando.identities()
+                            .members()
+                            .choosePassword(area, field(Doors.KEY), field("password"), client()));
                 case "sign-out" -> signedIn("");
                 case "register" -> {
-                    pando.members()
+                    pando.identities()
+                            .members()
                             .register(
                                     area,
                                     new Profile(field("name"), field("email"), "", ""),
@@ -101,7 +106,9 @@ public final class MemberForms {
                     yield shown(HttpServletResponse.SC_OK, form, "sent");
                 }
                 case "reset" -> {
-                    pando.members().reset(area, field("email"), visitor, Requests.address(request), client());
+                    pando.identities()
+                            .members()
+                            .reset(area, field("email"), visitor, Requests.address(request), client());
                     yield shown(HttpServletResponse.SC_OK, form, "sent");
                 }
                 default -> throw new RequestRefusal.Malformed("pando_member names no form.").exception();
@@ -144,7 +151,8 @@ public final class MemberForms {
 
     /** The session that the browser had ends in any case, so that none is carried over a sign-in. */
     private Outcome signedIn(String secret) {
-        MemberCookie.session(request, response, pando).ifPresent(pando.sessions()::signOut);
+        MemberCookie.session(request, response, pando)
+                .ifPresent(pando.identities().sessions()::signOut);
         MemberCookie.set(request, response, secret);
         String location = Stream.of(secret.isEmpty() ? "" : field("next"), request.getRequestURI())
                 .filter(LOCAL.asMatchPredicate())

@@ -72,7 +72,10 @@ public record Audience(
         String signed = request.getParameter(Preview.TICKET);
         Ticket ticket = signed == null
                 ? null
-                : pando.tickets().check(signed).orElseThrow(() -> new RequestRefusal.NoAccessToDraft().exception());
+                : pando.identities()
+                        .tickets()
+                        .check(signed)
+                        .orElseThrow(() -> new RequestRefusal.NoAccessToDraft().exception());
         User user = ticket == null ? bearer(request, pando) : ticket.user();
         String query = "?" + Preview.MODE + "=preview" + (signed == null ? "" : "&" + Preview.TICKET + "=" + signed);
         String release = request.getParameter(Preview.RELEASE);
@@ -80,14 +83,14 @@ public record Audience(
         if (release != null) {
             long number = Inputs.bigNumber(Preview.RELEASE, release);
             return new Audience(
-                    pando.releases().reader(user, number, Language.ENGLISH),
+                    pando.publishing().releases().reader(user, number, Language.ENGLISH),
                     Mode.PREVIEW,
                     ticket,
                     query + "&" + Preview.RELEASE + "=" + number);
         } else if (at != null) {
             Instant time = Inputs.time(Preview.AT, at);
             return new Audience(
-                    pando.timetable().forecast(user, time, Language.ENGLISH),
+                    pando.publishing().timetable().forecast(user, time, Language.ENGLISH),
                     Mode.PREVIEW,
                     ticket,
                     query + "&" + Preview.AT + "=" + NameValues.encode(time.toString()));
@@ -97,8 +100,10 @@ public record Audience(
 
     /** Its ticket only names the site, so that the link works before the site's DNS points here. */
     private static Audience reviewer(HttpServletRequest request, Pando pando, String secret) {
-        ReviewLinks.Opened opened =
-                pando.reviewLinks().open(secret).orElseThrow(() -> new RequestRefusal.ReviewLinkEnded().exception());
+        ReviewLinks.Opened opened = pando.publishing()
+                .reviewLinks()
+                .open(secret)
+                .orElseThrow(() -> new RequestRefusal.ReviewLinkEnded().exception());
         var ticket = new Ticket(
                 User.VISITOR, opened.site(), Requests.address(request).toString(), "");
         return new Audience(opened.reader(), Mode.PREVIEW, ticket, "?" + Preview.REVIEW + "=" + secret);

@@ -97,14 +97,14 @@ public class BundlesResource {
     @GET
     @Operation(summary = "List the bundles that are not published", description = "The next due comes first.")
     public Listing<BundleJson> list(@BeanParam Paging paging) {
-        return paging.of(pando.bundles().waiting(caller.user())).map(BundleJson::of);
+        return paging.of(pando.publishing().bundles().waiting(caller.user())).map(BundleJson::of);
     }
 
     @GET
     @Path("{number}")
     @Operation(summary = "Read a bundle")
     public BundleJson read(@PathParam("number") String number) {
-        return BundleJson.of(pando.bundles().find(caller.user(), id(number)));
+        return BundleJson.of(pando.publishing().bundles().find(caller.user(), id(number)));
     }
 
     @POST
@@ -118,13 +118,15 @@ public class BundlesResource {
         NewRelease release = Inputs.required("release", given.release());
         return BundleJson.of(
                 given.at() == null
-                        ? pando.bundles()
+                        ? pando.publishing()
+                                .bundles()
                                 .create(
                                         user,
                                         Inputs.required("name", given.name()),
                                         release.terms().note(),
                                         release.request(draft))
-                        : pando.bundles()
+                        : pando.publishing()
+                                .bundles()
                                 .schedule(
                                         user,
                                         requireNonNullElse(given.name(), ""),
@@ -138,7 +140,8 @@ public class BundlesResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Add items to an open bundle, or take some out")
     public BundleJson change(@PathParam("number") String number, BundleChange given) {
-        return BundleJson.of(pando.bundles()
+        return BundleJson.of(pando.publishing()
+                .bundles()
                 .change(
                         caller.user(),
                         id(number),
@@ -155,22 +158,24 @@ public class BundlesResource {
     public BundleJson schedule(@PathParam("number") String number, BundleTime given) {
         return BundleJson.of(
                 given.at() == null
-                        ? pando.bundles().cancel(caller.user(), id(number))
-                        : pando.bundles().schedule(caller.user(), id(number), Inputs.time("at", given.at())));
+                        ? pando.publishing().bundles().cancel(caller.user(), id(number))
+                        : pando.publishing()
+                                .bundles()
+                                .schedule(caller.user(), id(number), Inputs.time("at", given.at())));
     }
 
     @POST
     @Path("{number}/publish")
     @Operation(summary = "Publish a bundle now")
     public ReleaseJson publish(@PathParam("number") String number) {
-        return ReleaseJson.of(pando.bundles().publish(caller.user(), id(number), Progress.UNWATCHED));
+        return ReleaseJson.of(pando.publishing().bundles().publish(caller.user(), id(number), Progress.UNWATCHED));
     }
 
     @DELETE
     @Path("{number}")
     @Operation(summary = "Delete a bundle", description = "Its items stay as they are.")
     public BundleJson delete(@PathParam("number") String number) {
-        return BundleJson.of(pando.bundles().delete(caller.user(), id(number)));
+        return BundleJson.of(pando.publishing().bundles().delete(caller.user(), id(number)));
     }
 
     private static long id(String number) {

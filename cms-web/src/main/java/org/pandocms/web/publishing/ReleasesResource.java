@@ -94,7 +94,8 @@ public class ReleasesResource {
     @GET
     @Operation(summary = "List releases", description = "The latest first.")
     public Listing<ReleaseEntry> list(@BeanParam Paging paging) {
-        return pando.releases()
+        return pando.publishing()
+                .releases()
                 .list(caller.user(), paging.offset(), paging.limit())
                 .map(ReleaseEntry::of);
     }
@@ -105,7 +106,8 @@ public class ReleasesResource {
             summary = "List what a release changed",
             description = "Items that the caller may not read are counted, and left out.")
     public Listing<ReleasedItemJson> items(@PathParam("number") String number, @BeanParam Paging paging) {
-        return pando.releases()
+        return pando.publishing()
+                .releases()
                 .items(caller.user(), release(number), paging.offset(), paging.limit())
                 .map(ReleasedItemJson::of);
     }

@@ -69,16 +69,17 @@ public class StatusResource extends ItemRoutes {
     @Operation(summary = "Read how an item stands to the live site")
     public StatusJson status(@PathParam("id") String id) {
         Item item = draft().require(Inputs.id(id));
-        Map<Boolean, String> next = pando.timetable().of(item).stream()
+        Map<Boolean, String> next = pando.publishing().timetable().of(item).stream()
                 .collect(Collectors.toMap(DueDate::arrives, date -> date.time().toString(), (first, later) -> first));
-        return new StatusJson(Inputs.word(pando.timetable().status(item)), next.get(true), next.get(false));
+        return new StatusJson(
+                Inputs.word(pando.publishing().timetable().status(item)), next.get(true), next.get(false));
     }
 
     @GET
     @Path("{id}/review-links")
     @Operation(summary = "List a page's review links")
     public Listing<ReviewLinkJson> links(@PathParam("id") String id, @BeanParam Paging paging) {
-        return paging.of(pando.reviewLinks().of(draft().require(Inputs.id(id))))
+        return paging.of(pando.publishing().reviewLinks().of(draft().require(Inputs.id(id))))
                 .map(grant -> ReviewLinkJson.of(grant, null));
     }
 
@@ -89,8 +90,9 @@ public class StatusResource extends ItemRoutes {
             summary = "Make a review link",
             description = "It shows the live site with this page's draft, to anyone who has it.")
     public ReviewLinkJson issue(@PathParam("id") String id, NewReviewLink given) {
-        ReviewLinks.Issued issued =
-                pando.reviewLinks().issue(draft().require(Inputs.id(id)), Inputs.required("days", given.days()));
+        ReviewLinks.Issued issued = pando.publishing()
+                .reviewLinks()
+                .issue(draft().require(Inputs.id(id)), Inputs.required("days", given.days()));
         return ReviewLinkJson.of(
                 issued.grant(),
                 PreviewHost.seenFrom(caller.address(), pando.settings()).orElse(caller.address()) + issued.path());
@@ -101,7 +103,7 @@ public class StatusResource extends ItemRoutes {
     @Operation(summary = "Withdraw a review link", description = "Gives those that are left.")
     public Listing<ReviewLinkJson> withdraw(
             @PathParam("id") String id, @PathParam("number") String number, @BeanParam Paging paging) {
-        pando.reviewLinks().withdraw(draft().require(Inputs.id(id)), Inputs.bigNumber("The link", number));
+        pando.publishing().reviewLinks().withdraw(draft().require(Inputs.id(id)), Inputs.bigNumber("The link", number));
         return links(id, paging);
     }
 }

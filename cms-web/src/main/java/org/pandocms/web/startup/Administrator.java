@@ -30,7 +30,7 @@ record Administrator(Pando pando) {
 
         writePrivately(
                 data.resolve("token"),
-                pando.tokens().issueLocal(data.toAbsolutePath().toString()));
+                pando.identities().tokens().issueLocal(data.toAbsolutePath().toString()));
     }
 
     private static void writePrivately(Path file, String secret) throws IOException {

@@ -36,7 +36,8 @@ public class CommentsResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Resolve a comment, or open it again")
     public EntryJson resolve(@PathParam("number") String number, Resolution given) {
-        return EntryJson.of(pando.reviews()
+        return EntryJson.of(pando.publishing()
+                .reviews()
                 .resolve(
                         caller.user(),
                         Inputs.bigNumber("The comment", number),

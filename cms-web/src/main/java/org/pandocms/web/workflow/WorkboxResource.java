@@ -44,7 +44,7 @@ public class WorkboxResource {
     @GET
     @Operation(summary = "List what waits for someone", description = "What has waited longest comes first.")
     public Listing<WorkboxEntry> list(@BeanParam Paging paging) {
-        return paging.of(pando.workbox().of(caller.user()).all())
+        return paging.of(pando.publishing().workbox().of(caller.user()).all())
                 .map(task -> new WorkboxEntry(
                         task.item().id().toString(),
                         task.item().path().toString(),

@@ -96,8 +96,10 @@ public class WorkflowResource extends ItemRoutes {
                         .flatMap(found -> found.commands().stream())
                         .map(Workflow.Command::name)
                         .toList(),
-                pando.reviews().assigneeOf(item).orElse(null),
-                pando.reviews().of(item).stream().map(EntryJson::of).toList());
+                pando.publishing().reviews().assigneeOf(item).orElse(null),
+                pando.publishing().reviews().of(item).stream()
+                        .map(EntryJson::of)
+                        .toList());
     }
 
     @POST
@@ -108,7 +110,8 @@ public class WorkflowResource extends ItemRoutes {
             description = "On the latest version in the language, and on the parts that wait with it.")
     public ItemJson run(@PathParam("id") String id, WorkflowCommand given) {
         Item item = draft().require(Inputs.id(id));
-        pando.workflows()
+        pando.publishing()
+                .workflows()
                 .run(
                         caller.user(),
                         new RunCommand(
@@ -127,7 +130,7 @@ public class WorkflowResource extends ItemRoutes {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Assign an item", description = "Until its next workflow command.")
     public StandingJson assign(@PathParam("id") String id, Assignment given) {
-        pando.reviews().assign(draft().require(Inputs.id(id)), requireNonNullElse(given.assignee(), ""));
+        pando.publishing().reviews().assign(draft().require(Inputs.id(id)), requireNonNullElse(given.assignee(), ""));
         return standing(id);
     }
 
@@ -144,6 +147,6 @@ public class WorkflowResource extends ItemRoutes {
                         .orElseThrow(() -> new EditRefusal.UnknownField(item.path(), name).exception())
                         .id();
         var pin = new Entry.Pin(given.component() == null ? null : Inputs.id(given.component()), item.id(), field);
-        return EntryJson.of(pando.reviews().comment(item, Inputs.required("text", given.text()), pin));
+        return EntryJson.of(pando.publishing().reviews().comment(item, Inputs.required("text", given.text()), pin));
     }
 }

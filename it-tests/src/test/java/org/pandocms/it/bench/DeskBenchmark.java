@@ -109,7 +109,7 @@ public final class DeskBenchmark {
         }
         pando.accounts().createUser(User.SYSTEM, Articles.ADMIN, "the benchmark's password");
         pando.search().catchUp();
-        return pando.sessions().start(Articles.ADMIN, Sessions.Place.EDITOR, "127.0.0.1", "benchmark");
+        return pando.identities().sessions().start(Articles.ADMIN, Sessions.Place.EDITOR, "127.0.0.1", "benchmark");
     }
 
     /** The first answer of each is what is judged, on a server that has just started. */

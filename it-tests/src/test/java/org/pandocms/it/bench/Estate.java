@@ -127,7 +127,7 @@ record Estate(int sites) {
                             .mapToObj(n -> {
                                 var author = new User("sitecore\\author" + n, Set.of(), false);
                                 pando.accounts().createUser(Articles.ADMIN, author, Profile.NONE, null);
-                                return pando.tokens().issue(author);
+                                return pando.identities().tokens().issue(author);
                             })
                             .toList());
         }

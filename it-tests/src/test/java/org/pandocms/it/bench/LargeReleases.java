@@ -87,12 +87,14 @@ final class LargeReleases {
                 () -> publisher.rehearse(admin, everything).published().size());
         var withParts = new PublishItems(List.of(Articles.ALL), List.of(), true, true);
         long start = System.nanoTime();
-        Bundle bundle = pando.bundles()
+        Bundle bundle = pando.publishing()
+                .bundles()
                 .schedule(admin, "", withParts, Terms.NONE, Instant.now().plus(Duration.ofDays(1)));
         new Timing(List.of((double) (System.nanoTime() - start))).print("Schedule them, with their parts");
         timeAll(
                 "Publish that schedule",
-                () -> pando.bundles()
+                () -> pando.publishing()
+                        .bundles()
                         .publish(admin, bundle.id(), Progress.UNWATCHED)
                         .published()
                         .size());

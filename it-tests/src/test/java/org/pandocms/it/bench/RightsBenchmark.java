@@ -97,7 +97,8 @@ public final class RightsBenchmark {
                                 .mapToObj(role -> "role" + role)
                                 .collect(Collectors.joining("|")) + ",no\n"));
         IntStream.range(0, CALLERS).forEach(n -> list.append("admin" + n + ",,yes\n"));
-        pando.userImport()
+        pando.identities()
+                .userImport()
                 .run(Articles.ADMIN, new ByteArrayInputStream(list.toString().getBytes(UTF_8)), false);
     }
 
@@ -124,14 +125,15 @@ public final class RightsBenchmark {
     }
 
     private static String tokenOf(Pando pando, String user) {
-        return pando.tokens().issue(pando.accounts().user(user).orElseThrow());
+        return pando.identities().tokens().issue(pando.accounts().user(user).orElseThrow());
     }
 
     /** Each request looks its caller up, and reads a page's worth of items from all over the site. */
     private static DoubleSupplier inCore(Pando pando, List<String> tokens, List<ItemId> pages) {
         var random = new Random(tokens.hashCode());
         return () -> Timing.nanosOf(() -> tokens.forEach(token -> {
-                    ContentReader reader = pando.readers().draft(pando.tokens().userOf(token), Language.ENGLISH);
+                    ContentReader reader =
+                            pando.readers().draft(pando.identities().tokens().userOf(token), Language.ENGLISH);
                     for (int n = 0; n < PER_REQUEST; n++) {
                         if (!reader.require(pages.get(random.nextInt(pages.size())))
                                 .text("Heading")

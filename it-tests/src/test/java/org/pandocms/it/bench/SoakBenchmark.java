@@ -20,7 +20,7 @@ public final class SoakBenchmark {
     private static final int LOOKS = 12;
     private static final int SLOWNESS = 5;
     private static final double MOST_GROWTH = 1.03;
-    private static final Pattern FULLNESS = Pattern.compile("pando_cache_fullness_ratio\\{cache=\"pages\"} (\\S+)");
+    private static final int MOST_NAMES_CACHED = 50_000;
     private static final Pattern TOTAL = Pattern.compile("Total +\\d+ +(\\d+)");
 
     private final Rig rig;
@@ -38,6 +38,7 @@ public final class SoakBenchmark {
 
     private boolean run() {
         fillPageCache();
+        fillDraftCaches();
         Crowd crowd = new Crowd(List.of(server), SLOWNESS)
                 .with(this::search)
                 .with(this::miss)
@@ -65,15 +66,27 @@ public final class SoakBenchmark {
     /** A cache that is still filling would look like a leak. */
     private void fillPageCache() {
         int seen = 0;
-        for (; seen < server.estate.pages() && fullness() < 0.99; seen += 1_000) {
+        for (; seen < server.estate.pages() && fullness("pages") < 0.99; seen += 1_000) {
             IntStream.range(0, 1_000).forEach(n -> server.uncachedPage());
         }
         System.out.printf(Locale.ROOT, "  %,d pages have filled the cache%n", seen);
     }
 
-    private double fullness() {
-        return Double.parseDouble(
-                find(FULLNESS, server.admin.page("/-/metrics").ok().text()));
+    /** Authors read the draft, which has caches of its own. */
+    private void fillDraftCaches() {
+        int seen = 0;
+        for (;
+                seen < server.estate.pages() && (seen < MOST_NAMES_CACHED || fullness("draft_items") < 0.99);
+                seen += 1_000) {
+            IntStream.range(0, 1_000).forEach(n -> server.opening());
+        }
+        System.out.printf(Locale.ROOT, "  %,d items have filled those of the draft%n", seen);
+    }
+
+    private double fullness(String cache) {
+        return Double.parseDouble(find(
+                Pattern.compile("pando_cache_fullness_ratio\\{cache=\"" + cache + "\"} (\\S+)"),
+                server.admin.page("/-/metrics").ok().text()));
     }
 
     private int anyPage() {

@@ -6,20 +6,17 @@ import static org.awaitility.Awaitility.await;
 
 import com.azure.core.http.jdk.httpclient.JdkHttpClientBuilder;
 import com.azure.storage.blob.BlobContainerClientBuilder;
-import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.pandocms.core.testing.Seaweed;
 import org.pandocms.it.editor.Page;
 import org.pandocms.it.harness.Api;
 import org.pandocms.it.harness.Checkout;
@@ -46,7 +43,7 @@ class MediaStoreIT {
             "DefaultEndpointsProtocol=http;AccountName=pando;AccountKey=" + KEY + ";BlobEndpoint=" + azure + "/pando;";
 
     @Test
-    void mediaMovesBetweenStoresAndIsServedByProxyByRedirectAndFromACdn() throws IOException {
+    void mediaMovesBetweenStoresAndIsServedByProxyByRedirectAndFromACdn() throws Exception {
         byte[] picture = Library.quarters(40, 20, "png");
         String address = "/-/media/aspen/moved.png";
         try (Running seaweed = seaweed();
@@ -132,31 +129,8 @@ class MediaStoreIT {
         return outcome.output();
     }
 
-    private Running seaweed() throws IOException {
-        Files.writeString(
-                folder.resolve("s3.json"),
-                "{\"identities\": [{\"name\": \"pando\", \"credentials\": [{\"accessKey\": \"key\", \"secretKey\": \"secret\"}], \"actions\": [\"Admin\"]}]}");
-        var command = new ArrayList<>(List.of(
-                "weed",
-                "server",
-                "-dir=.",
-                "-ip=127.0.0.1",
-                "-ip.bind=127.0.0.1",
-                "-master.telemetry=false",
-                "-master.volumeSizeLimitMB=64",
-                "-s3",
-                "-s3.config=s3.json",
-                "-s3.port.iceberg=0",
-                "-s3.port=" + URI.create(s3).getPort()));
-        Stream.of(
-                        "master.port",
-                        "master.port.grpc",
-                        "volume.port",
-                        "volume.port.grpc",
-                        "filer.port",
-                        "filer.port.grpc",
-                        "s3.port.grpc")
-                .forEach(port -> command.add("-" + port + "=" + Ports.free()));
+    private Running seaweed() throws Exception {
+        List<String> command = Seaweed.command(folder, URI.create(s3).getPort(), Ports::free);
         return ready(new ProcessBuilder(command), () -> {
             try (S3Client client = S3Client.builder()
                     .endpointOverride(URI.create(s3))

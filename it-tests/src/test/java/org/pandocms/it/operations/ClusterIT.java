@@ -151,7 +151,9 @@ class ClusterIT extends EditorJourney {
                         .isNotEqualTo(delivery));
         // But for JGroups, which says so when two nodes call each other at once and it drops one of the lines.
         assertThat(nodes)
-                .allSatisfy(node -> assertThat(node.process().output().replaceAll(".*\\[TCP] .*", ""))
+                .allSatisfy(node -> assertThat(node.process()
+                                .output()
+                                .replaceAll(".*(JGRP000006|\\[TCP] .*failed handling message.*Stream closed).*", ""))
                         .doesNotContain("WARN", "ERROR"));
         if (OS.LINUX.isCurrentOs()) {
             assertThat(ListeningPorts.of(first.process().family()))
