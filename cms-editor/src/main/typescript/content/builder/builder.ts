@@ -47,8 +47,11 @@ export function builderScreen(): Shown {
     const draft = tabMemory.read<Unsaved | null>(key, null);
     const work = draft ?? { design: structuredClone(described.design), removed: [], added: [] };
     const { design } = work;
-    if (design.sections.length === 0)
+    if (design.sections.length === 0) {
       design.sections.push({ id: "", name: text("builder.firstSection"), fields: [newField()] });
+      // A new type's items would otherwise be missing in every other language.
+      design.fallsBack ||= !draft && design.bases.length + heirs.length === 0 && described.defaults === null;
+    }
     const body = set(make("fieldset", "builder-body"), { disabled: lock ? "" : undefined });
     const problem = set(make("div", "form-error"), { role: "alert" });
     const changed = () => {
@@ -164,7 +167,7 @@ export function builderScreen(): Shown {
         ...ancestors,
         ...work.added
           .filter(({ id }) => !ancestors.some((each) => each.item.id === id))
-          .map((base) => ({ item: base, design: { bases: [], hidden: [], sections: [] } })),
+          .map((base) => ({ item: base, design: { bases: [], hidden: [], sections: [], fallsBack: false } })),
       ];
       const addBase = () =>
         void pickItem({ title: text("builder.addBase"), shelf: { scope: "TYPES" } }).then(
@@ -190,6 +193,11 @@ export function builderScreen(): Shown {
           ),
           "quiet link",
         ),
+        make("h2", "", text("builder.languages")),
+        tick(text("builder.fallsBack"), design.fallsBack, (on) => {
+          design.fallsBack = on;
+          changed();
+        }),
         make("h2", "", text("builder.inheritance")),
         make(
           "div",

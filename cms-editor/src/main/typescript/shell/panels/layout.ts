@@ -5,7 +5,7 @@ import { byId } from "../page";
 import { focusCanvas } from "../stage/frames";
 import { store } from "../store";
 
-/** In a narrower window a panel starts folded, since the page needs the room. */
+/** In a narrower window a panel is folded unless the author has opened it, since the page needs the room. */
 const FOLDED_BELOW = { left: 1400, right: 1000 };
 
 type Side = keyof typeof FOLDED_BELOW;
@@ -35,8 +35,15 @@ export function focusPanel(by: number): void {
 }
 
 export function watchLayout(): void {
-  for (const side of ["left", "right"] as const)
-    fold(side, memory.read(`folded ${side}`, innerWidth < FOLDED_BELOW[side]));
+  for (const side of ["left", "right"] as const) {
+    const wide = matchMedia(`(min-width: ${String(FOLDED_BELOW[side])}px)`);
+    const settle = () => {
+      fold(side, memory.read(`folded ${side}`, !wide.matches));
+    };
+    settle();
+    // As when a tablet is turned.
+    wide.addEventListener("change", settle);
+  }
   // A click in the frame never reaches the shell, so it wouldn't close a menu.
   window.addEventListener("blur", () => {
     for (const menu of document.querySelectorAll<HTMLElement>(":popover-open")) menu.hidePopover();

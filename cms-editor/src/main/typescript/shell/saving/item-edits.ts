@@ -22,6 +22,7 @@ export interface Design {
   bases: string[];
   hidden: string[];
   sections: { id: string; name: string; fields: FieldDesign[] }[];
+  fallsBack: boolean;
 }
 
 export interface LayerPlace {

@@ -91,7 +91,7 @@ public record CreateComponent(
             ChangeSet changes, ItemId in, String name, String section, List<Design.Field> fields) {
         ItemId template = changes.runPart(
                 new CreateItem(in.toString(), name, SystemIds.TEMPLATE.toString(), Language.ENGLISH, Map.of()));
-        var design = new Design(List.of(), List.of(), List.of(new Design.Section("", section, fields)));
+        var design = new Design(List.of(), List.of(), List.of(new Design.Section("", section, fields)), false);
         return new DesignTemplate(template.toString(), design, List.of(), false).applyTo(changes);
     }
 

@@ -15,8 +15,9 @@ import org.pandocms.core.templates.Scope;
  * What a template says by itself, as the builder shows it.
  *
  * @param hidden fields, also inherited ones, that its form leaves out
+ * @param fallsBack whether its items show the fallback language where they have no version, by its own or a base's standard values
  */
-public record Design(List<String> bases, List<String> hidden, List<Section> sections) {
+public record Design(List<String> bases, List<String> hidden, List<Section> sections, boolean fallsBack) {
 
     static final ItemId RULES = ItemId.of("21828437-ea4b-40a1-8c61-4ce60ea41db6");
     static final ItemId REQUIRED = ItemId.of("7a4d0000-0000-4000-8000-000000000080");
@@ -50,7 +51,7 @@ public record Design(List<String> bases, List<String> hidden, List<Section> sect
                                 childrenOf(section, SystemIds.FIELD_TEMPLATE).stream()
                                         .map(Design::fieldOf)
                                         .toList()))
-                        .toList());
+                        .toList(), template.reader().definitions().templates().standardValue(template.id(), SystemFields.ITEM_FALLBACK).equals("1"));
     }
 
     static List<Item> childrenOf(Item parent, ItemId template) {

@@ -74,6 +74,13 @@ public record DesignTemplate(String template, Design design, List<String> remove
         }
         steps.delete(removed, SystemIds.SECTION_TEMPLATE);
         steps.order(type.id(), sections, SystemIds.SECTION_TEMPLATE);
+        // Unless the design changes it, a new base decides.
+        if (before.fallsBack() != design.fallsBack()
+                && Design.of(read(changes, template)).fallsBack() != design.fallsBack()) {
+            steps.save(
+                    changes.runPart(new Defaults(type.id().toString())),
+                    Map.of(SystemFields.ITEM_FALLBACK.toString(), design.fallsBack() ? "1" : ""));
+        }
         return type.id();
     }
 

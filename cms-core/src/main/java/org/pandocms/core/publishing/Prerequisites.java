@@ -6,12 +6,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Language;
 import org.pandocms.core.item.StoredItem;
+import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.languages.Languages;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.layout.Rendering;
 import org.pandocms.core.reading.Definitions;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.sites.Site;
 
 /** Finds what an item needs in order to be live: its parent, its template with all its parts, languages and renderings. */
 final class Prerequisites {
@@ -35,8 +40,11 @@ final class Prerequisites {
         return known.computeIfAbsent(item.id(), id -> {
             var needed = new LinkedHashSet<ItemId>();
             Optional.ofNullable(item.parent()).ifPresent(needed::add);
+            if (item.template().equals(SystemIds.SITE_TEMPLATE)) {
+                Site.languagesOf(item).forEach(language -> needed.addAll(ofLanguage(language)));
+            }
             for (Item version : item.languages().isEmpty() ? List.<Item>of() : candidates.versions(id)) {
-                draft.languages().item(version.language()).ifPresent(needed::add);
+                needed.addAll(ofLanguage(version.language()));
                 Layout.byDevice(version).forEach((device, layout) -> {
                     needed.add(device);
                     Optional.ofNullable(layout.definition())
@@ -47,6 +55,14 @@ final class Prerequisites {
             }
             return List.copyOf(needed);
         });
+    }
+
+    /** With those that it falls back to, since the chain would end at one that isn't live. */
+    private List<ItemId> ofLanguage(Language language) {
+        Languages all = draft.languages();
+        return Stream.concat(Stream.of(language), all.fallbacksOf(language).stream())
+                .flatMap(each -> all.item(each).stream())
+                .toList();
     }
 
     /** A rendering or a layout item, with the definitions that showing it reads. */

@@ -57,9 +57,6 @@ public record Site(
     /** Empty while the site has no start item. */
     static Optional<Site> of(Tree tree, StoredItem item) {
         List<String> hosts = parts(item.ownText(SystemFields.SITE_HOST).toLowerCase(Locale.ROOT));
-        List<Language> languages = parts(item.ownText(SystemFields.SITE_LANGUAGES)).stream()
-                .flatMap(code -> Language.parse(code).stream())
-                .toList();
         String port = item.ownText(SystemFields.SITE_PORT);
         return tree.find(item.ownText(SystemFields.SITE_START_ITEM))
                 .map(start -> new Site(
@@ -72,10 +69,18 @@ public record Site(
                         ItemPath.parse(item.ownText(SystemFields.SITE_FOLDER).toLowerCase(Locale.ROOT))
                                 .names(),
                         start.id(),
-                        languages.isEmpty() ? List.of(Language.ENGLISH) : languages,
+                        languagesOf(item),
                         item.ownText(SystemFields.SITE_THEME),
                         item.ownText(SystemFields.SITE_ALWAYS_PREFIX).equals("1"),
                         item.ownText(SystemFields.SITE_DISPLAY_NAMES).equals("1")));
+    }
+
+    /** Never empty. */
+    public static List<Language> languagesOf(StoredItem site) {
+        List<Language> named = parts(site.ownText(SystemFields.SITE_LANGUAGES)).stream()
+                .flatMap(code -> Language.parse(code).stream())
+                .toList();
+        return named.isEmpty() ? List.of(Language.ENGLISH) : named;
     }
 
     private static List<String> parts(String value) {

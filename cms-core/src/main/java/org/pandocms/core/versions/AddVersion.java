@@ -2,6 +2,7 @@ package org.pandocms.core.versions;
 
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.inheritance.Inherited;
+import org.pandocms.core.item.FieldValues;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Slot;
@@ -51,8 +52,10 @@ public record AddVersion(
         }
         StoredItem flat = new Inherited(tree).detached(stored);
         Slot unversioned = Slot.unversioned(language);
+        // A clone may inherit translations that need no version.
+        FieldValues untranslated = flat.values(Slot.unversioned(other)).without(flat.values(unversioned).values().keySet());
         return stored.with(added, flat.values(stored.latestSlot(other)).without(SystemFields.STAMPS))
-                .with(unversioned, flat.values(Slot.unversioned(other)).overlaidWith(stored.values(unversioned)));
+                .with(unversioned, untranslated.overlaidWith(stored.values(unversioned)));
     }
 
     @Override

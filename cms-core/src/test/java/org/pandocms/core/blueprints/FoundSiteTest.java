@@ -68,6 +68,17 @@ class FoundSiteTest {
     }
 
     @Test
+    void aLinkedCopyGoesOnFollowingAPhraseThatIsTranslated() {
+        FoundSite founding = inDanish(ClonePolicy.FOLLOW, "da");
+        ItemId phrase = world.create("/content/Global/Price", SystemIds.PHRASE_TEMPLATE.toString(), "Phrase", "Price");
+        world.set(phrase, World.DA, "Phrase", "Pris");
+
+        world.commit(founding);
+
+        assertThat(world.value(world.id("/content/Denmark/Price"), World.DA, "Phrase")).isEqualTo("clone: Pris");
+    }
+
+    @Test
     void anUnknownLanguageMakesNoSite() {
         assertThat(world.refusal(inDanish(null, "da|sv")))
                 .isEqualTo(new LanguageRefusal.UnknownLanguage(Language.of("sv")));

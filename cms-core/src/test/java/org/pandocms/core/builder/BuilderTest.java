@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.pandocms.core.testing.World.EN;
 
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -26,7 +27,7 @@ class BuilderTest {
     }
 
     private static Design design(Design.Section... sections) {
-        return new Design(List.of(), List.of(), List.of(sections));
+        return new Design(List.of(), List.of(), List.of(sections), false);
     }
 
     private static Design.Section section(String id, String name, Design.Field... fields) {
@@ -50,7 +51,7 @@ class BuilderTest {
                         List.of(),
                         List.of(
                                 section("", "Shop", field("", "Sale", "Checkbox"), price),
-                                section("", "About", field("", "Maker", "")))),
+                                section("", "About", field("", "Maker", ""))), false),
                 List.of(),
                 false));
 
@@ -66,6 +67,22 @@ class BuilderTest {
                 .containsExactly("Product");
         world.commit(new DesignTemplate("/templates/Product", read, List.of(), false));
         assertThat(world.commits()).isEqualTo(before + 1);
+    }
+
+    @Test
+    void aTypeFallsBackIfItsDesignOrANewBaseSaysSo() {
+        String base = world.template("Product", "Name").toString();
+        world.template("Chair");
+        world.create("/content/Oak", "/templates/Chair");
+        BiPredicate<String, Design> oakIsInDanishAfter = (template, design) -> {
+            world.commit(new DesignTemplate(template, design, List.of(), false));
+            return world.item("/content/Oak").in(World.DA).exists();
+        };
+
+        assertThat(oakIsInDanishAfter.test(base, new Design(List.of(), List.of(), List.of(), true))).isFalse();
+        assertThat(oakIsInDanishAfter.test("/templates/Chair", new Design(List.of(base), List.of(), List.of(), false))).isTrue();
+        assertThat(Design.of(world.item("/templates/Chair")).fallsBack()).isTrue();
+        assertThat(oakIsInDanishAfter.test("/templates/Chair", new Design(List.of(base), List.of(), List.of(), false))).isFalse();
     }
 
     @Test

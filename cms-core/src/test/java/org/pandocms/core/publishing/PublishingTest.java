@@ -13,9 +13,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemRefusal;
+import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.languages.Languages;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.rights.RightsRefusal;
 import org.pandocms.core.store.Timeline;
@@ -233,5 +235,26 @@ class PublishingTest {
 
     private LiveStatus status(ItemId item) {
         return publisher.status(world.draft().require(item));
+    }
+
+    @Test
+    void aSiteGoesLiveWithItsLanguagesAndThoseThatTheyFallBackTo() {
+        String language = SystemIds.LANGUAGE_TEMPLATE.toString();
+        world.create("/system/Languages/de", language, "Fallback Language", "en");
+        world.create("/system/Languages/de-CH", language, "Fallback Language", "de");
+        world.create("/system/Languages/fr", language);
+        ItemId site = world.create(
+                "/system/Sites/Swiss",
+                SystemIds.SITE_TEMPLATE.toString(),
+                "Start Item",
+                "/content/Home",
+                "Languages",
+                "de-CH");
+
+        world.publish(site, home);
+
+        Languages live = world.visitor().definitions().languages();
+        assertThat(live.fallbacksOf(new Language("de-CH"))).containsExactly(new Language("de"), Language.ENGLISH);
+        assertThat(live.all()).doesNotContain(new Language("fr"));
     }
 }

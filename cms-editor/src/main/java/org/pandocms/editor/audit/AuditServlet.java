@@ -91,10 +91,9 @@ public class AuditServlet extends JsonServlet<AuditServlet.Question> {
 
     /** Members keep their domain, since an author may have the same name. */
     private static String personOf(String actor) {
-        if (actor.equals(User.SYSTEM.name())) {
-            return Texts.of("product");
-        }
-        return User.domainOf(actor).equals(User.AUTHORS_DOMAIN) ? Texts.personOf(actor) : actor;
+        return actor.equals(User.SYSTEM.name()) || User.domainOf(actor).equals(User.AUTHORS_DOMAIN)
+                ? Texts.personOf(actor)
+                : actor;
     }
 
     /** A batch of one kind of action goes by that. A release has only a cause, which may end in a number. */

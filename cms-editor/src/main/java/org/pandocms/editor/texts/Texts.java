@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Language;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -36,9 +37,9 @@ public class Texts {
         return language.englishName();
     }
 
-    /** A user's name without its domain. */
+    /** A user's name without its domain. What the system did goes by the product's name. */
     public static String personOf(String user) {
-        return user.substring(user.indexOf('\\') + 1);
+        return user.equals(User.SYSTEM.name()) ? of("product") : user.substring(user.indexOf('\\') + 1);
     }
 
     /** The texts that the shell's script shows, as a JSON object. */

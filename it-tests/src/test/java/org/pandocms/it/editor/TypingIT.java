@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.pandocms.it.harness.Api;
+import org.pandocms.it.harness.Browser;
 import org.pandocms.it.harness.Forms;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -153,7 +154,7 @@ class TypingIT extends EditorJourney {
         editor.awaitText("#zoom", "1200 px · 68%");
         double height = labelHeight(editor) * 0.68;
         try {
-            resize(1280, 800);
+            Browser.resize(browser(), 1280, 800);
             editor.awaitText("#zoom", "1200 px · 55%");
 
             editor.replace(page.field("Title"), "Smaller");
@@ -161,7 +162,7 @@ class TypingIT extends EditorJourney {
             awaitValue(page, "Title", "Smaller");
             assertThat(labelHeight(editor) * 0.55).isCloseTo(height, within(0.5));
         } finally {
-            resize(1440, 900);
+            Browser.resize(browser(), 1440, 900);
         }
     }
 
@@ -258,12 +259,5 @@ class TypingIT extends EditorJourney {
         return editor.inFrame(By.cssSelector("[data-pando-overlay]"), overlay ->
                         (Number) browser().executeScript(script, overlay))
                 .doubleValue();
-    }
-
-    private static void resize(int width, int height) {
-        browser()
-                .executeCdpCommand(
-                        "Emulation.setDeviceMetricsOverride",
-                        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 }

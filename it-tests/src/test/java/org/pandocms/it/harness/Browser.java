@@ -31,6 +31,9 @@ import org.opentest4j.TestAbortedException;
  * and the console's log in {@code target/screenshots}.
  */
 public final class Browser implements BeforeEachCallback, AfterTestExecutionCallback {
+    private static final int WIDTH = 1440;
+    private static final int HEIGHT = 900;
+
     private static final List<LogEntry> CONSOLE = new ArrayList<>();
     private static @Nullable ChromeDriver driver;
     private static boolean usedByThisTest;
@@ -54,6 +57,7 @@ public final class Browser implements BeforeEachCallback, AfterTestExecutionCall
     public void beforeEach(ExtensionContext context) {
         if (usedByThisTest) {
             driver().get("about:blank");
+            resize(driver(), WIDTH, HEIGHT);
             driver().executeCdpCommand("Network.clearBrowserCookies", Map.of());
             driver().executeCdpCommand(
                             "Storage.clearDataForOrigin",
@@ -118,11 +122,15 @@ public final class Browser implements BeforeEachCallback, AfterTestExecutionCall
                 }
             }
         };
-        // The window's size includes its frame, even when headless. This is the size of the page.
-        started.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 1440, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        resize(started, WIDTH, HEIGHT);
         return started;
+    }
+
+    /** The window's size includes its frame, even when headless. This is the size of the page, until the test ends. */
+    public static void resize(ChromeDriver browser, int width, int height) {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
     private static File find(String setting, String... names) {

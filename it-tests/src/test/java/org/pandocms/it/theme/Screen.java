@@ -3,6 +3,7 @@ package org.pandocms.it.theme;
 import java.util.List;
 import java.util.Map;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.pandocms.it.harness.Browser;
 
 /** A visitor's screen and preferences. */
 record Screen(int width, String scheme) {
@@ -31,9 +32,7 @@ record Screen(int width, String scheme) {
     }
 
     private void emulate(ChromeDriver browser, List<Map<String, String>> preferences) {
-        browser.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        Browser.resize(browser, width, 900);
         browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", preferences));
     }
 }
