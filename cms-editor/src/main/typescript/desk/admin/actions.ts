@@ -110,7 +110,7 @@ function publishRow(stored: string): Row {
     .split("&")
     .map((pair) => pair.trim())
     .filter(Boolean);
-  const choices = ["deep", "alllanguages"].map((name) => {
+  const choices = ["deep", "alllanguages", "clones"].map((name) => {
     const [label, box] = checkbox(
       text(`admin.publish.${name}`),
       pairs.some((pair) => pair.toLowerCase() === `${name}=1`),

@@ -51,6 +51,7 @@ public final class Pando {
                 .addSubcommand(new MediaCommand(environment))
                 .addSubcommand(new ResetPasswordCommand(environment))
                 .addSubcommand(new NewCommand())
+                .addSubcommand(new CommandLine.HelpCommand())
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler(Pando::report);
     }

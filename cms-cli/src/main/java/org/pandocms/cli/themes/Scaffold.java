@@ -34,6 +34,7 @@ public final class Scaffold {
     private static final String TYPE = "ab162cc0-dc80-4abf-8871-998ee5d7ba32";
     private static final String SORT_ORDER = "ba3f86a2-4a1c-4d78-b63d-91c2779c1b5e";
     private static final String ITEM_FALLBACK = "fd4e2050-186c-4375-8b99-e8a85dd7436e";
+    private static final String FIELD_FALLBACK = "24cb32f0-e364-4f37-b400-0f2899097b5b";
     private static final String DATASOURCE_TEMPLATE = "1a7c85e5-dc0b-490d-9187-bb1dbcb4c72f";
 
     private static final String LAYOUT_VIEW = """
@@ -175,6 +176,7 @@ public final class Scaffold {
                     field.name(),
                     FIELD,
                     new ItemFile.Value(TYPE, "Type", field.type()),
+                    new ItemFile.Value(FIELD_FALLBACK, "Enable Shared Language Fallback", "1"),
                     new ItemFile.Value(
                             SORT_ORDER,
                             "__Sortorder",

@@ -60,7 +60,9 @@ public record CreateComponent(
                 use.accept(datasource, contentType(changes, templates));
             }
             if (!parameters.isEmpty()) {
-                use.accept(PARAMETERS, template(changes, templates, name + " Parameters", "Style", parameters));
+                use.accept(
+                        PARAMETERS,
+                        template(changes, templates, name + " Parameters", design("Style", parameters, false)));
             }
         } else {
             Item original = ContentReader.within(changes).require(like).inAnyLanguage();
@@ -74,24 +76,24 @@ public record CreateComponent(
     }
 
     private ItemId contentType(ChangeSet changes, ItemId templates) {
-        ItemId type = template(changes, templates, name, "Content", fields);
-        // With the fallback it shows in languages into which it is not translated yet.
-        Map<String, @Nullable String> defaults = new HashMap<>(Map.of(SystemFields.ITEM_FALLBACK.toString(), "1"));
+        ItemId type = template(changes, templates, name, design("Content", fields, true));
         if (!entries.isEmpty()) {
-            defaults.put(
+            Map<String, @Nullable String> defaults = Map.of(
                     SystemFields.INSERT_OPTIONS.toString(),
                     ContentReader.within(changes).require(entries).id().braced());
+            changes.runPart(new SaveFields(
+                    changes.runPart(new Defaults(type.toString())), Language.ENGLISH, 0, defaults, null));
         }
-        changes.runPart(
-                new SaveFields(changes.runPart(new Defaults(type.toString())), Language.ENGLISH, 0, defaults, null));
         return type;
     }
 
-    private static ItemId template(
-            ChangeSet changes, ItemId in, String name, String section, List<Design.Field> fields) {
+    private static Design design(String section, List<Design.Field> fields, boolean fallsBack) {
+        return new Design(List.of(), List.of(), List.of(new Design.Section("", section, fields)), fallsBack);
+    }
+
+    private static ItemId template(ChangeSet changes, ItemId in, String name, Design design) {
         ItemId template = changes.runPart(
                 new CreateItem(in.toString(), name, SystemIds.TEMPLATE.toString(), Language.ENGLISH, Map.of()));
-        var design = new Design(List.of(), List.of(), List.of(new Design.Section("", section, fields)), false);
         return new DesignTemplate(template.toString(), design, List.of(), false).applyTo(changes);
     }
 

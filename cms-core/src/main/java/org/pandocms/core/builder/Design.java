@@ -51,7 +51,12 @@ public record Design(List<String> bases, List<String> hidden, List<Section> sect
                                 childrenOf(section, SystemIds.FIELD_TEMPLATE).stream()
                                         .map(Design::fieldOf)
                                         .toList()))
-                        .toList(), template.reader().definitions().templates().standardValue(template.id(), SystemFields.ITEM_FALLBACK).equals("1"));
+                        .toList(),
+                template.reader()
+                        .definitions()
+                        .templates()
+                        .standardValue(template.id(), SystemFields.ITEM_FALLBACK)
+                        .equals("1"));
     }
 
     static List<Item> childrenOf(Item parent, ItemId template) {

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.editing.CreateItem;
 import org.pandocms.core.editing.SaveFields;
@@ -74,14 +76,34 @@ public record DesignTemplate(String template, Design design, List<String> remove
         }
         steps.delete(removed, SystemIds.SECTION_TEMPLATE);
         steps.order(type.id(), sections, SystemIds.SECTION_TEMPLATE);
-        // Unless the design changes it, a new base decides.
-        if (before.fallsBack() != design.fallsBack()
-                && Design.of(read(changes, template)).fallsBack() != design.fallsBack()) {
-            steps.save(
-                    changes.runPart(new Defaults(type.id().toString())),
-                    Map.of(SystemFields.ITEM_FALLBACK.toString(), design.fallsBack() ? "1" : ""));
-        }
+        fallBack(steps, before, sections);
         return type.id();
+    }
+
+    /**
+     * Unless the design changes it, a new base decides. The fields fall back with their type, or the first one that is translated would cut the
+     * others off from the original.
+     */
+    private void fallBack(Steps steps, Design before, List<ItemId> sections) {
+        boolean changed = before.fallsBack() != design.fallsBack();
+        boolean now = Design.of(read(steps.changes(), template)).fallsBack();
+        String wanted = (changed ? design.fallsBack() : now) ? "1" : "";
+        if (changed && now != design.fallsBack()) {
+            steps.save(
+                    steps.changes().runPart(new Defaults(template)),
+                    Map.of(SystemFields.ITEM_FALLBACK.toString(), wanted));
+        }
+        Set<String> former = before.sections().stream()
+                .flatMap(section -> section.fields().stream())
+                .map(Design.Field::id)
+                .collect(Collectors.toSet());
+        sections.stream()
+                .flatMap(id ->
+                        Design.childrenOf(read(steps.changes(), id.toString()), SystemIds.FIELD_TEMPLATE).stream())
+                .map(Item::id)
+                .filter(field -> changed || !former.contains(field.toString()))
+                .toList()
+                .forEach(field -> steps.save(field, Map.of(SystemFields.FIELD_FALLBACK.toString(), wanted)));
     }
 
     private void requireSound() {

@@ -40,6 +40,10 @@ public record PublishItems(
             return new Choices(everything, chosen, clones, alone, leftOut);
         }
 
+        public Choices withClones() {
+            return new Choices(everything, languages, true, alone, leftOut);
+        }
+
         boolean takes(Language language) {
             return languages.isEmpty() || languages.contains(language);
         }

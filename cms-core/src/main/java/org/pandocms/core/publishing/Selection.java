@@ -1,5 +1,7 @@
 package org.pandocms.core.publishing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -7,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
@@ -111,7 +114,7 @@ final class Selection {
                 .toList());
     }
 
-    /** Clones of clones too, with the children that they have taken over. A clone that was never live is its owner's to publish. */
+    /** Clones of clones too, with the children that they have taken over. Any other that was never live is its owner's to publish. */
     Set<ItemId> liveClonesOf(Collection<ItemId> sources) {
         var found = new LinkedHashSet<ItemId>();
         for (Collection<ItemId> round = sources; !round.isEmpty(); ) {
@@ -129,8 +132,18 @@ final class Selection {
         return found;
     }
 
+    /** One that has never been live, and has come with its source into a clone that is live or goes along. */
     private boolean isNewChild(StoredItem clone, Set<ItemId> going) {
-        return going.contains(clone.parent()) && live.lastKnown(clone.id()).isEmpty();
+        if (live.lastKnown(clone.id()).isPresent()) {
+            return false;
+        }
+        StoredItem parent = draft.require(requireNonNull(clone.parent()));
+        boolean asSource = Optional.ofNullable(clone.source())
+                .flatMap(draft::item)
+                .filter(source -> Objects.equals(source.parent(), parent.source()))
+                .isPresent();
+        return going.contains(parent.id())
+                || (asSource && (live.item(parent.id()).isPresent() || isNewChild(parent, going)));
     }
 
     private List<ItemId> readable(Collection<ItemId> ids) {

@@ -53,7 +53,8 @@ public record AddVersion(
         StoredItem flat = new Inherited(tree).detached(stored);
         Slot unversioned = Slot.unversioned(language);
         // A clone may inherit translations that need no version.
-        FieldValues untranslated = flat.values(Slot.unversioned(other)).without(flat.values(unversioned).values().keySet());
+        FieldValues untranslated = flat.values(Slot.unversioned(other))
+                .without(flat.values(unversioned).values().keySet());
         return stored.with(added, flat.values(stored.latestSlot(other)).without(SystemFields.STAMPS))
                 .with(unversioned, untranslated.overlaidWith(stored.values(unversioned)));
     }

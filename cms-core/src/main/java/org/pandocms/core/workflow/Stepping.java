@@ -110,13 +110,17 @@ final class Stepping implements Action<ItemId> {
         return approvals.hasWaiting(before) ? item : new Review(latestCommit, Map.of()).writtenOn(item);
     }
 
-    /** The parameters are Sitecore's. Parts always go along, since they were approved with the page. */
+    /** The parameters are Sitecore's, but for the clones. Parts always go along, since they were approved with the page. */
     private static PublishItems publishOf(Item action, Item item) {
         var parameters = new TreeMap<String, String>(String.CASE_INSENSITIVE_ORDER);
         parameters.putAll(NameValues.parse(action.text("Parameters").strip()));
         return new PublishItems(List.of(item.id().toString()), List.of(), "1".equals(parameters.get("deep")), true)
-                .with(PublishItems.Choices.NONE.in(
-                        "1".equals(parameters.get("alllanguages")) ? Set.of() : Set.of(item.language())));
+                .with(new PublishItems.Choices(
+                        false,
+                        "1".equals(parameters.get("alllanguages")) ? Set.of() : Set.of(item.language()),
+                        "1".equals(parameters.get("clones")),
+                        Set.of(),
+                        Set.of()));
     }
 
     @Override

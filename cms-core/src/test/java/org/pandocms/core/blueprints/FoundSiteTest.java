@@ -75,7 +75,8 @@ class FoundSiteTest {
 
         world.commit(founding);
 
-        assertThat(world.value(world.id("/content/Denmark/Price"), World.DA, "Phrase")).isEqualTo("clone: Pris");
+        assertThat(world.value(world.id("/content/Denmark/Price"), World.DA, "Phrase"))
+                .isEqualTo("clone: Pris");
     }
 
     @Test

@@ -51,7 +51,8 @@ class BuilderTest {
                         List.of(),
                         List.of(
                                 section("", "Shop", field("", "Sale", "Checkbox"), price),
-                                section("", "About", field("", "Maker", ""))), false),
+                                section("", "About", field("", "Maker", ""))),
+                        false),
                 List.of(),
                 false));
 
@@ -79,10 +80,27 @@ class BuilderTest {
             return world.item("/content/Oak").in(World.DA).exists();
         };
 
-        assertThat(oakIsInDanishAfter.test(base, new Design(List.of(), List.of(), List.of(), true))).isFalse();
-        assertThat(oakIsInDanishAfter.test("/templates/Chair", new Design(List.of(base), List.of(), List.of(), false))).isTrue();
+        assertThat(oakIsInDanishAfter.test(base, new Design(List.of(), List.of(), List.of(), true)))
+                .isFalse();
+        assertThat(oakIsInDanishAfter.test("/templates/Chair", new Design(List.of(base), List.of(), List.of(), false)))
+                .isTrue();
         assertThat(Design.of(world.item("/templates/Chair")).fallsBack()).isTrue();
-        assertThat(oakIsInDanishAfter.test("/templates/Chair", new Design(List.of(base), List.of(), List.of(), false))).isFalse();
+        assertThat(oakIsInDanishAfter.test("/templates/Chair", new Design(List.of(base), List.of(), List.of(), false)))
+                .isFalse();
+    }
+
+    @Test
+    void translatingOneFieldOfATypeThatFallsBackLeavesTheOthersFollowing() {
+        world.create("/templates/Product", SystemIds.TEMPLATE.toString());
+        var fields = section("", "Shop", field("", "Name", ""), field("", "Summary", ""));
+        world.commit(new DesignTemplate(
+                "/templates/Product", new Design(List.of(), List.of(), List.of(fields), true), List.of(), false));
+        ItemId oak = world.create("/content/Oak", "/templates/Product", "Name", "Oak", "Summary", "Hard");
+
+        world.set(oak, World.DA, "Name", "Eg");
+        world.set(oak, "Summary", "Very hard");
+
+        assertThat(world.value(oak, World.DA, "Summary")).isEqualTo("fallback: Very hard");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.pandocms.core.pairs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pandocms.core.testing.World.DA;
 
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,10 +15,13 @@ import org.pandocms.core.clones.UncloneItem;
 import org.pandocms.core.editing.SaveFields;
 import org.pandocms.core.inheritance.ClonePolicy;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.publishing.PublishItems;
+import org.pandocms.core.publishing.Publisher;
 import org.pandocms.core.recycling.DeleteItem;
 import org.pandocms.core.recycling.OnLinks;
 import org.pandocms.core.testing.Newsroom;
 import org.pandocms.core.testing.World;
+import org.pandocms.core.workflow.WorkflowIds;
 
 /** Clones with language fallback, workflow and search. */
 class ClonesMeetTest {
@@ -159,5 +163,33 @@ class ClonesMeetTest {
             assertThat(company.page(NORWAY + "/owls")).isEqualTo("Secret + feathers");
             assertThat(room.live(clone, "Colour")).isEqualTo("secret");
         }
+    }
+
+    @Test
+    void anApprovalThatPublishesWithClonesBringsANewPageAndItsChangesToTheCountries() {
+        world.create(
+                Newsroom.FLOW + "/Approved/Publish", WorkflowIds.PUBLISH_ACTION.toString(), "Parameters", "clones=1");
+        ItemId news = room.article("Bats");
+        room.content(news, "wings");
+
+        room.approve(news);
+        assertThat(company.page(NORWAY + "/bats")).isEqualTo("Bats + wings");
+
+        room.edit(news, "Title", "Fruit bats");
+        room.approve(news);
+        assertThat(company.page(NORWAY + "/bats")).isEqualTo("Fruit bats + wings");
+    }
+
+    @Test
+    void theClonesOfALivePageCanFollowLaterButNotOneThatItsCountryHasTakenOff() {
+        ItemId news = room.liveArticle("Bats");
+        Publisher publisher = world.pando.publisher();
+        publisher.publish(room.pat, new PublishItems(List.of(), List.of(clone.toString()), false, false));
+
+        publisher.publish(
+                room.pat, PublishItems.withParts(List.of(news, source)).with(PublishItems.Choices.NONE.withClones()));
+
+        assertThat(company.page(NORWAY + "/bats")).isEqualTo("Bats");
+        assertThat(world.visitor().item(clone)).isEmpty();
     }
 }

@@ -47,6 +47,20 @@ public record PlanJson(
     /** Past this many changes, nobody reads what is said of single ones, and the clones are in the publish or far too many to offer. */
     private static final int FEW = 2_000;
 
+    PlanJson offering(int laggingClones) {
+        return new PlanJson(
+                commit,
+                publishedCount,
+                published,
+                removedCount,
+                removed,
+                heldCount,
+                held,
+                dated,
+                laggingClones,
+                deadLinks);
+    }
+
     /** The page at hand is the one that the author is on, if any. */
     public static PlanJson of(Pando pando, Rehearsal rehearsal, @Nullable Item atHand, @Nullable Links links) {
         Publication publication = rehearsal.publication();

@@ -3,9 +3,11 @@ package org.pandocms.editor.publishing;
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import java.time.Instant;
+import java.util.function.Function;
 import org.pandocms.core.Pando;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.publishing.PublishItems;
+import org.pandocms.core.publishing.Rehearsal;
 import org.pandocms.core.publishing.Terms;
 import org.pandocms.editor.preview.Draft;
 import org.pandocms.editor.preview.Drafts;
@@ -32,15 +34,18 @@ public class PlanServlet extends JsonServlet<Wish> {
         PublishItems request = wish.request(release, draft.site());
         User user = author.user();
         Instant time = wish.time().orElseGet(pando.clock()::instant);
-        return WorkJson.of(
-                pando,
-                user,
-                Texts.of("job.plan"),
-                wish.isSmall(),
-                progress -> PlanJson.of(
-                        pando,
-                        pando.publisher().rehearse(user, request, Terms.NONE.watchedBy(progress), time),
-                        release.page(),
-                        draft.links()));
+        return WorkJson.of(pando, user, Texts.of("job.plan"), wish.isSmall(), progress -> {
+            Function<PublishItems, Rehearsal> rehearse =
+                    items -> pando.publisher().rehearse(user, items, Terms.NONE.watchedBy(progress), time);
+            Rehearsal rehearsal = rehearse.apply(request);
+            PlanJson plan = PlanJson.of(pando, rehearsal, release.page(), draft.links());
+            // The page may have gone live without its clones.
+            return wish.isSmall() && rehearsal.changes().isEmpty()
+                    ? plan.offering(
+                            rehearse.apply(request.with(request.choices().withClones()))
+                                    .changes()
+                                    .size())
+                    : plan;
+        });
     }
 }
