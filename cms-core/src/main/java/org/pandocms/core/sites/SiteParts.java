@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Memo;
@@ -93,11 +95,23 @@ public final class SiteParts {
 
     /** The path that the first route for it gives an item, if that exists in its language. */
     public Optional<String> routedPathOf(Item item) {
+        return routedNamesOf(item).map(names -> site.pathOf(item.language(), names));
+    }
+
+    /** The item and what a visitor finds above it, nearest first. One that a route shows stands below the pages at the start of its address. */
+    public List<ItemId> lineOf(Item item) {
+        List<String> names = routedNamesOf(item).orElse(List.of());
+        return IntStream.iterate(names.size() - 1, length -> length >= 0, length -> length - 1)
+                .mapToObj(length -> UrlPaths.find(item.reader(), site.startItem(), names.subList(0, length), site.byDisplayName()))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .map(above -> Stream.concat(Stream.of(item.id()), above.ancestry().stream()).toList())
+                .orElseGet(item::ancestry);
+    }
+
+    private Optional<List<String>> routedNamesOf(Item item) {
         return routes.isEmpty()
                 ? Optional.empty()
-                : routes.stream()
-                        .flatMap(route -> route.namesOf(item).stream())
-                        .findFirst()
-                        .map(names -> site.pathOf(item.language(), names));
+                : routes.stream().flatMap(route -> route.namesOf(item).stream()).findFirst();
     }
 }

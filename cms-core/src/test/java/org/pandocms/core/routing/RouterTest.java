@@ -14,10 +14,12 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.placing.RenameItem;
 import org.pandocms.core.reading.ContentReader;
+import org.pandocms.core.reading.Item;
 import org.pandocms.core.recycling.DeleteItem;
 import org.pandocms.core.recycling.OnLinks;
 import org.pandocms.core.sites.Links;
 import org.pandocms.core.sites.ServerAddress;
+import org.pandocms.core.sites.SiteParts;
 import org.pandocms.core.sites.Sites;
 import org.pandocms.core.testing.TestDatabase;
 import org.pandocms.core.testing.World;
@@ -270,7 +272,12 @@ class RouterTest {
                 .containsExactly("200 Big Axe " + path, "404", "404");
         assertThat(((Answer.Page) visitor.answer(path).orElseThrow()).frame().id())
                 .isEqualTo(frame);
+        ItemId products = world.page("/content/Home/Products");
+        world.publish(products);
         ContentReader live = world.visitor();
+        Item shown = ((Answer.Page) visitor.answer(path).orElseThrow()).item();
+        assertThat(SiteParts.of(live, Sites.of(live).all().get(0)).lineOf(shown))
+                .startsWith(shown.id(), products, world.id("/content/Home"));
         var links = new Links(live, Sites.of(live).all().get(0), new ServerAddress("http", "localhost", 80), "", "");
         assertThat(links.to(live.require("/content/Catalogue/Big Axe"))).contains(path);
         assertThat(links.to(live.require("/content/Catalogue/No Sku"))).isEmpty();

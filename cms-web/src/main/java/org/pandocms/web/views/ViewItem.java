@@ -10,6 +10,7 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.query.Query;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.sites.Site;
+import org.pandocms.core.sites.SiteParts;
 
 /** An item as a view sees it. Every public member is promised to themes, so it has no more than its interface. */
 public final class ViewItem implements SiteItem {
@@ -65,7 +66,7 @@ public final class ViewItem implements SiteItem {
     @Override
     public List<SiteItem> getTrail() {
         Site site = context.links().site();
-        List<ItemId> ancestry = item.ancestry();
+        List<ItemId> ancestry = lineOf(item);
         int top = ancestry.indexOf(site.startItem());
         return views(IntStream.range(0, Math.max(0, top))
                 .mapToObj(i -> ancestry.get(top - i))
@@ -80,7 +81,15 @@ public final class ViewItem implements SiteItem {
 
     @Override
     public boolean isActive() {
-        return context.asked().item().ancestry().contains(item.id());
+        return lineOf(context.asked().item()).contains(item.id());
+    }
+
+    private List<ItemId> lineOf(Item shown) {
+        Site site = context.links().site();
+        List<ItemId> ancestry = shown.ancestry();
+        return ancestry.contains(site.startItem()) || site.equals(Site.NONE)
+                ? ancestry
+                : SiteParts.of(shown.reader(), site).lineOf(shown);
     }
 
     @Override
