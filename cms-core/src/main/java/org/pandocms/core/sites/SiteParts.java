@@ -102,10 +102,12 @@ public final class SiteParts {
     public List<ItemId> lineOf(Item item) {
         List<String> names = routedNamesOf(item).orElse(List.of());
         return IntStream.iterate(names.size() - 1, length -> length >= 0, length -> length - 1)
-                .mapToObj(length -> UrlPaths.find(item.reader(), site.startItem(), names.subList(0, length), site.byDisplayName()))
+                .mapToObj(length ->
+                        UrlPaths.find(item.reader(), site.startItem(), names.subList(0, length), site.byDisplayName()))
                 .flatMap(Optional::stream)
                 .findFirst()
-                .map(above -> Stream.concat(Stream.of(item.id()), above.ancestry().stream()).toList())
+                .map(above -> Stream.concat(Stream.of(item.id()), above.ancestry().stream())
+                        .toList())
                 .orElseGet(item::ancestry);
     }
 

@@ -94,7 +94,7 @@ final class Lookups {
             paths = new KnownPaths(step);
         }
         written.forEach(state -> states.put(state.item().id(), step, Optional.of(state)));
-        lasting.carry(head, step, changes);
+        lasting.note(head, step, changes);
         head = step;
     }
 

@@ -83,6 +83,8 @@ class LastingTest {
                     Snapshot head = node.pando.store().head(Timeline.DRAFT);
                     seen.add(head.lasting(Outline.class, twoLevels));
                     assertThat(seen).last().isEqualTo(twoLevels.apply(head));
+                    Snapshot earlier = head.at(Math.max(1, head.step() - round % 4));
+                    assertThat(earlier.lasting(Outline.class, twoLevels)).isEqualTo(twoLevels.apply(earlier));
                 }
             }
             assertThat(Set.copyOf(seen)).hasSizeGreaterThan(3);
