@@ -153,17 +153,14 @@ class TypingIT extends EditorJourney {
         editor.awaitChrome("Title");
         editor.awaitText("#zoom", "1200 px · 68%");
         double height = labelHeight(editor) * 0.68;
-        try {
-            Browser.resize(browser(), 1280, 800);
-            editor.awaitText("#zoom", "1200 px · 55%");
+        // The left panel folds at this width.
+        Browser.resize(browser(), 1280, 800);
+        editor.awaitText("#zoom", "1200 px · 75%");
 
-            editor.replace(page.field("Title"), "Smaller");
+        editor.replace(page.field("Title"), "Larger");
 
-            awaitValue(page, "Title", "Smaller");
-            assertThat(labelHeight(editor) * 0.55).isCloseTo(height, within(0.5));
-        } finally {
-            Browser.resize(browser(), 1440, 900);
-        }
+        awaitValue(page, "Title", "Larger");
+        assertThat(labelHeight(editor) * 0.75).isCloseTo(height, within(0.5));
     }
 
     @Test
