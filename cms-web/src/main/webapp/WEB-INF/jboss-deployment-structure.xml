@@ -11,6 +11,11 @@
       <module name="com.fasterxml.jackson.jakarta.jackson-jakarta-json-provider"/>
       <module name="org.jboss.resteasy.resteasy-jackson2-provider"/>
       <module name="org.jboss.resteasy.resteasy-json-binding-provider"/>
+      <!-- The API has no use for these, and each is loaded at every start. -->
+      <module name="org.jboss.resteasy.resteasy-atom-provider"/>
+      <module name="org.jboss.resteasy.resteasy-crypto"/>
+      <module name="org.jboss.resteasy.resteasy-jaxb-provider"/>
+      <module name="org.jboss.resteasy.resteasy-validator-provider"/>
     </exclusions>
     <dependencies>
       <module name="jakarta.mail.api"/>

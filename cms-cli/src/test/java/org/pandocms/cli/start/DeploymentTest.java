@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.jboss.jandex.IndexReader;
 import org.junit.jupiter.api.Test;
@@ -16,17 +17,25 @@ class DeploymentTest {
     Path root;
 
     @Test
-    void onlyListedLibrariesAreHiddenFromScanning() throws IOException {
-        var jar = Files.readAllBytes(zip("library.jar", Map.of("A.class", new byte[1])));
+    void onlyListedLibrariesShowTheirClassesInTheirIndex() throws IOException {
+        byte[] jar;
+        try (var in = Deployment.class.getResourceAsStream("Deployment.class")) {
+            jar = Files.readAllBytes(zip("library.jar", Map.of("A.class", in.readAllBytes())));
+        }
         var war = zip("ROOT.war", Map.of("WEB-INF/lib/h2-2.3.jar", jar, "WEB-INF/lib/primefaces-15.jar", jar));
 
         Deployment.unpack(war, root.resolve("out"));
 
-        assertThat(root.resolve("out/WEB-INF/lib/primefaces-15.jar")).hasBinaryContent(jar);
-        try (var h2 = FileSystems.newFileSystem(root.resolve("out/WEB-INF/lib/h2-2.3.jar"));
-                var index = Files.newInputStream(h2.getPath("META-INF/jandex.idx"))) {
-            assertThat(h2.getPath("A.class")).exists();
-            assertThat(new IndexReader(index).read().getKnownClasses()).isEmpty();
+        assertThat(indexed("primefaces-15.jar")).containsExactly(Deployment.class.getName());
+        assertThat(indexed("h2-2.3.jar")).isEmpty();
+    }
+
+    private List<String> indexed(String library) throws IOException {
+        try (var jar = FileSystems.newFileSystem(root.resolve("out/WEB-INF/lib/" + library));
+                var index = Files.newInputStream(jar.getPath("META-INF/jandex.idx"))) {
+            assertThat(jar.getPath("A.class")).exists();
+            return new IndexReader(index)
+                    .read().getKnownClasses().stream().map(Object::toString).toList();
         }
     }
 

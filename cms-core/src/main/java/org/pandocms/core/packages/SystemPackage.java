@@ -36,6 +36,8 @@ public final class SystemPackage {
     private final Map<String, ItemId> templateIds = new HashMap<>();
     private final Map<String, ItemPath> templatePaths = new HashMap<>();
 
+    private final List<String[]> fields = rows("fields");
+
     private SystemPackage() {}
 
     public static ItemPackage load() {
@@ -63,16 +65,16 @@ public final class SystemPackage {
                     : Map.of();
             add(ItemPath.parse(TEMPLATES + row[0]), ItemId.of(row[1]), SystemIds.TEMPLATE, base);
         }
-        rows("fields").forEach(this::addField);
+        fields.forEach(this::addField);
         return List.copyOf(items.values());
     }
 
     /** The columns after an item's template, each as {@code Field=value}. */
-    private static Map<ItemId, String> sharedValues(String[] item) {
+    private Map<ItemId, String> sharedValues(String[] item) {
         var values = new HashMap<ItemId, String>();
         for (int column = 3; column < item.length; column++) {
             String[] pair = item[column].split("=", 2);
-            String[] field = rows("fields").stream()
+            String[] field = fields.stream()
                     .filter(row -> (row[0].equals(item[2]) || pair[0].startsWith("__")) && row[1].equals(pair[0]))
                     .findFirst()
                     .orElseThrow();
