@@ -70,13 +70,18 @@ public final class NewCommand {
                                     "A field, such as \"Text:Rich Text\". Repeat it for each. Default: Heading and Text.")
                     @Nullable
                     List<String> fields,
+            @Option(
+                            names = "--of-page",
+                            description =
+                                    "It has no content of its own, and shows the fields of the page or of a route's item.")
+                    boolean ofPage,
             @Mixin Place place) {
         var scaffold = new Scaffold(place.folder(), theme);
-        var component = NewComponent.of(name, fields == null ? List.of("Heading", "Text:Rich Text") : fields);
+        var component = NewComponent.of(name, fields == null ? List.of("Heading", "Text:Rich Text") : fields, ofPage);
         report(
                 scaffold.component(component),
-                "Its template is " + scaffold.templates() + "/" + component.name() + "\nIts rendering is "
-                        + scaffold.renderings() + "/" + component.name());
+                (ofPage ? "" : "Its template is " + scaffold.templates() + "/" + component.name() + "\n")
+                        + "Its rendering is " + scaffold.renderings() + "/" + component.name());
     }
 
     @Command(name = "layout", description = "Writes a layout's view, which is a whole document, and its item.")

@@ -10,8 +10,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.pandocms.cli.console.Failure;
 
-/** A component that is to be written, with the markup that suits its fields. */
-record NewComponent(String name, List<Field> fields) {
+/** A component that is to be written, with the markup that suits its fields. One that is of the page has no template. */
+record NewComponent(String name, List<Field> fields, boolean ofPage) {
     private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9 -]{0,59}");
 
     /** The element that shows each type, by the type's name. */
@@ -39,7 +39,7 @@ record NewComponent(String name, List<Field> fields) {
     record Field(String name, String type) {}
 
     /** A field is given as its name, or as {@code NAME:TYPE}. */
-    static NewComponent of(String name, List<String> given) {
+    static NewComponent of(String name, List<String> given, boolean ofPage) {
         var fields = new LinkedHashMap<String, Field>();
         for (String each : given) {
             String[] parts = each.split(":", 2);
@@ -48,7 +48,7 @@ record NewComponent(String name, List<Field> fields) {
                 throw new Failure("Two fields are called " + field.name() + ".");
             }
         }
-        return new NewComponent(checked(name), List.copyOf(fields.values()));
+        return new NewComponent(checked(name), List.copyOf(fields.values()), ofPage);
     }
 
     static String checked(String name) {

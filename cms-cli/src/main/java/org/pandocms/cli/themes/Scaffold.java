@@ -120,10 +120,11 @@ public final class Scaffold {
         files.put(stem + ".css", component.styles());
         var templates = ItemFile.of(templates(), TEMPLATES, TEMPLATE_FOLDER);
         var renderings = ItemFile.of(renderings(), RENDERINGS, RENDERING_FOLDER);
-        Stream.concat(
-                        Stream.of(templates, renderings)
-                                .filter(folder -> !Files.exists(root.resolve(folder.fileName()))),
-                        items(component, templates, renderings).stream())
+        List<ItemFile> folders = component.ofPage() ? List.of(renderings) : List.of(templates, renderings);
+        List<ItemFile> items = component.ofPage()
+                ? List.of(renderings.child(component.name(), VIEW_RENDERING))
+                : items(component, templates, renderings);
+        Stream.concat(folders.stream().filter(folder -> !Files.exists(root.resolve(folder.fileName()))), items.stream())
                 .forEach(item -> files.put(item.fileName(), item.yaml()));
         return write(files);
     }

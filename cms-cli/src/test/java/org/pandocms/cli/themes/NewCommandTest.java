@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -30,6 +31,37 @@ class NewCommandTest {
                 .content()
                 .contains("<h2 cms:field=\"Day\">Day</h2>", "<img cms:field=\"Map\">");
         assertThat(run("component", "my-site", "Second")).startsWith("0");
+    }
+
+    @Test
+    void aComponentsFieldsFallBackAndOneOfThePageHasNoTemplate() throws IOException {
+        run("theme", "mine");
+
+        assertThat(run("component", "mine", "Product", "--field", "Price:Number", "--of-page"))
+                .startsWith("0")
+                .doesNotContain("Its template");
+
+        assertThat(themes.resolve("mine/components/product/product.html"))
+                .content()
+                .contains("cms:field=\"Price\"");
+        assertThat(itemFiles()).hasSize(2).noneMatch(file -> file.contains("Datasource Template"));
+
+        run("component", "mine", "Note");
+
+        assertThat(itemFiles())
+                .filteredOn(file -> file.contains("Hint: Type"))
+                .hasSize(2)
+                .allMatch(file -> file.contains("Enable Shared Language Fallback"));
+    }
+
+    private List<String> itemFiles() throws IOException {
+        var texts = new ArrayList<String>();
+        try (var files = Files.walk(themes.resolve("mine/items"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                texts.add(Files.readString(file));
+            }
+        }
+        return texts;
     }
 
     @Test
