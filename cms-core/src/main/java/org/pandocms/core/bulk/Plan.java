@@ -22,6 +22,7 @@ import org.pandocms.core.templates.FieldDefinition;
 
 /** What a bulk edit would do, by the draft as one reader sees it. It is applied as one change set, or not at all. */
 public final class Plan implements Action<Integer> {
+    public static final int MAX_FILE_BYTES = 5 << 20;
 
     public static final int MAX_ITEMS = 10_000;
 
@@ -92,6 +93,11 @@ public final class Plan implements Action<Integer> {
     }
 
     /** What is left out, and why. */
+    /** How many of its rows make an item. */
+    public long created() {
+        return rows().stream().filter(row -> row.item() == null).count();
+    }
+
     public List<String> notes() {
         return List.copyOf(notes);
     }

@@ -55,7 +55,7 @@ public class BulkServlet extends JsonServlet<BulkServlet.Question> {
             Written<Integer> written = pando.journal().commit(author.user(), plan);
             step = written.changes().isEmpty() ? 0 : written.snapshot().step();
         }
-        long created = plan.rows().stream().filter(row -> row.item() == null).count();
+        long created = plan.created();
         var words = new FieldWords(from, false);
         return new Answer(
                 from.reader().step(),

@@ -20,8 +20,6 @@ import org.pandocms.editor.requests.RequestRefusal;
 })
 interface Job {
 
-    int MAX_FILE_BYTES = 5 << 20;
-
     Plan plan(Item from);
 
     /** With {@code reset}, the value is not looked at. */
@@ -55,6 +53,6 @@ interface Job {
     }
 
     private static byte[] bytesOf(String file) {
-        return RequestRefusal.file(file, MAX_FILE_BYTES);
+        return RequestRefusal.file(file, Plan.MAX_FILE_BYTES);
     }
 }

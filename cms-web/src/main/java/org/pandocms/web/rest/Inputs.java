@@ -1,5 +1,7 @@
 package org.pandocms.web.rest;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -109,5 +111,13 @@ public final class Inputs {
         return ItemId.parse(text)
                 .orElseThrow(
                         () -> new RequestRefusal.Malformed(Refusal.quote(text) + " is not an item id.").exception());
+    }
+
+    public static byte[] file(InputStream body, int maxBytes) throws IOException {
+        byte[] bytes = body.readNBytes(maxBytes + 1);
+        if (bytes.length > maxBytes) {
+            throw new RequestRefusal.BodyTooLarge(maxBytes).exception();
+        }
+        return bytes;
     }
 }

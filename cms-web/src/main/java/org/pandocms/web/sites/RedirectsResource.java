@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.pandocms.core.redirects.ImportRedirects;
 import org.pandocms.core.redirects.RedirectsCsv;
-import org.pandocms.web.http.RequestRefusal;
 import org.pandocms.web.items.ItemJson;
 import org.pandocms.web.items.ItemRoutes;
 import org.pandocms.web.rest.Inputs;
@@ -30,10 +29,7 @@ public class RedirectsResource extends ItemRoutes {
             summary = "Add redirects from a CSV file",
             description = "Each row has an old address, a new one, and maybe 301 or 302.")
     public ItemJson importCsv(@PathParam("id") String id, InputStream csv) throws IOException {
-        byte[] bytes = csv.readNBytes(RedirectsCsv.MAX_BYTES + 1);
-        if (bytes.length > RedirectsCsv.MAX_BYTES) {
-            throw new RequestRefusal.BodyTooLarge(RedirectsCsv.MAX_BYTES).exception();
-        }
+        byte[] bytes = Inputs.file(csv, RedirectsCsv.MAX_BYTES);
         return json(write(new ImportRedirects(Inputs.id(id).toString(), RedirectsCsv.read(bytes))));
     }
 }
