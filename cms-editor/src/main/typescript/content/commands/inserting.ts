@@ -75,7 +75,7 @@ export async function openInsert(after: boolean): Promise<void> {
             "span",
             "",
             make("strong", "", kind.title),
-            kind.starter && make("span", "note", text("page.starter")),
+            kind.starter && make("span", "pill plain", text("page.starter")),
             kind.description && make("span", "help", kind.description),
           ),
         );
@@ -92,8 +92,11 @@ export async function openInsert(after: boolean): Promise<void> {
   choose(chosen);
   draw();
   dialog({
-    title: beside && !file ? text("insert.after", item.label) : text("insert.under", parent.label),
-    body: [labelled(text("name"), name), list, linkedRow],
+    title:
+      beside && !file
+        ? text("insert.after", item.label)
+        : text(inLibrary ? "insert.folder" : "insert.under", parent.label),
+    body: [labelled(text("name"), name), !inLibrary && list, linkedRow],
     confirm: text("insert.confirm"),
     extras: () => [!inLibrary && button(text("insert.other"), () => void other(), "quiet")],
     submit: async () => {

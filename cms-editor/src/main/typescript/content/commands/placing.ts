@@ -1,5 +1,6 @@
 /** Moves, copies, renames, sorts and deletes items. */
 import { make } from "../../dom";
+import { copiesChoice } from "../../shell/commands/linked-copies";
 import { pickItem } from "../../shell/pickers/item-picker";
 import type { Edit } from "../../shell/saving/edits";
 import type { Destination } from "../../shell/saving/item-edits";
@@ -46,7 +47,7 @@ export async function openPlacing(how: How, items = chosenItems()): Promise<void
   const help = make("p", "help", text(`policy.${policy}.help`));
   const more = make(
     "div",
-    "field",
+    "field placing",
     segments(
       text("page.where"),
       places.map((value) => ({ value, label: text(`page.where.${value}`) })),
@@ -108,35 +109,42 @@ export function openSorting(): void {
   });
 }
 
-/** It asks only if something else links to them, since all else is one click to undo. */
+/** It asks only if they have linked copies or something else links to them, since all else is one click to undo. */
 export async function deleteItems(items = chosenItems()): Promise<void> {
   const title = text("delete.title", namesOf(items));
-  const remove = (links: string) =>
-    change({ type: "Trash", items: items.map(({ id }) => id), links }, title, text("delete.done", namesOf(items)));
+  const remove = (links: string, copies: boolean) =>
+    change(
+      { type: "Trash", items: items.map(({ id }) => id), links, copies },
+      title,
+      text("delete.done", namesOf(items)),
+    );
   const uses = await Promise.all(items.slice(0, 100).map(({ id }) => usesOf(id, true)));
   // One field may link to several of them.
   const distinct = new Map(uses.flatMap(({ from }) => from).map((use) => [JSON.stringify(use), use]));
   const users = [...distinct.values()].filter(
     (use) => !items.some(({ path }) => `${use.item?.path ?? ""}/`.startsWith(`${path}/`)),
   );
-  if (users.length === 0) {
-    await remove("");
+  const copyCount = uses.flatMap(({ copies }) => copies).length;
+  if (users.length + copyCount === 0) {
+    await remove("", false);
     return;
   }
   let links = "leave";
+  const copies = copiesChoice(copyCount);
   dialog({
     title,
-    note: counted("delete.used", new Set(users.map(({ item }) => item?.id)).size),
+    note: users.length > 0 ? counted("delete.used", new Set(users.map(({ item }) => item?.id)).size) : undefined,
     body: [
-      make("div", "short-list", ...users.slice(0, 50).map(useRow)),
-      kinds("delete.links", ["leave", "remove", "repoint"], links, (value) => (links = value)),
+      users.length > 0 && make("div", "short-list", ...users.slice(0, 50).map(useRow)),
+      users.length > 0 && kinds("delete.links", ["leave", "remove", "repoint"], links, (value) => (links = value)),
+      copyCount > 0 && copies.element,
     ],
     confirm: text("command.delete"),
     submit: async () => {
-      if (links !== "repoint") return remove(links === "remove" ? links : "");
+      if (links !== "repoint") return remove(links === "remove" ? links : "", copies.chosen());
       const other = await pickItem({ title: text("delete.links.repoint"), shelf: { scope: "ITEMS" } });
       if (!other) throw lacking("picker.chooseOne");
-      return remove(other.id);
+      return remove(other.id, copies.chosen());
     },
   });
 }

@@ -2,7 +2,7 @@
 import { fill, make, set } from "../../dom";
 import { dialog, lacking, popup } from "../../shell/ui/dialog";
 import { complain } from "../../shell/ui/notices";
-import { empty, input, labelled, searchBox } from "../../shell/ui/parts";
+import { empty, iconButton, input, labelled, searchBox } from "../../shell/ui/parts";
 import { ask } from "../../shell/requests";
 import { text } from "../../texts";
 import { select } from "../admin/controls";
@@ -146,11 +146,18 @@ export function chooseUser(
   const find = async (words: string) => {
     const turn = ++latest;
     const users = (await findUsers({ text: words, domain: domainOf(role) }, OFFERED)).items.filter(fits);
-    const rows = users.map((user) => entry(false, () => opened.close(user), [titleOf(user), shortName(user.name)]));
+    const rows = users.map((user) =>
+      entry(false, () => opened.close(user), [titleOf(user), user.fullName ? shortName(user.name) : ""]),
+    );
     if (turn === latest) fill(list, ...(rows.length > 0 ? rows : [empty(text("people.none"))]));
   };
   const look = (words: string) => void find(words).catch((error: unknown) => complain(text("admin.notLoaded"), error));
-  const top = make("div", "dialog-top", make("h2", "cut", title));
+  const top = make(
+    "div",
+    "dialog-top",
+    make("h2", "cut", title),
+    iconButton("pi-times", text("close"), () => opened.close()),
+  );
   const opened = popup<Account>(
     title,
     "dialog narrow user-chooser",

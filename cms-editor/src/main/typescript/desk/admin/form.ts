@@ -60,7 +60,13 @@ export function form({ title, confirm, rows, more = [], edit }: Form): Promise<s
   };
   const body = [...rows.map((each) => each.element), ...more];
   const opener = document.activeElement?.getAttribute("data-key") ?? "inspector";
-  const { element, answer } = dialog({ title, confirm, body, submit, className: "admin-form" });
+  const { element, answer } = dialog({
+    title,
+    confirm,
+    body,
+    submit,
+    className: rows.length + more.length > 1 ? "admin-form" : "narrow",
+  });
   element.querySelector<HTMLInputElement>("[name=name]")?.select();
   // The screen is drawn anew behind the dialog, so the browser can't give the focus back.
   return answer.finally(() => focusOn(opener));

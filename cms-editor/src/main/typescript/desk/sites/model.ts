@@ -3,6 +3,7 @@ import type { Ref } from "../../content/open-item";
 import type { Named } from "../admin/model";
 
 export interface ListedSite extends Named {
+  title: string;
   host: string;
   port: string;
   folder: string;

@@ -91,6 +91,7 @@ export function editSite(site: ListedSite, estate: Estate): void {
   const themes = [...new Set(["", ...estate.themes.filter((name) => name !== "generic"), site.theme])];
   editing(site, text("sites.edit.title", site.name), [
     nameRow(site.name),
+    row("Title", text("sites.visibleName"), input(site.title), text("sites.visibleName.help")),
     hostRow(site.host),
     row("Folder", text("sites.folder"), input(site.folder), text("sites.folder.help")),
     languagesRow(estate, site.languages),

@@ -12,6 +12,7 @@ import { dialog, lacking } from "../ui/dialog";
 import { announce, complain, showNotice } from "../ui/notices";
 import { button, checkbox, empty, input, labelled } from "../ui/parts";
 import { showDeletedPages } from "./deleted-pages";
+import { copiesChoice, countCopies } from "./linked-copies";
 import { register, type Call, type Command } from "./registry";
 
 interface Row {
@@ -137,10 +138,24 @@ async function copy(row: Row): Promise<void> {
   await openPage(outcome.item);
 }
 
-async function remove(row: Row): Promise<void> {
+/** It asks only if the page has linked copies, since all else is one click to undo. */
+async function askToRemove(row: Row): Promise<void> {
+  const count = await countCopies(row.id);
+  if (count === 0) return remove(row, false);
+  const copies = copiesChoice(count);
+  dialog({
+    title: text("delete.title", row.name),
+    className: "narrow",
+    body: [copies.element],
+    confirm: text("command.delete"),
+    submit: () => remove(row, copies.chosen()),
+  });
+}
+
+async function remove(row: Row, copies: boolean): Promise<void> {
   const [open, isOpen, mayPublish] = [store.page?.id, isAboveOpenPage(row.id), document.getElementById("publish")];
   if (isOpen) await openPage(row.parent);
-  const outcome = await act({ type: "Delete", item: row.id }).catch(async (error: unknown) => {
+  const outcome = await act({ type: "Delete", item: row.id, copies }).catch(async (error: unknown) => {
     if (isOpen && open) await openPage(open);
     throw error;
   });
@@ -180,6 +195,6 @@ register({
   renamePage: onRow("pi-pencil", rename, false),
   movePage: onRow("pi-arrows-alt", move),
   copyPage: onRow("pi-clone", copy),
-  deletePage: onRow("pi-trash", remove),
+  deletePage: onRow("pi-trash", askToRemove),
   deletedPages: { icon: "pi-inbox", run: showDeletedPages },
 });

@@ -96,7 +96,7 @@ export function childList(parent: string): HTMLElement {
       iconButton(
         "pi-trash",
         text("children.delete", label),
-        () => void change({ type: "Delete", item }, text("step.remove", label)),
+        () => void change({ type: "Delete", item, copies: false }, text("step.remove", label)),
       ),
     );
   }

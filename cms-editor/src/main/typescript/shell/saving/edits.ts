@@ -40,7 +40,8 @@ export type Edit =
       versionFrom: string;
       versionUntil: string;
     }
-  | { type: "Copy" | "Delete" | "Undelete"; item: string }
+  | { type: "Copy" | "Undelete"; item: string }
+  | { type: "Delete"; item: string; copies: boolean }
   | ItemEdit;
 
 export interface Outcome {

@@ -45,7 +45,7 @@ export type Deed =
 export type ItemEdit =
   | { type: "Insert"; at: Destination; template: string; name: string; linked: boolean }
   | { type: "Place"; items: string[]; how: "MOVE" | "COPY" | "LINK"; at: Destination; policy: string }
-  | { type: "Trash"; items: string[]; links: string }
+  | { type: "Trash"; items: string[]; links: string; copies: boolean }
   | { type: "Recover"; item: string; parent: string; name: string }
   | { type: "Retype"; items: string[]; template: string }
   | { type: "Order"; item: string; by: string }

@@ -46,6 +46,15 @@ public final class Approvals {
         return stateOf(version).filter(state -> !isFinal(state)).isPresent();
     }
 
+    /** Whether a clone's version has nothing to go live with, since no version of its source is approved. */
+    public boolean waitsForSource(StoredItem clone, Slot version) {
+        return clone.documents().containsKey(version)
+                && !new Inherited(tree, values -> !waits(values))
+                        .flattened(clone)
+                        .documents()
+                        .containsKey(version);
+    }
+
     /** The languages whose latest version waits. */
     public List<Language> waitingIn(StoredItem item) {
         return item.languages().stream()

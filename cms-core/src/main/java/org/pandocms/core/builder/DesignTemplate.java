@@ -64,19 +64,19 @@ public record DesignTemplate(String template, Design design, List<String> remove
         // them.
         steps.delete(removed, SystemIds.FIELD_TEMPLATE);
         var sections = new ArrayList<ItemId>();
+        var fields = new ArrayList<ItemId>();
         for (Design.Section section : design.sections()) {
             ItemId id = steps.place(section.id(), type.id(), section.name(), SystemIds.SECTION_TEMPLATE, Map.of());
             sections.add(id);
-            steps.order(
-                    id,
-                    section.fields().stream()
-                            .map(field -> field(steps, id, field))
-                            .toList(),
-                    SystemIds.FIELD_TEMPLATE);
+            List<ItemId> placed = section.fields().stream()
+                    .map(field -> field(steps, id, field))
+                    .toList();
+            steps.order(id, placed, SystemIds.FIELD_TEMPLATE);
+            fields.addAll(placed);
         }
         steps.delete(removed, SystemIds.SECTION_TEMPLATE);
         steps.order(type.id(), sections, SystemIds.SECTION_TEMPLATE);
-        fallBack(steps, before, sections);
+        fallBack(steps, before, fields);
         return type.id();
     }
 
@@ -84,7 +84,7 @@ public record DesignTemplate(String template, Design design, List<String> remove
      * Unless the design changes it, a new base decides. The fields fall back with their type, or the first one that is translated would cut the
      * others off from the original.
      */
-    private void fallBack(Steps steps, Design before, List<ItemId> sections) {
+    private void fallBack(Steps steps, Design before, List<ItemId> fields) {
         boolean changed = before.fallsBack() != design.fallsBack();
         boolean now = Design.of(read(steps.changes(), template)).fallsBack();
         String wanted = (changed ? design.fallsBack() : now) ? "1" : "";
@@ -97,12 +97,8 @@ public record DesignTemplate(String template, Design design, List<String> remove
                 .flatMap(section -> section.fields().stream())
                 .map(Design.Field::id)
                 .collect(Collectors.toSet());
-        sections.stream()
-                .flatMap(id ->
-                        Design.childrenOf(read(steps.changes(), id.toString()), SystemIds.FIELD_TEMPLATE).stream())
-                .map(Item::id)
+        fields.stream()
                 .filter(field -> changed || !former.contains(field.toString()))
-                .toList()
                 .forEach(field -> steps.save(field, Map.of(SystemFields.FIELD_FALLBACK.toString(), wanted)));
     }
 

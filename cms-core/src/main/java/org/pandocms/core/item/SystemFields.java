@@ -88,6 +88,7 @@ public final class SystemFields {
     public static final ItemId SITE_DISPLAY_NAMES = ItemId.of("7a4d0000-0000-4000-8000-000000000018");
     public static final ItemId SITE_NOT_FOUND_PAGE = ItemId.of("7a4d0000-0000-4000-8000-000000000019");
     public static final ItemId SITE_ERROR_PAGE = ItemId.of("7a4d0000-0000-4000-8000-00000000001a");
+    public static final ItemId SITE_TITLE = ItemId.of("7a4d0000-0000-4000-8000-00000000001f");
     public static final ItemId SITE_ROBOTS = ItemId.of("7a4d0000-0000-4000-8000-00000000001b");
     public static final ItemId SITE_POLICY = ItemId.of("7a4d0000-0000-4000-8000-00000000001c");
     public static final ItemId ALIAS_ADDRESS = ItemId.of("7a4d0000-0000-4000-8000-000000000101");

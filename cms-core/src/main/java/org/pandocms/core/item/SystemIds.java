@@ -30,6 +30,7 @@ public final class SystemIds {
     public static final ItemId FOLDER_TEMPLATE = ItemId.of("a87a00b1-e6db-45ab-8b54-636fec3b5523");
     public static final ItemId MADE_UP_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000030");
     public static final ItemId LANGUAGE_TEMPLATE = ItemId.of("f68f13a6-3395-426a-b9a1-fa2dc60d94eb");
+    public static final ItemId RENDERING_PARAMETERS_TEMPLATE = ItemId.of("8ca06d6a-b353-44e8-bc31-b528c7306971");
     public static final ItemId SITE_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000010");
     public static final ItemId ALIAS_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000100");
     public static final ItemId REDIRECT_TEMPLATE = ItemId.of("7a4d0000-0000-4000-8000-000000000110");

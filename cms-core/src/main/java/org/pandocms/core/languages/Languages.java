@@ -51,10 +51,16 @@ public final class Languages {
 
     /** The languages from this one back to itself, or none if it is in no loop. */
     List<Language> loopThrough(Language language) {
-        var loop = new ArrayList<>(List.of(language));
-        loop.addAll(fallbacksOf(language));
+        var loop = new ArrayList<>(withFallbacks(language));
         loop.add(language);
         return language.equals(fallbacks.get(loop.get(loop.size() - 2))) ? loop : List.of();
+    }
+
+    /** A language, and then those that it falls back to. */
+    public List<Language> withFallbacks(Language language) {
+        var all = new ArrayList<>(List.of(language));
+        all.addAll(fallbacksOf(language));
+        return all;
     }
 
     /** The languages to try after this one, nearest first. A loop ends where it closes. */

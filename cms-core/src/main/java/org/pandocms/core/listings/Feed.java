@@ -49,7 +49,7 @@ public final class Feed {
                         () -> xml.element("channel", () -> {
                             xml.text("title", feed.displayName());
                             xml.text("link", host + links.site().pathOf(feed.language(), List.of()));
-                            xml.text("description", links.site().name());
+                            xml.text("description", links.site().title(links.reader()));
                             xml.text("language", feed.language().code());
                             xml.empty("atom:link", "href", host + path, "rel", "self", "type", "application/rss+xml");
                             entries.forEach(this::write);

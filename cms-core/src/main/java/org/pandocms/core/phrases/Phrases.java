@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Names;
 import org.pandocms.core.item.StoredItem;
@@ -44,8 +43,7 @@ public final class Phrases {
         }
         List<ItemId> places = List.of(site.id(), contentOf(definitions.tree(), site), SystemIds.DICTIONARY);
         ContentReader all = ContentReader.system(definitions);
-        return Stream.concat(
-                        Stream.of(reader.language()), definitions.languages().fallbacksOf(reader.language()).stream())
+        return definitions.languages().withFallbacks(reader.language()).stream()
                 .flatMap(language -> places.stream()
                         .flatMap(place -> entries.stream()
                                 .map(all.in(language)::require)

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.StoredItem;
@@ -24,6 +23,7 @@ final class Prerequisites {
     private final Candidates candidates;
     private final Map<ItemId, List<ItemId>> known = new HashMap<>();
     private final Map<ItemId, List<ItemId>> renderings = new HashMap<>();
+    private final Map<Language, List<ItemId>> languages = new HashMap<>();
 
     /** No rights apply, since what is needed doesn't depend on who publishes. */
     Prerequisites(Definitions draft, Candidates candidates) {
@@ -60,9 +60,11 @@ final class Prerequisites {
     /** With those that it falls back to, since the chain would end at one that isn't live. */
     private List<ItemId> ofLanguage(Language language) {
         Languages all = draft.languages();
-        return Stream.concat(Stream.of(language), all.fallbacksOf(language).stream())
-                .flatMap(each -> all.item(each).stream())
-                .toList();
+        return languages.computeIfAbsent(
+                language,
+                key -> all.withFallbacks(key).stream()
+                        .flatMap(each -> all.item(each).stream())
+                        .toList());
     }
 
     /** A rendering or a layout item, with the definitions that showing it reads. */

@@ -144,6 +144,18 @@ public sealed interface PublishRefusal extends Refusal {
         }
     }
 
+    record SourceAwaitsApproval() implements PublishRefusal {
+        @Override
+        public Kind kind() {
+            return Kind.CONFLICT;
+        }
+
+        @Override
+        public String message() {
+            return "It is a clone, and its source has not been approved yet.";
+        }
+    }
+
     record NotBefore(Instant time) implements PublishRefusal {
         @Override
         public Kind kind() {

@@ -73,10 +73,8 @@ public final class Rehearsal {
 
     /** The live clones of what changes, as far as they don't go along. They keep their old values until they are published. */
     public Set<ItemId> clonesLeftBehind() {
-        Set<ItemId> clones = plan.selection.liveClonesOf(tree.changes().stream()
-                .filter(change -> change.after() != null)
-                .map(Change::id)
-                .toList());
+        Set<ItemId> clones = plan.selection.liveClonesOf(
+                tree.changes().stream().map(Change::id).toList());
         clones.removeAll(plan.items());
         return clones;
     }

@@ -77,8 +77,7 @@ public final class ReleasePlan {
         progress.report("Finding items", 0, 0);
         request.choices().languages().forEach(reader.definitions().languages()::require);
         request.unpublish().forEach(reference -> unpublished.add(Selection.resolve(reference, reader, live)));
-        this.items = selection.itemsOf(request, progress);
-        items.removeAll(unpublished);
+        this.items = selection.itemsOf(request, unpublished, progress);
         comparisons.loadBelow(selection.familiesAmong(items));
         comparisons.load(items);
         leaveOutForbidden();
@@ -160,7 +159,12 @@ public final class ReleasePlan {
         StoredItem publishable = restrictions.publishable(item);
         Optional<PublishRefusal> waiting = awaitedApproval(item);
         if (!hasChosenLanguage(publishable) && hasChosenLanguage(item)) {
-            heldBack.put(id, notNow(id).or(() -> waiting).orElseGet(PublishRefusal.NoPublishableVersion::new));
+            heldBack.put(
+                    id,
+                    notNow(id)
+                            .or(() -> waiting)
+                            .or(() -> unapprovedSource(item))
+                            .orElseGet(PublishRefusal.NoPublishableVersion::new));
             emptied.add(id);
             return;
         }
@@ -214,6 +218,14 @@ public final class ReleasePlan {
                                 .stateOf(item.values(item.latestSlot(language)))
                                 .orElseThrow()
                                 .name()));
+    }
+
+    private Optional<PublishRefusal> unapprovedSource(StoredItem clone) {
+        return clone.languages().stream()
+                .filter(request.choices()::takes)
+                .filter(language -> restrictions.approvals().waitsForSource(clone, clone.latestSlot(language)))
+                .findFirst()
+                .map(language -> new PublishRefusal.SourceAwaitsApproval());
     }
 
     boolean hasChosenLanguage(StoredItem item) {

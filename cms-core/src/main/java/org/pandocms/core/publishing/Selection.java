@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemRefusal;
@@ -51,7 +52,7 @@ final class Selection {
                 .orElseThrow(() -> new ItemRefusal.NotFound(reference).exception());
     }
 
-    Set<ItemId> itemsOf(PublishItems request, Progress progress) {
+    Set<ItemId> itemsOf(PublishItems request, Set<ItemId> unpublished, Progress progress) {
         Choices choices = request.choices();
         Set<ItemId> items = new LinkedHashSet<>();
         for (String reference : request.items()) {
@@ -70,8 +71,10 @@ final class Selection {
         items.addAll(readable(choices.alone()));
         if (choices.clones()) {
             items.addAll(liveClonesOf(items));
+            items.addAll(deletedWith(unpublished));
         }
         items.removeAll(choices.leftOut());
+        items.removeAll(unpublished);
         return items;
     }
 
@@ -129,7 +132,32 @@ final class Selection {
                             .forEach(next::add));
             round = next;
         }
+        found.addAll(deletedWith(sources));
         return found;
+    }
+
+    /** The live clones that were deleted in one step with any of these items, and the clones of those. */
+    private List<ItemId> deletedWith(Collection<ItemId> sources) {
+        var found = new LinkedHashSet<ItemId>();
+        sources.stream()
+                .filter(id -> draft.item(id).isEmpty() && draft.revision(id) > draft.horizon())
+                .collect(Collectors.groupingBy(draft::revision))
+                .forEach((step, deleted) -> {
+                    Snapshot before = draft.at(step - 1);
+                    for (List<ItemId> round = deleted; !round.isEmpty(); ) {
+                        var next = new ArrayList<ItemId>();
+                        before.forEach(
+                                Tree.Part.CLONES,
+                                round,
+                                source -> before.clonesOf(source).stream()
+                                        .map(StoredItem::id)
+                                        .filter(id ->
+                                                draft.item(id).isEmpty() && draft.revision(id) == step && found.add(id))
+                                        .forEach(next::add));
+                        round = next;
+                    }
+                });
+        return readable(found.stream().filter(id -> live.item(id).isPresent()).toList());
     }
 
     /** One that has never been live, and has come with its source into a clone that is live or goes along. */

@@ -90,6 +90,16 @@ public record Site(
                 .toList();
     }
 
+    /** What visitors know it as. */
+    public String title(ContentReader reader) {
+        return reader.definitions()
+                .tree()
+                .item(id)
+                .map(item -> item.ownText(SystemFields.SITE_TITLE))
+                .filter(title -> !title.isEmpty())
+                .orElse(name);
+    }
+
     /** The site's Content-Security-Policy on one line, or an empty string. */
     public String securityPolicy(ContentReader reader) {
         String typed = reader.definitions().tree().require(id).ownText(SystemFields.SITE_POLICY);

@@ -3,6 +3,7 @@ package org.pandocms.core.sites;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Memo;
+import org.pandocms.core.item.Names;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
 import org.pandocms.core.item.SystemIds;
@@ -24,9 +26,12 @@ import org.pandocms.core.urls.UrlPaths;
 public final class SiteParts {
     private record All(Memo<ItemId, SiteParts> bySite) {}
 
+    /** A feed, with the decoded segments of its address. */
+    public record NamedFeed(ItemId id, List<String> names) {}
+
     private final Site site;
     private final Map<String, ItemId> aliases = new HashMap<>();
-    private final Map<String, ItemId> feeds = new HashMap<>();
+    private final Map<String, NamedFeed> feeds = new LinkedHashMap<>();
     private final List<StoredItem> maps = new ArrayList<>();
     private final List<Route> routes = new ArrayList<>();
     private final List<CustomRoute> customRoutes = new ArrayList<>();
@@ -55,9 +60,10 @@ public final class SiteParts {
         tree.forEach(Tree.Part.ITEMS_WITH_VALUES, children, id -> {
             StoredItem item = tree.require(id);
             if (item.template().equals(SystemIds.ALIAS_TEMPLATE)) {
-                aliases.putIfAbsent(keyOf(item.ownText(SystemFields.ALIAS_ADDRESS), item.name()), id);
+                aliases.putIfAbsent(UrlPaths.key(namesOf(item.ownText(SystemFields.ALIAS_ADDRESS), item.name())), id);
             } else if (item.template().equals(SystemIds.FEED_TEMPLATE)) {
-                feeds.putIfAbsent(keyOf(item.ownText(SystemFields.FEED_ADDRESS), item.name() + ".xml"), id);
+                List<String> names = namesOf(item.ownText(SystemFields.FEED_ADDRESS), item.name() + ".xml");
+                feeds.putIfAbsent(UrlPaths.key(names), new NamedFeed(id, names));
             } else if (item.template().equals(SystemIds.REDIRECT_MAP_TEMPLATE)) {
                 maps.add(item);
             } else if (item.template().equals(SystemIds.ROUTE_TEMPLATE)) {
@@ -69,8 +75,8 @@ public final class SiteParts {
         });
     }
 
-    private static String keyOf(String address, String otherwise) {
-        return UrlPaths.key(address.isEmpty() ? List.of(otherwise) : UrlPaths.typed(address));
+    private static List<String> namesOf(String address, String otherwise) {
+        return address.isEmpty() ? List.of(Names.dashed(otherwise)) : UrlPaths.typed(address);
     }
 
     public Optional<ItemId> aliasAt(List<String> names) {
@@ -78,7 +84,11 @@ public final class SiteParts {
     }
 
     public Optional<ItemId> feedAt(List<String> names) {
-        return Optional.ofNullable(feeds.get(UrlPaths.key(names)));
+        return Optional.ofNullable(feeds.get(UrlPaths.key(names))).map(NamedFeed::id);
+    }
+
+    public List<NamedFeed> feeds() {
+        return List.copyOf(feeds.values());
     }
 
     public List<StoredItem> redirectMaps() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.pandocms.core.approval.Approvals;
 import org.pandocms.core.approval.Review;
 import org.pandocms.core.fields.NameValues;
@@ -114,13 +115,14 @@ final class Stepping implements Action<ItemId> {
     private static PublishItems publishOf(Item action, Item item) {
         var parameters = new TreeMap<String, String>(String.CASE_INSENSITIVE_ORDER);
         parameters.putAll(NameValues.parse(action.text("Parameters").strip()));
-        return new PublishItems(List.of(item.id().toString()), List.of(), "1".equals(parameters.get("deep")), true)
-                .with(new PublishItems.Choices(
-                        false,
-                        "1".equals(parameters.get("alllanguages")) ? Set.of() : Set.of(item.language()),
-                        "1".equals(parameters.get("clones")),
-                        Set.of(),
-                        Set.of()));
+        Predicate<String> isOn = name -> "1".equals(parameters.get(name));
+        var choices = PublishItems.Choices.NONE.in(isOn.test("alllanguages") ? Set.of() : Set.of(item.language()));
+        return new PublishItems(
+                List.of(item.id().toString()),
+                List.of(),
+                isOn.test("deep"),
+                true,
+                isOn.test("clones") ? choices.withClones() : choices);
     }
 
     @Override

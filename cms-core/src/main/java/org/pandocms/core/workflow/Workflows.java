@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.accounts.Accounts;
+import org.pandocms.core.approval.Approvals;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.FieldValues;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.Slot;
 import org.pandocms.core.journal.Journal;
 import org.pandocms.core.outbox.Outbox;
 import org.pandocms.core.reading.ContentReader;
@@ -57,6 +59,13 @@ public final class Workflows {
     /** Empty for an item that is under no workflow. */
     public static Optional<Standing> standing(Item item) {
         return standing(item, new Governance(item.reader().definitions()));
+    }
+
+    /** Whether neither its own state nor, for a clone, its source's keeps the version from going live. */
+    public static boolean isApproved(Item item) {
+        Approvals approvals = new Governance(item.reader().definitions()).approvals();
+        return !approvals.waits(Transition.valuesOf(item))
+                && !approvals.waitsForSource(item.stored(), new Slot(item.language(), item.version()));
     }
 
     static Optional<Standing> standing(Item item, Governance governance) {

@@ -15,13 +15,17 @@ import org.pandocms.core.clones.UncloneItem;
 import org.pandocms.core.editing.SaveFields;
 import org.pandocms.core.inheritance.ClonePolicy;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.publishing.Publication;
 import org.pandocms.core.publishing.PublishItems;
+import org.pandocms.core.publishing.PublishRefusal;
 import org.pandocms.core.publishing.Publisher;
+import org.pandocms.core.reading.Item;
 import org.pandocms.core.recycling.DeleteItem;
 import org.pandocms.core.recycling.OnLinks;
 import org.pandocms.core.testing.Newsroom;
 import org.pandocms.core.testing.World;
 import org.pandocms.core.workflow.WorkflowIds;
+import org.pandocms.core.workflow.Workflows;
 
 /** Clones with language fallback, workflow and search. */
 class ClonesMeetTest {
@@ -191,5 +195,23 @@ class ClonesMeetTest {
 
         assertThat(company.page(NORWAY + "/bats")).isEqualTo("Bats");
         assertThat(world.visitor().item(clone)).isEmpty();
+    }
+
+    @Test
+    void aCloneOfAPageThatWasNeverApprovedWaitsAndSaysWhy() {
+        ItemId fresh = room.article("Hawks");
+        Item itsClone = world.item("/content/Norway/Home/Hawks");
+
+        assertThat(Workflows.isApproved(itsClone)).isFalse();
+        assertThat(world.publish(itsClone.id()).heldBack())
+                .extracting(Publication.HeldBack::reason)
+                .containsExactly(new PublishRefusal.SourceAwaitsApproval());
+
+        room.approve(fresh);
+        room.edit(fresh, "Title", "A later draft");
+
+        assertThat(Workflows.isApproved(world.item("/content/Norway/Home/Hawks")))
+                .isTrue();
+        assertThat(Workflows.isApproved(world.draft().require(fresh))).isFalse();
     }
 }

@@ -41,6 +41,7 @@ import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.SiblingOrder;
 import org.pandocms.core.recycling.DeleteItem;
 import org.pandocms.core.recycling.DeleteSiblings;
+import org.pandocms.core.recycling.DeleteWithClones;
 import org.pandocms.core.recycling.OnLinks;
 import org.pandocms.core.recycling.RestoreItem;
 import org.pandocms.core.structure.ItemNames;
@@ -112,12 +113,12 @@ final class ItemEdits {
     }
 
     /** {@code links}: what becomes of links to them: empty to leave them, {@code remove}, or the id of a replacement. */
-    record Trash(List<String> items, String links) implements Edit {
+    record Trash(List<String> items, String links, boolean copies) implements Edit {
         @Override
         public Action<?> action(Occasion on) {
             OnLinks handling =
                     links.isEmpty() ? OnLinks.LEAVE : links.equals("remove") ? OnLinks.REMOVE : OnLinks.repoint(links);
-            return each(items, item -> new DeleteItem(item, handling));
+            return each(items, item -> copies ? new DeleteWithClones(item, handling) : new DeleteItem(item, handling));
         }
     }
 

@@ -11,6 +11,7 @@ import org.pandocms.core.placing.MoveItem;
 import org.pandocms.core.placing.RenameItem;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.recycling.DeleteItem;
+import org.pandocms.core.recycling.DeleteWithClones;
 import org.pandocms.core.recycling.OnLinks;
 import org.pandocms.core.recycling.RestoreItem;
 
@@ -59,10 +60,10 @@ final class TreeEdits {
         }
     }
 
-    record Delete(String item) implements Edit {
+    record Delete(String item, boolean copies) implements Edit {
         @Override
         public Action<?> action(Occasion on) {
-            return new DeleteItem(item, OnLinks.LEAVE);
+            return copies ? new DeleteWithClones(item, OnLinks.LEAVE) : new DeleteItem(item, OnLinks.LEAVE);
         }
     }
 }

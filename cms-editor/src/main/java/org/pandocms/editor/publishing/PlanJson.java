@@ -47,22 +47,15 @@ public record PlanJson(
     /** Past this many changes, nobody reads what is said of single ones, and the clones are in the publish or far too many to offer. */
     private static final int FEW = 2_000;
 
-    PlanJson offering(int laggingClones) {
-        return new PlanJson(
-                commit,
-                publishedCount,
-                published,
-                removedCount,
-                removed,
-                heldCount,
-                held,
-                dated,
-                laggingClones,
-                deadLinks);
+    static int clonesLeftBy(Rehearsal rehearsal) {
+        return rehearsal.changes().size() > FEW
+                ? 0
+                : rehearsal.clonesLeftBehind().size();
     }
 
     /** The page at hand is the one that the author is on, if any. */
-    public static PlanJson of(Pando pando, Rehearsal rehearsal, @Nullable Item atHand, @Nullable Links links) {
+    public static PlanJson of(
+            Pando pando, Rehearsal rehearsal, @Nullable Item atHand, @Nullable Links links, int clones) {
         Publication publication = rehearsal.publication();
         var published = new ArrayList<ChangeJson>();
         int asked = 0;
@@ -93,9 +86,7 @@ public record PlanJson(
                         .map(held -> HeldJson.of(held, rehearsal.draft()))
                         .toList(),
                 (int) rehearsal.plan().dates().stream().filter(DueDate::arrives).count(),
-                publication.published().size() > FEW
-                        ? 0
-                        : rehearsal.clonesLeftBehind().size(),
+                clones,
                 Stream.concat(
                                 worded("publish.deadLink", rehearsal.deadLinks(ROWS)),
                                 worded("publish.lostLink", rehearsal.lostLinks(pando.links(), ROWS)))

@@ -38,14 +38,13 @@ public class PlanServlet extends JsonServlet<Wish> {
             Function<PublishItems, Rehearsal> rehearse =
                     items -> pando.publisher().rehearse(user, items, Terms.NONE.watchedBy(progress), time);
             Rehearsal rehearsal = rehearse.apply(request);
-            PlanJson plan = PlanJson.of(pando, rehearsal, release.page(), draft.links());
-            // The page may have gone live without its clones.
-            return wish.isSmall() && rehearsal.changes().isEmpty()
-                    ? plan.offering(
-                            rehearse.apply(request.with(request.choices().withClones()))
-                                    .changes()
-                                    .size())
-                    : plan;
+            // All of it may have gone live before, without its clones.
+            int clones = rehearsal.changes().isEmpty() && !wish.clones()
+                    ? rehearse.apply(request.with(request.choices().withClones()))
+                            .changes()
+                            .size()
+                    : PlanJson.clonesLeftBy(rehearsal);
+            return PlanJson.of(pando, rehearsal, release.page(), draft.links(), clones);
         });
     }
 }

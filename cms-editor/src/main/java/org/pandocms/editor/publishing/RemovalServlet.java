@@ -7,7 +7,7 @@ import org.pandocms.core.Pando;
 import org.pandocms.core.publishing.PublishItems;
 import org.pandocms.editor.requests.JsonServlet;
 
-/** Takes a deleted page off the live site. */
+/** Takes a deleted page off the live site, with the linked copies that were deleted with it. */
 @WebServlet("/pando/api/unpublish")
 public class RemovalServlet extends JsonServlet<RemovalServlet.Question> {
     record Question(String item) {}
@@ -24,7 +24,14 @@ public class RemovalServlet extends JsonServlet<RemovalServlet.Question> {
     protected Object answer(Question question) {
         return pando
                 .publisher()
-                .publish(author.user(), new PublishItems(List.of(), List.of(question.item()), false, false))
+                .publish(
+                        author.user(),
+                        new PublishItems(
+                                List.of(),
+                                List.of(question.item()),
+                                false,
+                                false,
+                                PublishItems.Choices.NONE.withClones()))
                 .heldBack()
                 .stream()
                 .map(held -> held.reason().message())

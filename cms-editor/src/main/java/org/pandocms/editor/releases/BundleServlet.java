@@ -96,6 +96,7 @@ public class BundleServlet extends JsonServlet<BundleServlet.Question> {
                 pando.publisher()
                         .rehearse(user, bundle.request(), bundle.terms().watchedBy(progress), time),
                 null,
-                null);
+                null,
+                0);
     }
 }

@@ -32,6 +32,7 @@ public class SitesServlet extends JsonServlet<SitesServlet.Question> {
     record Listed(
             String id,
             String name,
+            String title,
             String host,
             String port,
             String folder,
@@ -75,6 +76,7 @@ public class SitesServlet extends JsonServlet<SitesServlet.Question> {
         return new Listed(
                 site.id().toString(),
                 site.name(),
+                item.text(SystemFields.SITE_TITLE),
                 item.text(SystemFields.SITE_HOST),
                 item.text(SystemFields.SITE_PORT),
                 item.text(SystemFields.SITE_FOLDER),

@@ -19,6 +19,7 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.journal.Action;
 import org.pandocms.core.recycling.DeleteItem;
 import org.pandocms.core.recycling.DeleteSiblings;
+import org.pandocms.core.recycling.DeleteWithClones;
 import org.pandocms.core.recycling.OnLinks;
 import org.pandocms.core.recycling.RestoreItem;
 import org.pandocms.web.http.RequestRefusal;
@@ -42,10 +43,15 @@ public class DeletionResource extends ItemRoutes {
         REPOINT
     }
 
-    public record Delete(@Nullable String links, @Nullable String to) implements Command {
+    public record Delete(
+            @Nullable String links,
+            @Nullable String to,
+            @Nullable Boolean clones) implements Command {
         @Override
         public Action<ItemId> on(Command.Target target) {
-            return new DeleteItem(target.item(), onLinks(links, to));
+            return Boolean.TRUE.equals(clones)
+                    ? new DeleteWithClones(target.item(), onLinks(links, to))
+                    : new DeleteItem(target.item(), onLinks(links, to));
         }
     }
 
@@ -72,8 +78,12 @@ public class DeletionResource extends ItemRoutes {
     public ItemJson delete(
             @PathParam("id") String id,
             @Parameter(description = LINKS) @QueryParam("links") @DefaultValue("leave") String links,
-            @Parameter(description = TO) @QueryParam("to") @Nullable String to) {
-        return run(id, new Delete(links, to));
+            @Parameter(description = TO) @QueryParam("to") @Nullable String to,
+            @Parameter(description = "Whether its clones are deleted too. Otherwise they stay, as ordinary items.")
+                    @QueryParam("clones")
+                    @DefaultValue("false")
+                    String clones) {
+        return run(id, new Delete(links, to, Inputs.flag("clones", clones)));
     }
 
     @POST

@@ -16,6 +16,7 @@ import java.net.URI;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.blueprints.CreateSite;
+import org.pandocms.core.blueprints.FoundSite;
 import org.pandocms.core.inheritance.ClonePolicy;
 import org.pandocms.core.reading.Item;
 import org.pandocms.web.items.ItemJson;
@@ -56,11 +57,11 @@ public class SitesResource extends ItemRoutes {
     @ApiResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = ItemJson.class)))
     public Response create(NewSite given) {
         String policy = given.policy();
-        Item site = write(new CreateSite(
+        Item site = write(new FoundSite(new CreateSite(
                 Inputs.required("blueprint", given.blueprint()),
                 Inputs.required("name", given.name()),
                 policy == null ? null : Inputs.choice("policy", policy, ClonePolicy.class),
-                Inputs.required("fields", given.fields())));
+                Inputs.required("fields", given.fields()))));
         return Response.created(URI.create("items/" + site.id()))
                 .entity(json(site))
                 .build();

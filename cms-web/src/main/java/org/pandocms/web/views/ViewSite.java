@@ -1,7 +1,11 @@
 package org.pandocms.web.views;
 
+import java.util.List;
+import java.util.Map;
 import org.pandocms.core.fields.NameValues;
+import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.sites.Links;
+import org.pandocms.core.sites.SiteParts;
 import org.pandocms.core.urls.UrlPaths;
 
 /** The variable {@code site}. Its public members are promised to themes. */
@@ -14,6 +18,23 @@ public final class ViewSite {
 
     public String getName() {
         return links.site().name();
+    }
+
+    public String getTitle() {
+        return links.site().title(links.reader());
+    }
+
+    /** Each has a {@code title}, and a {@code url} in the page's language. */
+    public List<Map<String, String>> getFeeds() {
+        ContentReader all = ContentReader.system(links.reader().definitions())
+                .in(links.reader().language());
+        return SiteParts.of(all, links.site()).feeds().stream()
+                .map(feed -> Map.of(
+                        "title",
+                        all.require(feed.id()).displayName(),
+                        "url",
+                        links.site().pathOf(all.language(), feed.names())))
+                .toList();
     }
 
     /** A path within the site, with the site's folder and the page's language before it. */

@@ -91,7 +91,7 @@ public class WorkflowResource extends ItemRoutes {
                 standing.map(Workflows.Standing::state)
                         .map(Workflow.State::name)
                         .orElse(null),
-                standing.filter(Workflows.Standing::waits).isEmpty(),
+                Workflows.isApproved(item),
                 standing.stream()
                         .flatMap(found -> found.commands().stream())
                         .map(Workflow.Command::name)

@@ -110,6 +110,30 @@ class AddressesIT extends Journey {
     }
 
     @Test
+    void aCachedPageTakesItsSitesTitleAndNamesItsFeeds() {
+        publish();
+        assertThat(visitor().page(host + "/about").html().title()).endsWith(" · " + name);
+
+        admin().patch(
+                        "/items/"
+                                + admin().item("/system/Sites/" + name)
+                                        .path("id")
+                                        .asString(),
+                        Map.of("fields", Map.of("Title", "Oak & <Ash>")))
+                .ok();
+        publish();
+        assertThat(visitor().page(host + "/about").html().title()).endsWith(" · Oak & <Ash>");
+
+        create("/system/Sites/" + name, "Our news", "/templates/System/Routing/Feed", Map.of("Query", "Journal/*"));
+        publish();
+        var link = visitor().page(host + "/da/about").html().select("link[type=application/rss+xml]");
+
+        assertThat(link.eachAttr("title")).containsExactly("Our news");
+        assertThat(link.attr("href")).isEqualTo("/da/our-news.xml");
+        assertThat(visitor().page(host + link.attr("href")).ok().text()).contains("<description>Oak &amp; &lt;Ash");
+    }
+
+    @Test
     void redirectsComeFromACsvFile() {
         String map = create("/system/Sites/" + name, "Old site", "/templates/System/Routing/Redirect Map", Map.of());
 
