@@ -142,7 +142,8 @@ export async function openPublishing(given: Publishing): Promise<Published | und
     keepingFocus(lists, () =>
       fill(
         lists,
-        count + found.heldCount === 0 &&
+        count + found.heldCount === 0 && found.clones > 0 && make("p", "", text("publish.onlyCopies")),
+        count + found.heldCount + found.clones === 0 &&
           empty(text(extent.value === "UNPUBLISH" ? "publish.notLive" : "publish.nothing")),
         ...planLists(found, { published: leaveOut, held: remedy, compare }),
         (found.clones > 0 || clones) && make("div", "panel-note linked", cloneLabel),

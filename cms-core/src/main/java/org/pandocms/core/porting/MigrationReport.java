@@ -70,7 +70,11 @@ public final class MigrationReport implements Source {
         Consumer<Finding> note =
                 finding -> found.merge(List.of(finding.kind(), finding.name()), finding, Finding::plus);
         views(scope, note);
-        scope.scan(SystemIds.ROOT, item -> definitions(scope, item, note));
+        scope.scan(
+                SystemIds.ROOT,
+                item -> item.template().equals(SystemIds.FIELD_TEMPLATE)
+                        || scope.draft.item(item.template()).isEmpty(),
+                items -> items.forEach(item -> definitions(scope, item, note)));
         actions(scope, note);
         new LinkReports(scope.records.store()).forEachBroken(scope.reader, scope::advance, link -> {
             if (scope.contains(link.holder())) {

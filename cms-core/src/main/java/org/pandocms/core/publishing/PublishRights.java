@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.Refusal;
@@ -15,7 +14,6 @@ import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.rights.Access;
 import org.pandocms.core.rights.Right;
 import org.pandocms.core.rights.RightsRefusal;
-import org.pandocms.core.store.Snapshot;
 
 /** Which items one user may publish. It takes {@code item:publish} in each language that would go live or come off. */
 final class PublishRights {
@@ -29,14 +27,6 @@ final class PublishRights {
         this.draft = draft.definitions().tree();
         this.live = live;
         this.choices = choices;
-    }
-
-    /** Whether any rule gives the user the right. A nearer one may still take it away. */
-    static boolean existFor(Access access, Snapshot draft) {
-        User user = access.user();
-        return user.administrator()
-                || draft.past().securedItems().stream()
-                        .anyMatch(item -> access.rulesOn(item).grantsAnywhere(user, Right.PUBLISH));
     }
 
     boolean allow(ItemId id) {

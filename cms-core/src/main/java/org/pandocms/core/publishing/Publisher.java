@@ -22,6 +22,7 @@ import org.pandocms.core.item.RefusedException;
 import org.pandocms.core.item.Slot;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.item.Tree;
 import org.pandocms.core.jobs.Progress;
 import org.pandocms.core.reading.ContentReader;
@@ -29,6 +30,8 @@ import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.Readers;
 import org.pandocms.core.reading.ReadingRefusal;
 import org.pandocms.core.rights.Access;
+import org.pandocms.core.rights.Grants;
+import org.pandocms.core.rights.Right;
 import org.pandocms.core.rights.RightsRefusal;
 import org.pandocms.core.store.Change;
 import org.pandocms.core.store.Ledger;
@@ -57,7 +60,8 @@ public final class Publisher {
 
     /** Whether there is anything at all that the user may publish. */
     public boolean mayPublish(User user) {
-        return user.isAuthor() && PublishRights.existFor(readers.access(user), store.head(Timeline.DRAFT));
+        return user.isAuthor()
+                && Grants.existWithin(readers.access(user), store.head(Timeline.DRAFT), Right.PUBLISH, SystemIds.ROOT);
     }
 
     /** Whether the user may publish the items that the request names. Of all else that it reaches, they may have to leave some behind. */

@@ -10,7 +10,9 @@ import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.rights.Access;
+import org.pandocms.core.rights.Grants;
 import org.pandocms.core.rights.ReadRules;
+import org.pandocms.core.rights.Right;
 import org.pandocms.core.store.Overlay;
 import org.pandocms.core.store.Snapshot;
 import org.pandocms.core.store.Store;
@@ -52,6 +54,11 @@ public final class Readers {
             throw new ReadingRefusal.NoSuchStep(step).exception();
         }
         return at(head.at(step), user, language);
+    }
+
+    /** Whether the user may change anything at or below an item. It decides what is offered, and never what is allowed. */
+    public boolean worksIn(User user, ItemId top) {
+        return Grants.existWithin(access(user), store.head(Timeline.DRAFT), Right.WRITE, top);
     }
 
     /** Costs no query. */

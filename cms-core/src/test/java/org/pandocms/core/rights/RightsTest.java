@@ -16,6 +16,7 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.StoredItem;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.journal.Action;
+import org.pandocms.core.reading.Readers;
 import org.pandocms.core.testing.World;
 
 class RightsTest {
@@ -152,5 +153,19 @@ class RightsTest {
     private Right lacking(Action<?> action) {
         return Right.parse(((RightsRefusal.Denied) world.refusal(ANN, action)).right())
                 .orElseThrow();
+    }
+
+    @Test
+    void anAuthorWorksInABranchByARuleAboveItOrWithinIt() {
+        User ann = World.author();
+        Readers readers = world.pando.readers();
+        assertThat(readers.worksIn(ann, SystemIds.TEMPLATES)).isFalse();
+        assertThat(readers.worksIn(World.ADMIN, SystemIds.TEMPLATES)).isTrue();
+
+        world.openToAuthors("/templates/Page");
+
+        assertThat(readers.worksIn(ann, SystemIds.TEMPLATES)).isTrue();
+        assertThat(readers.worksIn(ann, world.id("/templates/Page/Data"))).isTrue();
+        assertThat(readers.worksIn(ann, SystemIds.LAYOUT)).isFalse();
     }
 }

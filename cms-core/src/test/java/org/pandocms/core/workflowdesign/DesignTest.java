@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.testing.World;
 import org.pandocms.core.workflow.Workflows;
@@ -31,5 +32,17 @@ class DesignTest {
         world.create("/content/First", "/templates/Note");
         Item note = world.item("/content/First");
         assertThat(Workflows.standing(note).orElseThrow().state().name()).isEqualTo("Draft");
+    }
+
+    @Test
+    void onlyTypesOfContentAreOfferedForAWorkflow() {
+        ItemId style = world.template("Style");
+        world.set(style, "__Base template", SystemIds.RENDERING_PARAMETERS_TEMPLATE.braced());
+
+        assertThat(ContentType.all(world.draft())).extracting(ContentType::name).containsExactly("Page");
+
+        world.commit(new UseWorkflow(style.toString(), Optional.of(world.commit(new StartWorkflow("Review")))));
+
+        assertThat(ContentType.all(world.draft())).extracting(ContentType::name).containsExactly("Page", "Style");
     }
 }

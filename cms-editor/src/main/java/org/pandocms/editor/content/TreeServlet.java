@@ -1,8 +1,11 @@
 package org.pandocms.editor.content;
 
+import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import java.util.List;
+import org.pandocms.core.Pando;
 import org.pandocms.core.item.ItemId;
+import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.media.MediaFolder;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
@@ -27,6 +30,9 @@ public class TreeServlet extends JsonServlet<TreeServlet.Question> {
 
     record Answer(List<Row> rows, int offset, int total) {}
 
+    @Inject
+    Pando pando;
+
     public TreeServlet() {
         super(Question.class);
     }
@@ -36,6 +42,11 @@ public class TreeServlet extends JsonServlet<TreeServlet.Question> {
         Item parent = question.under().read(author);
         ContentReader reader = parent.reader();
         List<ItemId> ids = question.folders() ? MediaFolder.foldersIn(parent) : reader.childIds(parent.id());
+        if (parent.id().equals(SystemIds.ROOT)) {
+            ids = ids.stream()
+                    .filter(top -> isNeeded(top) || top.toString().equals(question.around()))
+                    .toList();
+        }
         int found = ItemId.parse(question.around()).map(ids::indexOf).orElse(-1);
         int offset = found < 0 ? Math.max(0, question.offset()) : found - found % PAGE_SIZE;
         return new Answer(
@@ -50,5 +61,12 @@ public class TreeServlet extends JsonServlet<TreeServlet.Question> {
                         .toList(),
                 offset,
                 ids.size());
+    }
+
+    /** The branches that developers keep are in the way of an author who can change nothing in them. */
+    private boolean isNeeded(ItemId top) {
+        return top.equals(SystemIds.CONTENT)
+                || top.equals(SystemIds.MEDIA_LIBRARY)
+                || pando.readers().worksIn(author.user(), top);
     }
 }

@@ -40,7 +40,7 @@ public record ItemJson(
         return new ItemJson(
                 item.id().toString(),
                 item.name(),
-                item.displayName(),
+                Texts.labelOf(item),
                 item.path().toString(),
                 media.filter(ItemJson::isPicture).map(draft.links()::to).orElse(""),
                 media.filter(ItemJson::isPicture)

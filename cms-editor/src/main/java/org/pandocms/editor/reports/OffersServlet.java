@@ -4,7 +4,10 @@ import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.pandocms.core.Pando;
+import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.preview.DraftRenderer;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
@@ -16,6 +19,9 @@ import org.pandocms.editor.requests.JsonServlet;
 /** Lists the reports that are offered on an item. */
 @WebServlet("/pando/api/reports/offers")
 public class OffersServlet extends JsonServlet<OffersServlet.Question> {
+
+    private static final Set<String> FOR_DEVELOPERS =
+            Set.of("unused-components", "usage", "migration", "local-changes");
 
     /** Empty for everything. */
     record Question(String context) {}
@@ -49,9 +55,12 @@ public class OffersServlet extends JsonServlet<OffersServlet.Question> {
         Item context = pando.reports().contextOf(author.user(), question.context());
         ContentReader draft = context.reader();
         Sites sites = Sites.of(draft);
+        boolean develops = Stream.of(SystemIds.TEMPLATES, SystemIds.LAYOUT)
+                .anyMatch(top -> pando.readers().worksIn(author.user(), top));
         return new Answer(
                 Ref.of(context),
                 Offer.on(context, renderer.reports()).stream()
+                        .filter(offer -> develops || !FOR_DEVELOPERS.contains(offer.type()))
                         .map(offer -> json(offer, draft))
                         .toList(),
                 sites.all().stream()

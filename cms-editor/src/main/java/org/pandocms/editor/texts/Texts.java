@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.Language;
+import org.pandocms.core.item.SystemIds;
+import org.pandocms.core.reading.Item;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Words things for authors. Views read the same bundle as {@code text}. */
@@ -51,5 +53,16 @@ public class Texts {
                     .forEach(key -> texts.put(key.substring(FOR_SCRIPT.length()), bundle.getString(key)));
         }
         return JsonMapper.shared().writeValueAsString(texts);
+    }
+
+    /** The top folders have names in lower case, and one has none. */
+    public static String labelOf(Item item) {
+        String shown = item.displayName();
+        if (item.parentId() == null) {
+            return of("content.root");
+        }
+        return SystemIds.ROOT.equals(item.parentId())
+                ? shown.substring(0, 1).toUpperCase(Locale.ROOT) + shown.substring(1)
+                : shown;
     }
 }

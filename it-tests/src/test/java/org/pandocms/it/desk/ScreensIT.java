@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
 import org.pandocms.it.editor.Editor;
 import org.pandocms.it.harness.Browser;
 
@@ -73,6 +74,21 @@ class ScreensIT extends DeskJourney {
         assertThat(browser()
                         .executeScript(
                                 "return arguments[0].scrollWidth - arguments[0].clientWidth", editor.find(".diagram")))
+                .isEqualTo(0L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Languages", "Fields", "Workflow", "Sites"})
+    void theFewRightsOfATabAreAllInViewOnATablet(String tab) {
+        showWidth(TABLET);
+        open("access");
+        editor.click(By.xpath("//main//*[@class='segments']/button[.='" + tab + "']"));
+        editor.find(".rights[data-area]:not([data-area=CONTENT])");
+
+        assertThat(browser()
+                        .executeScript(
+                                "return arguments[0].scrollWidth - arguments[0].clientWidth",
+                                editor.find(".rights-scroller")))
                 .isEqualTo(0L);
     }
 
