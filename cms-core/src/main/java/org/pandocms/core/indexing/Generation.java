@@ -222,6 +222,7 @@ final class Generation implements Closeable {
         }
     }
 
+    /** Throws {@code AlreadyClosedException} if a merge in the background has failed, which closes the writer. */
     void save() throws IOException {
         if (unsaved) {
             Strays strays = view.strays(store);

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.lucene.index.IndexNotFoundException;
+import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.documents.DocumentTexts;
@@ -279,7 +280,7 @@ public final class Index {
                 if (last != null) {
                     last.save();
                 }
-            } catch (IOException e) {
+            } catch (IOException | AlreadyClosedException e) {
                 LOG.log(
                         System.Logger.Level.WARNING,
                         "The search index in " + folder + " will catch up at the next start",

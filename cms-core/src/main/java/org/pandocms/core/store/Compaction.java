@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /**
  * H2 reuses the room in its file, but hardly gives any back, so a burst of writes or a pruning leaves a file many times its content. Only a copy mends that safely, and for that
- * the file must be closed. So it is done at a start, unless the URL switches H2's own compaction off.
+ * the file must be closed. So it is done at a start, unless the URL itself has {@code MAX_COMPACT_TIME=0}.
  */
 final class Compaction {
     private static final System.Logger LOG = System.getLogger(Compaction.class.getName());
@@ -21,9 +21,9 @@ final class Compaction {
     private Compaction() {}
 
     /** If it compacts, the connection is closed. H2 replaces the file only once the copy is whole. */
-    static void ifWorthIt(Connection connection) throws SQLException {
+    static void ifWorthIt(Connection connection, DatabaseAddress address) throws SQLException {
         File file = fileOf(connection).map(name -> new File(name + ".mv.db")).orElse(null);
-        if (file == null || file.length() < LEAST_BYTES || setting(connection, "MAX_COMPACT_TIME") == 0) {
+        if (file == null || file.length() < LEAST_BYTES || address.url().contains("MAX_COMPACT_TIME=0")) {
             return;
         }
         // Both shares are rounded up, so this errs on the large side.

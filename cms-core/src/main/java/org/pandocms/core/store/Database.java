@@ -71,7 +71,7 @@ public final class Database implements AutoCloseable {
     /** The first connection keeps the file open until the pool has one, which spares a second opening. */
     private static Pool connectToH2(DatabaseAddress address, Duration patience) {
         try (Connection first = Dialect.H2.connect(address)) {
-            Compaction.ifWorthIt(first);
+            Compaction.ifWorthIt(first, address);
             return connect(address, Dialect.H2, patience);
         } catch (SQLException failure) {
             throw notOpened(address, failure);

@@ -40,9 +40,10 @@ enum Dialect {
         return "org.eclipse.persistence.platform.database." + (this == H2 ? "H2Platform" : "MySQLPlatform");
     }
 
+    /** H2 would answer a repeated query with its last result, and learns of a commit only after others have got its locks. */
     String sessionSetup() {
         return this == H2
-                ? "SET LOCK_TIMEOUT 5000"
+                ? "SET LOCK_TIMEOUT 5000; SET OPTIMIZE_REUSE_RESULTS 0"
                 : "SET SESSION innodb_lock_wait_timeout = 5, lock_wait_timeout = 5, wait_timeout = "
                         + SILENCE.toSeconds();
     }
@@ -55,7 +56,10 @@ enum Dialect {
     /** The driver's options, where the URL doesn't give them. */
     Properties options(DatabaseAddress address) {
         var options = new Properties();
-        if (this != H2) {
+        if (this == H2) {
+            // Its own compaction at a close can lose data in this version. Compaction copies the file instead.
+            options.put("MAX_COMPACT_TIME", "0");
+        } else {
             options.putAll(Map.of("connectTimeout", "5000", "socketTimeout", Long.toString(SILENCE.toMillis())));
         }
         if (this == MYSQL) {
