@@ -80,7 +80,7 @@ public final class Doors {
 
     private static Optional<PasswordLinks.Door> siteDoor(MembersArea area, ContentReader visitor, String origin) {
         return area.signInPath(visitor)
-                .map(path -> new PasswordLinks.Door(area.site().name(), origin + path + "?" + KEY + "="));
+                .map(path -> new PasswordLinks.Door(area.site().title(visitor), origin + path + "?" + KEY + "="));
     }
 
     private static PasswordLinks.Door editorDoor(String origin) {
