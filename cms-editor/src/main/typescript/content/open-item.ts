@@ -43,6 +43,16 @@ export interface MediaFile {
   twins: Ref[];
 }
 
+export interface FormLanguage {
+  code: string;
+  name: string;
+  has: boolean;
+  shows: string;
+  used: boolean;
+  writable: boolean;
+  publishable: boolean;
+}
+
 export interface Form {
   item: Ref;
   name: string;
@@ -55,7 +65,7 @@ export interface Form {
   onPage: boolean;
   url: string;
   may: Record<"create" | "rename" | "delete" | "publish" | "build", boolean>;
-  languages: { code: string; name: string; has: boolean; writable: boolean; publishable: boolean }[];
+  languages: FormLanguage[];
   sections: { title: string; fields: string[] }[];
   standard: string[];
   original: Ref | null;
@@ -105,4 +115,10 @@ export async function changedBy(step: number, label: string): Promise<void> {
 /** For a button: runs the work, and says under this heading if it fails. */
 export function trying(heading: string, work: () => Promise<unknown>): () => void {
   return () => void work().catch((error: unknown) => complain(text("edit.failed", heading), error));
+}
+
+/** What stands in for a language that the item lacks. */
+export function noteOn({ has, shows }: FormLanguage): string {
+  if (has) return "";
+  return shows ? text("language.shows", shows) : text("language.missing");
 }

@@ -132,18 +132,21 @@ export function fieldRows(fields: FieldDesign[], setting: RowSetting): HTMLEleme
     const label = field.name || text("builder.newField");
     const edited = (key: "name" | "type" | "source") => (value: string) => {
       field[key] = value;
-      sourceBox.hidden = !WITH_SOURCE.test(field.type) && !field.source;
+      showSource();
       setting.changed();
     };
-    const source = set(textBox(field.source, edited("source"), text("builder.source")), {
-      placeholder: text("builder.source"),
-    });
+    const sourceLabel = () => text(/^rich text$/i.test(field.type) ? "builder.toolbar" : "builder.source");
+    const showSource = () => {
+      sourceBox.hidden = !WITH_SOURCE.test(field.type) && !field.source;
+      set(source, { placeholder: sourceLabel(), "aria-label": sourceLabel() });
+    };
+    const source = textBox(field.source, edited("source"), sourceLabel());
     const choose = () =>
-      void pickItem({ title: text("builder.source"), shelf: { scope: "ITEMS" } }).then(
+      void pickItem({ title: sourceLabel(), shelf: { scope: "ITEMS" } }).then(
         (item) => item && edited("source")((source.value = item.path)),
       );
     const sourceBox = make("div", "with-button", source, iconButton("pi-folder-open", text("field.choose"), choose));
-    sourceBox.hidden = !WITH_SOURCE.test(field.type) && !field.source;
+    showSource();
     const types = [
       ...new Set([...TYPES, ...setting.types.map((type) => type.charAt(0).toUpperCase() + type.slice(1)), field.type]),
     ].map((type): [string, string] => [type, type || TYPES[0] || ""]);

@@ -15,7 +15,7 @@ import { text } from "../../texts";
 import { openWizard } from "../builder/wizard";
 import { openFavourites, openItemPalette } from "../finding";
 import { openLayoutDetails } from "../layout-details";
-import { change, inLibrary, openForm, theForm, type Form } from "../open-item";
+import { noteOn, change, inLibrary, openForm, theForm, type Form } from "../open-item";
 import { route, showView, visit } from "../route";
 import { openTranslation } from "../screens/translation";
 import { TREE_KEYS } from "../tree/gestures";
@@ -73,12 +73,7 @@ async function openPublish(extent: "PAGE" | "UNPUBLISH"): Promise<void> {
       name: item.label,
       edited: [],
       extent: whole ? "BRANCH" : extent,
-      languages: languages.map(({ code, name, publishable, has }) => ({
-        code,
-        name,
-        publishable,
-        note: has ? "" : text("language.missing"),
-      })),
+      languages: languages.filter(({ used }) => used).map((language) => ({ ...language, note: noteOn(language) })),
       fix: ({ id, language }) => void visit(id, { language }),
     },
     async () => {

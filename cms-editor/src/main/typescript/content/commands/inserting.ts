@@ -15,6 +15,16 @@ const FOLDER = "a87a00b1-e6db-45ab-8b54-636fec3b5523";
 /** What is usual in the parts of the tree that have no insert options. */
 const USUAL: [path: RegExp, options: Record<string, string>][] = [
   [/^\/media library/, { folder: "fe5dd826-48c6-436d-b87a-7c4210c7413b" }],
+  [
+    /^\/system\/Sites\/[^/]+$/,
+    {
+      route: "7a4d0000-0000-4000-8000-000000000130",
+      feed: "7a4d0000-0000-4000-8000-000000000140",
+      alias: "7a4d0000-0000-4000-8000-000000000100",
+      redirects: "7a4d0000-0000-4000-8000-000000000120",
+      folder: FOLDER,
+    },
+  ],
   [/^\/templates\/Branches$/, { starter: "35e75c72-4985-4e09-88c3-0eac6cd1e64f" }],
   [
     /^\/templates(?!\/Branches)/,

@@ -1,6 +1,7 @@
 /** Moves, copies, renames, sorts and deletes items. */
 import { make } from "../../dom";
 import { copiesChoice } from "../../shell/commands/linked-copies";
+import { warnStillLive } from "../../shell/commands/still-live";
 import { pickItem } from "../../shell/pickers/item-picker";
 import type { Edit } from "../../shell/saving/edits";
 import type { Destination } from "../../shell/saving/item-edits";
@@ -12,6 +13,7 @@ import { dropDown, kinds, worded } from "../parts";
 import { visit } from "../route";
 import { useRow, usesOf } from "../side/links";
 import { expand } from "../tree/branches";
+import { liveAmong } from "../tree/marks";
 import { chosenItems, redrawAfter } from "../tree/tree";
 
 type How = "MOVE" | "COPY" | "LINK";
@@ -112,12 +114,22 @@ export function openSorting(): void {
 /** It asks only if they have linked copies or something else links to them, since all else is one click to undo. */
 export async function deleteItems(items = chosenItems()): Promise<void> {
   const title = text("delete.title", namesOf(items));
-  const remove = (links: string, copies: boolean) =>
-    change(
+  const remove = async (links: string, copies: boolean) => {
+    const { may } = theForm();
+    const live = await liveAmong(items);
+    await change(
       { type: "Trash", items: items.map(({ id }) => id), links, copies },
       title,
       text("delete.done", namesOf(items)),
     );
+    if (live.length > 0)
+      warnStillLive(
+        live.length === 1 ? namesOf(live) : text("delete.some"),
+        live.map(({ id }) => id),
+        may.publish,
+        text("delete.stillLive"),
+      );
+  };
   const uses = await Promise.all(items.slice(0, 100).map(({ id }) => usesOf(id, true)));
   // One field may link to several of them.
   const distinct = new Map(uses.flatMap(({ from }) => from).map((use) => [JSON.stringify(use), use]));

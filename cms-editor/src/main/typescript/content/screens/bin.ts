@@ -4,7 +4,7 @@ import { ago } from "../../review/times";
 import { pickItem } from "../../shell/pickers/item-picker";
 import { byId } from "../../shell/page";
 import { dialog } from "../../shell/ui/dialog";
-import { announce } from "../../shell/ui/notices";
+import { announce, hideNotice } from "../../shell/ui/notices";
 import { ask, Failure } from "../../shell/requests";
 import { button, empty, input, labelled } from "../../shell/ui/parts";
 import { text } from "../../texts";
@@ -23,6 +23,7 @@ async function restore(item: Ref): Promise<void> {
   const title = text("bin.restoreTitle", item.label);
   const recover = (parent: string, name: string) =>
     change({ type: "Recover", item: item.id, parent, name }, title, text("bin.restored", name || item.label));
+  hideNotice("still-live");
   try {
     await recover("", "");
   } catch (error) {
@@ -45,7 +46,7 @@ export function binScreen(): Shown {
   const load = loader(list);
   let wanted = 1;
   const unpublish = async ({ id }: Ref) => {
-    const [reason] = await ask<string[]>("unpublish", { item: id });
+    const [reason] = await ask<string[]>("unpublish", { items: [id] });
     if (reason) throw new Failure(409, reason);
     refresh();
   };

@@ -13,7 +13,7 @@ import { bulkScreen } from "../bulk/bulk-edit";
 import { importScreen } from "../bulk/table-import";
 import { withFile } from "../library/file";
 import { libraryScreen } from "../library/library";
-import { openForm, type Form } from "../open-item";
+import { noteOn, openForm, type Form } from "../open-item";
 import { dropDown, type Shown } from "../parts";
 import { addressFor, itemLink, route, showView, trouble, visit } from "../route";
 
@@ -54,25 +54,24 @@ function screenFor(view: string, form: Form | undefined): Shown {
 
 function languageChoice({ languages }: Form): HTMLElement {
   const address = (language: string) => addressFor(subject().page, { language, view: route.view });
-  const missing = text("language.missing");
   if (languages.length > SIDE_BY_SIDE)
     return dropDown(
-      languages.map(({ code, name, has }) => [code, has ? name : `${name} (${missing})`]),
+      languages.map((each) => [each.code, each.has ? each.name : `${each.name} (${noteOn(each)})`]),
       subject().language,
       (language) => void visit(subject().page, { language, view: route.view }),
       text("form.language"),
     );
-  const links = languages.map(({ code, name, has }) =>
+  const links = languages.map((each) =>
     set(
       make(
         "a",
         "",
-        icon(has ? "pi-check" : "pi-plus-circle"),
-        name,
-        !has && " ",
-        !has && make("span", "segment-note", missing),
+        icon(each.has ? "pi-check" : "pi-plus-circle"),
+        each.name,
+        !each.has && " ",
+        !each.has && make("span", "segment-note", noteOn(each)),
       ),
-      { href: address(code), "aria-current": code === subject().language, "data-route": true },
+      { href: address(each.code), "aria-current": each.code === subject().language, "data-route": true },
     ),
   );
   return set(make("nav", "segments", ...links), { id: "languages", "aria-label": text("form.language") });

@@ -5,6 +5,7 @@ import { ask } from "../../shell/requests";
 import { subject } from "../../shell/store";
 import { icon } from "../../shell/ui/parts";
 import { text } from "../../texts";
+import type { Ref } from "../open-item";
 import type { TreeNode } from "./branches";
 import type { Kept } from "../../page-model";
 
@@ -92,4 +93,11 @@ export function drawLegend(): void {
       mark("faults"),
     ].map(entry),
   );
+}
+
+export async function liveAmong(items: Ref[]): Promise<Ref[]> {
+  const ids = items.map(({ id }) => id);
+  if (ids.length > 0) doubtMarks(...ids);
+  await learnMarks(ids);
+  return items.filter(({ id }) => ["LIVE", "CHANGED"].includes(known.get(id)?.status ?? ""));
 }

@@ -147,7 +147,10 @@ export function chooseUser(
     const turn = ++latest;
     const users = (await findUsers({ text: words, domain: domainOf(role) }, OFFERED)).items.filter(fits);
     const rows = users.map((user) =>
-      entry(false, () => opened.close(user), [titleOf(user), user.fullName ? shortName(user.name) : ""]),
+      entry(false, () => opened.close(user), [
+        titleOf(user),
+        titleOf(user) !== shortName(user.name) && shortName(user.name),
+      ]),
     );
     if (turn === latest) fill(list, ...(rows.length > 0 ? rows : [empty(text("people.none"))]));
   };

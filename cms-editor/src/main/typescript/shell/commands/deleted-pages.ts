@@ -34,7 +34,7 @@ export async function showDeletedPages(): Promise<void> {
   }
 
   async function unpublish({ id }: Deleted): Promise<void> {
-    problem.textContent = (await ask<string[]>("unpublish", { item: id }))[0] ?? "";
+    problem.textContent = (await ask<string[]>("unpublish", { items: [id] }))[0] ?? "";
     hideNotice("still-live");
     await load();
   }

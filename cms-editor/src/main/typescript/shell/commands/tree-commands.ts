@@ -4,16 +4,16 @@ import { text } from "../../texts";
 import { describeItem } from "../fields/item-dialog";
 import { openPage, refreshShell, refreshTree } from "../navigation";
 import { pickPage } from "../pickers/item-picker";
-import { ask } from "../requests";
 import { act } from "../saving/acting";
 import type { Edit, Outcome } from "../saving/edits";
 import { languageName, store } from "../store";
 import { dialog, lacking } from "../ui/dialog";
-import { announce, complain, showNotice } from "../ui/notices";
-import { button, checkbox, empty, input, labelled } from "../ui/parts";
+import { announce, complain, hideNotice } from "../ui/notices";
+import { checkbox, empty, input, labelled } from "../ui/parts";
 import { showDeletedPages } from "./deleted-pages";
 import { copiesChoice, countCopies } from "./linked-copies";
 import { register, type Call, type Command } from "./registry";
+import { warnStillLive } from "./still-live";
 
 interface Row {
   id: string;
@@ -49,7 +49,7 @@ function isAboveOpenPage(id: string): boolean {
 function offerUndo(words: string, { step }: Outcome, back = store.page?.id ?? ""): void {
   const undo = async () => {
     await act({ type: "Undo", steps: [step] });
-    document.getElementById("still-live")?.remove();
+    hideNotice("still-live");
     await openPage(back);
   };
   announce(
@@ -161,25 +161,7 @@ async function remove(row: Row, copies: boolean): Promise<void> {
   });
   offerUndo(text("page.deleted", row.name), outcome, open);
   await refreshTree();
-  if (!row.live) return;
-  const unpublish = async () => {
-    const reasons = await ask<string[]>("unpublish", { item: row.id });
-    showNotice("still-live", reasons.length > 0 ? "warn" : "live", reasons[0] ?? text("page.unpublished", row.name), {
-      closable: true,
-    });
-  };
-  showNotice("still-live", "warn", text("page.stillLive", row.name), {
-    body: [make("p", "", text("page.stillLiveHelp"))],
-    actions: mayPublish
-      ? [
-          button(
-            text("page.unpublish"),
-            () => void unpublish().catch((error: unknown) => complain(text("publish.failed"), error)),
-          ),
-        ]
-      : [],
-    closable: true,
-  });
+  if (row.live) warnStillLive(row.name, [row.id], Boolean(mayPublish), text("page.stillLiveHelp"));
 }
 
 function onRow(icon: string, run: (row: Row) => Promise<void>, needsParent = true): Command {

@@ -2,7 +2,7 @@
 import { text } from "../../texts";
 import { Failure } from "../requests";
 import { emit, store } from "../store";
-import { announce, complain } from "../ui/notices";
+import { announce, complain, hideNotice } from "../ui/notices";
 import type { Edit, Outcome } from "./edits";
 import { changed, outbox, sendAll, type Entry } from "./outbox";
 import { endVisit, giveUp, isSave } from "./pending";
@@ -56,6 +56,8 @@ export function canGo(direction: "undo" | "redo"): boolean {
 
 /** Steps that are asked for in quick succession are taken one after the other. */
 export function go(direction: "undo" | "redo"): void {
+  // What was deleted may be coming back, and must then not be offered for taking off.
+  hideNotice("still-live");
   undoing = undoing.then(() => step(direction));
 }
 

@@ -26,6 +26,7 @@ import org.pandocms.core.layout.Layout;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.sites.Site;
+import org.pandocms.core.sites.SiteParts;
 import org.pandocms.core.sites.Sites;
 
 /** Finds where the imported sites start, and gives each a site item with a host under {@code localhost}. */
@@ -57,6 +58,7 @@ final class SiteDiscovery {
     List<Site> sitesOf(Collection<ItemId> imported) {
         var content = new ArrayList<ItemId>();
         var definitions = new ArrayList<Item>();
+        var brought = new ArrayList<ItemId>();
         changes.tree().forEach(Tree.Part.ITEMS_WITH_VALUES, imported, id -> {
             Item item = reader.require(id);
             if (item.ancestry().contains(SystemIds.CONTENT)) {
@@ -64,6 +66,8 @@ final class SiteDiscovery {
                 if (!item.inAnyLanguage().text("StartItem").isBlank()) {
                     definitions.add(item);
                 }
+            } else if (item.templateId().equals(SystemIds.SITE_TEMPLATE)) {
+                brought.add(id);
             }
         });
         var starts = new LinkedHashMap<ItemId, String>();
@@ -82,6 +86,8 @@ final class SiteDiscovery {
         sxaRoots.removeAll(Set.of(SystemIds.CONTENT, SystemIds.ROOT));
         List<Site> known = Sites.of(reader).all();
         Set<ItemId> claimed = known.stream().map(Site::startItem).collect(Collectors.toCollection(HashSet::new));
+        // A route's page lies outside its site, and is no start of another.
+        known.forEach(site -> SiteParts.of(reader, site).routes().forEach(route -> claimed.add(route.page())));
         Set<String> hosts =
                 known.stream().flatMap(site -> site.hosts().stream()).collect(Collectors.toCollection(HashSet::new));
         Set<ItemId> reached = new HashSet<>(starts.keySet());
@@ -98,7 +104,10 @@ final class SiteDiscovery {
                 tops.add(id);
             }
         }
-        tops.stream().map(reader::require).sorted(BY_PATH).forEach(top -> starts.put(top.id(), ""));
+        // Files that have sites of their own need none guessed.
+        if (brought.isEmpty()) {
+            tops.stream().map(reader::require).sorted(BY_PATH).forEach(top -> starts.put(top.id(), ""));
+        }
         starts.keySet().removeIf(start -> claimed.contains(start) || !mayStart.test(start));
         starts.forEach((start, name) -> add(reader.require(start), name, hosts));
         return Sites.of(ContentReader.within(changes, Language.ENGLISH)).all().stream()

@@ -32,6 +32,7 @@ import org.pandocms.core.templates.FieldDefinition;
 import org.pandocms.core.templates.Template;
 import org.pandocms.core.testing.TestDatabase;
 import org.pandocms.core.testing.World;
+import org.pandocms.core.testing.Yaml;
 
 class ImportTest {
     @RegisterExtension
@@ -317,6 +318,36 @@ class ImportTest {
                 .flatExtracting(Site::hosts)
                 .containsExactly("big-brand.localhost", "cafe-nord.localhost", "cafe-nord-2.localhost");
         assertThat(Sites.of(world.visitor()).all()).isEqualTo(report.sites());
+    }
+
+    @Test
+    void filesThatHaveASiteGetNoOtherAndNeitherDoesARoutesPageThatComesLater() {
+        Yaml routesPage = item("/content/Velo/Presentation/Bike page").page();
+        ImportReport first = world.importing(
+                item("/content/Velo/Home").page(),
+                item("/content/Velo/Presentation/Banner").page(),
+                item("/system/Sites/Velo")
+                        .parent(SystemIds.SITES)
+                        .template(SystemIds.SITE_TEMPLATE)
+                        .shared(
+                                SystemFields.SITE_START_ITEM,
+                                idOf("/content/Velo/Home").braced()));
+
+        assertThat(first.sites()).extracting(Site::name).containsExactly("Velo");
+
+        world.create(
+                "/system/Sites/Velo/Bikes",
+                SystemIds.ROUTE_TEMPLATE.toString(),
+                "Pattern",
+                "bikes/{name}",
+                "Root",
+                "/content/Velo",
+                "Template", SystemIds.FOLDER_TEMPLATE.braced(),
+                "Page",
+                idOf("/content/Velo/Presentation/Bike page").braced());
+        world.importing(routesPage);
+
+        assertThat(world.outline("/system/Sites")).isEqualTo("Sites(Velo(Bikes))");
     }
 
     @Test

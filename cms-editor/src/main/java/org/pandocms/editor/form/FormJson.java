@@ -23,6 +23,7 @@ import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.FieldValue;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.rights.Right;
+import org.pandocms.core.sites.Site;
 import org.pandocms.core.sites.Sites;
 import org.pandocms.core.templates.Scope;
 import org.pandocms.editor.editing.FieldJson;
@@ -88,7 +89,14 @@ public record FormJson(
     /** To build is to make starters and components. */
     public record May(boolean create, boolean rename, boolean delete, boolean publish, boolean build) {}
 
-    public record LanguageJson(String code, String name, boolean has, boolean writable, boolean publishable) {}
+    /**
+     * How the item stands in one language.
+     *
+     * @param shows the name of the language that it falls back to, or empty
+     * @param used false if the item lies in a site that lacks the language
+     */
+    public record LanguageJson(
+            String code, String name, boolean has, String shows, boolean used, boolean writable, boolean publishable) {}
 
     public record Section(String title, List<String> fields) {}
 
@@ -149,7 +157,7 @@ public record FormJson(
                         reader.item(SystemIds.TEMPLATES)
                                 .filter(templates -> reader.mayInAny(Right.CREATE, templates))
                                 .isPresent()),
-                languagesOf(item),
+                languagesOf(item, draft.site()),
                 Form.sectionsOf(item).stream()
                         .map(section -> new Section(
                                 section.title(),
@@ -207,7 +215,7 @@ public record FormJson(
         return item.shownParent().flatMap(item.reader()::item).orElse(null);
     }
 
-    private static List<LanguageJson> languagesOf(Item item) {
+    private static List<LanguageJson> languagesOf(Item item, Site site) {
         ContentReader reader = item.reader();
         return reader.languages().stream()
                 .filter(reader.access()::mayReadLanguage)
@@ -218,6 +226,10 @@ public record FormJson(
                         each.language().code(),
                         Texts.nameOf(each.language()),
                         each.version() > 0,
+                        each.version() == 0 && each.exists()
+                                ? each.nearestFallback().map(Texts::nameOf).orElse("")
+                                : "",
+                        site.equals(Site.NONE) || site.languages().contains(each.language()),
                         reader.may(Right.WRITE, each),
                         reader.may(Right.PUBLISH, each)))
                 .toList();

@@ -6,11 +6,14 @@ import java.util.List;
 import org.pandocms.core.Pando;
 import org.pandocms.core.publishing.PublishItems;
 import org.pandocms.editor.requests.JsonServlet;
+import org.pandocms.editor.requests.RequestRefusal;
 
-/** Takes a deleted page off the live site, with the linked copies that were deleted with it. */
+/** Takes deleted items off the live site, with the linked copies that were deleted with them. */
 @WebServlet("/pando/api/unpublish")
 public class RemovalServlet extends JsonServlet<RemovalServlet.Question> {
-    record Question(String item) {}
+    private static final int MAX_ITEMS = 1_000;
+
+    record Question(List<String> items) {}
 
     @Inject
     Pando pando;
@@ -22,16 +25,13 @@ public class RemovalServlet extends JsonServlet<RemovalServlet.Question> {
     /** Gives the reasons for what was held back. */
     @Override
     protected Object answer(Question question) {
+        RequestRefusal.limit(question.items(), MAX_ITEMS);
         return pando
                 .publisher()
                 .publish(
                         author.user(),
                         new PublishItems(
-                                List.of(),
-                                List.of(question.item()),
-                                false,
-                                false,
-                                PublishItems.Choices.NONE.withClones()))
+                                List.of(), question.items(), false, false, PublishItems.Choices.NONE.withClones()))
                 .heldBack()
                 .stream()
                 .map(held -> held.reason().message())

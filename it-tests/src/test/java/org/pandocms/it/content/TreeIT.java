@@ -138,4 +138,36 @@ class TreeIT extends ContentJourney {
         awaitChildren(folder, "Bee", "C");
         assertAccessible();
     }
+
+    @Test
+    void aLiveItemThatIsDeletedCanBeTakenOffUnlessItIsBack() {
+        Page bike = make(folder().id(), "Bike", TEASER);
+        admin().post("/releases", Map.of("items", List.of(bike.id()))).ok();
+        open(bike);
+        editor.awaitWords(".top-bar", "Live");
+
+        menu("Delete");
+        editor.awaitWords("#still-live", "Bike is still live");
+        editor.click("#toast button");
+        waiting().until(page -> page.findElements(By.id("still-live")).isEmpty());
+        editor.click(node(bike));
+        awaitOpen("Bike");
+        editor.awaitWords(".top-bar", "Live");
+
+        menu("Delete");
+        editor.press("Take it off the site");
+        editor.awaitWords("#still-live", "Bike is off the site.");
+
+        assertThat(admin().get("/items/" + bike.id() + "?state=live").status()).isEqualTo(404);
+    }
+
+    @Test
+    void aSiteOffersItsOwnParts() {
+        open(at("/system/Sites/Aspen"));
+
+        menu("New item…");
+
+        editor.awaitWords("dialog", "Redirect map");
+        assertThat(editor.find("dialog").getText()).contains("Route", "Feed", "Alias");
+    }
 }

@@ -61,7 +61,7 @@ class GuardIT extends EditorJourney {
                         change(author, fixed, Map.of("type", "Hide", "uid", uid, "hidden", true)),
                         change(author, fixed, Map.of("type", "NewVersion")),
                         save(author, fixed, "Title"),
-                        post(author, "/pando/api/unpublish", "{\"item\":\"" + fixed.id() + "\"}")))
+                        post(author, "/pando/api/unpublish", "{\"items\":[\"" + fixed.id() + "\"]}")))
                 .extracting(Api.Answer::status)
                 .containsOnly(403);
     }
