@@ -8,7 +8,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -86,6 +88,42 @@ class SignInTest {
                 .isFalse();
         assertThat(Totp.take(row, "081 804", Instant.ofEpochSecond(1_111_111_109)))
                 .isTrue();
+    }
+
+    @Test
+    void turningTwoStepOffTakesThePasswordAndAProfileKeepsItsAddress() {
+        OwnAccount own = own();
+        String secret = own.beginTwoStep("cms.example").secret();
+        own.startTwoStep(PASSWORD, secret, Authenticator.code(secret, world.clock.instant()));
+
+        refusalOf(() -> own.endTwoStep("guess"));
+        refusalOf(() -> own.confirm("guess"));
+        assertThat(accounts.account(ann, "ann").twoStep()).isTrue();
+
+        own.endTwoStep(PASSWORD);
+        own.setProfile(new Profile("Ann Ash", "thief@example.org", "", ""));
+
+        assertThat(accounts.account(ann, "ann").twoStep()).isFalse();
+        assertThat(accounts.account(ann, "ann").profile()).isEqualTo(new Profile("Ann Ash", ann.email(), "", ""));
+    }
+
+    @Test
+    void theFiftyFirstSessionEndsTheOldest() {
+        Sessions sessions = world.pando.identities().sessions();
+        Supplier<String> start = () -> {
+            world.clock.advance(Duration.ofSeconds(1));
+            return sessions.start(ann, Sessions.Place.EDITOR, "here", "");
+        };
+        List<String> secrets = Stream.generate(start).limit(50).toList();
+        assertThat(sessions.resume(secrets.get(0), Sessions.Place.EDITOR)).isPresent();
+
+        start.get();
+
+        assertThat(sessions.of(ann, "ann")).hasSize(50);
+        assertThat(secrets.stream()
+                        .filter(secret ->
+                                sessions.resume(secret, Sessions.Place.EDITOR).isEmpty()))
+                .containsExactly(secrets.get(0));
     }
 
     @Test

@@ -342,7 +342,8 @@ class ImportTest {
                 "bikes/{name}",
                 "Root",
                 "/content/Velo",
-                "Template", SystemIds.FOLDER_TEMPLATE.braced(),
+                "Template",
+                SystemIds.FOLDER_TEMPLATE.braced(),
                 "Page",
                 idOf("/content/Velo/Presentation/Bike page").braced());
         world.importing(routesPage);
