@@ -98,6 +98,7 @@ export function deleteNow(item: Named): void {
 export function undo(): void {
   const last = undoable.pop();
   if (!last) return;
+  hideNotice("still-live");
   send({ type: "undo", step: last.step }).then(
     () => showLatest().then(() => announce(text("undo.done", last.words))),
     (error: unknown) => complain(text("undo.failed", last.words), error),

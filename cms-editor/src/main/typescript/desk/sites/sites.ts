@@ -1,6 +1,7 @@
 /** Admin's screens for sites, their languages and their redirects. */
 import { fill, make, set } from "../../dom";
 import { openPublishing } from "../../review/publish-dialog";
+import { warnStillLive } from "../../shell/commands/still-live";
 import { addressOf } from "../../shell/page";
 import { ask } from "../../shell/requests";
 import { announce, hideNotice, showNotice } from "../../shell/ui/notices";
@@ -8,7 +9,7 @@ import { button, icon, iconButton, link, matches, searchBox } from "../../shell/
 import { counted, text } from "../../texts";
 import { facts, keyed, show, verdict, warning } from "../admin/controls";
 import type { Named } from "../admin/model";
-import { drawWith, go, place, showLatest } from "../admin/session";
+import { change, drawWith, go, place, showLatest } from "../admin/session";
 import { attempt, contentAddress, entry, group, heading, showList, textLink } from "../parts";
 import { carryOut } from "../reports/fixes";
 import { browseFromRoot, REDIRECTS, type Offers } from "../reports/model";
@@ -138,6 +139,11 @@ async function publishSite(site: ListedSite, estate: Estate): Promise<void> {
   );
 }
 
+async function deleteSite({ id, name, status }: ListedSite): Promise<void> {
+  await change({ type: "delete", item: id }, text("sites.deleted", name));
+  if (["LIVE", "CHANGED"].includes(status)) warnStillLive(name, [id], true, text("delete.stillLive"));
+}
+
 function showSite(site: ListedSite, estate: Estate): void {
   const live = ["LIVE", "CHANGED"].includes(site.status);
   const [first = "en"] = site.languages;
@@ -176,6 +182,11 @@ function showSite(site: ListedSite, estate: Estate): void {
       button(text("sites.redirects"), () => go(REDIRECTS, site.id)),
       set(make("a", "button", text("sites.reports")), { href: `/pando/reports?part=${site.id}` }),
       set(make("a", "button", text("sites.more")), { href: contentAddress(site.id) }),
+      button(
+        text("sites.delete"),
+        attempt(text("admin.notChanged"), () => deleteSite(site)),
+        "quiet",
+      ),
     ),
   );
 }

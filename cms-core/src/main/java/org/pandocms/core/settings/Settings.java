@@ -64,6 +64,7 @@ public record Settings(Path dataFolder, Map<String, String> values, Map<String, 
             "PANDO_S3_SECRET_KEY",
             "PANDO_AZURE_CONNECTION",
             "PANDO_CLAMD",
+            "PANDO_SAMPLE_SITE",
             "PANDO_ROLE",
             "PANDO_TRUSTED_PROXIES",
             "PANDO_PURGE_URLS",
@@ -84,6 +85,7 @@ public record Settings(Path dataFolder, Map<String, String> values, Map<String, 
             Map.entry("PANDO_S3_REGION", "us-east-1"),
             Map.entry("PANDO_OIDC_SCOPES", "profile email"),
             Map.entry("PANDO_SMTP_TLS", "starttls"),
+            Map.entry("PANDO_SAMPLE_SITE", "true"),
             Map.entry("PANDO_ROLE", "all"),
             Map.entry("PANDO_MAX_REQUESTS", "256"),
             Map.entry("PANDO_DISK_RESERVE_MB", "128"),
@@ -223,5 +225,14 @@ public record Settings(Path dataFolder, Map<String, String> values, Map<String, 
     @Override
     public String toString() {
         return "Settings in " + dataFolder;
+    }
+
+    /** Refuses all but true and false, so that a misspelling doesn't count as one of them. */
+    public boolean isOn(String name) {
+        String value = require(name);
+        if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+            throw new IllegalArgumentException(name + " must be true or false, but is '" + value + "'.");
+        }
+        return value.equalsIgnoreCase("true");
     }
 }

@@ -104,7 +104,7 @@ final class PushPlan {
                 orphans.forEach(this::remove);
             } else if (orphans.stream().anyMatch(AsFiles::hasFile)) {
                 project.warnings.add(
-                        "Includes without any file, whose items were kept; a pull writes them",
+                        "Includes without any file, in which a push deletes nothing",
                         include.module() + ": " + include.root());
             }
         }

@@ -122,4 +122,21 @@ class ExplainerTest {
     private Explanation explain(Right right) {
         return new Explainer(world.draft(), ANN).explain(world.item("/content/A/B/C"), right, DA);
     }
+
+    @Test
+    void aDeletionIsExplainedByAnotherLanguageOnlyIfThatIsWhatStopsIt() {
+        PATHS.forEach(world::page);
+        ItemId item = world.id("/content/A/B/C");
+        world.set(item, DA, "Title", "Dansk");
+
+        world.set(item, "__Security", "au|sitecore\\ann|pe|+item:delete|");
+        assertThat(explain(Right.DELETE).allowed()).isTrue();
+
+        world.set(item, "__Security", "au|sitecore\\ann|pe|+item:delete:da|");
+        assertThat(explain(Right.DELETE).reason()).contains("also has a version in English");
+
+        world.set(item, "__Security", "");
+        assertThat(explain(Right.DELETE).checks())
+                .noneMatch(check -> check.toString().contains("also has a version"));
+    }
 }

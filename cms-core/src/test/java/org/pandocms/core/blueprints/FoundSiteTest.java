@@ -13,6 +13,8 @@ import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.Language;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.languages.LanguageRefusal;
+import org.pandocms.core.layout.Component;
+import org.pandocms.core.layout.Layout;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.testing.World;
 
@@ -84,5 +86,22 @@ class FoundSiteTest {
         assertThat(world.refusal(inDanish(null, "da|sv")))
                 .isEqualTo(new LanguageRefusal.UnknownLanguage(Language.of("sv")));
         assertThat(world.draft().find("/content/Denmark")).isEmpty();
+    }
+
+    @Test
+    void aPageStartsWithTheComponentsThatItsDefaultsGiveOnlyTheOriginalLanguage() {
+        ItemId uid = ItemId.random();
+        world.set(
+                world.id("/templates/Page/__Standard Values"),
+                "__Final Renderings",
+                World.layout(
+                        "<r uid='" + uid.braced() + "' id='" + ItemId.random().braced() + "' ph='main'/>"));
+
+        world.commit(inDanish(null, "da"));
+
+        assertThat(Layout.of(world.item("/content/Denmark/Home/About").in(World.DA))
+                        .components())
+                .extracting(Component::uid)
+                .containsExactly(uid);
     }
 }

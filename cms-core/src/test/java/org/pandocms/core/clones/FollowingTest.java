@@ -201,4 +201,20 @@ class FollowingTest extends ClonedSource {
                         open.item().name() + " " + open.notice().what().name().toLowerCase(Locale.ROOT))
                 .toList();
     }
+
+    @Test
+    void aNoticeSaysWhatHappenedAndWhatAcceptingDoes() {
+        world.set(cloneWith(ClonePolicy.ASK), "Title", "Mine");
+
+        changeTheSource();
+
+        assertThat(Notices.within(world.item("/content/t"), true))
+                .extracting(Notices.Open::message)
+                .containsExactlyInAnyOrder(
+                        "The source has a new child, 'new'. Accept to clone it here.",
+                        "The source has changed 'Title' in en, which this clone overrides. Accept to show the source's value.",
+                        "The source has moved. Accept to move this clone alike.",
+                        "The source has a new version in da. Accept to add one that shows it.",
+                        "The source is now named 'd'. Accept to rename this clone.");
+    }
 }

@@ -198,4 +198,16 @@ class MirrorsTest extends ClonedSource {
 
         assertThat(world.outline("/content/t")).isEqualTo("t(a again b c)");
     }
+
+    @Test
+    void aMirrorWhosePlaceIsTakenStaysAwayWhenItsSourceComesBack() {
+        ItemId mirror = cloneWith(ClonePolicy.MIRROR);
+        ItemId source = world.commit(new DeleteItem("/content/s", OnLinks.LEAVE));
+        ItemId newcomer = world.page("/content/t");
+
+        world.commit(new RestoreItem(source.toString(), null, null));
+
+        assertThat(world.id("/content/t")).isEqualTo(newcomer);
+        assertThat(world.draft().item(mirror)).isEmpty();
+    }
 }

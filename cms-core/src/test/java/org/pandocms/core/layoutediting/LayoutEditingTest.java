@@ -245,6 +245,8 @@ class LayoutEditingTest {
                         world.refusal(add(shared, "B", new Position("col", uid("A"), 0, null, null)))))
                 .hasOnlyElementsOfType(LayoutRefusal.NotAllowed.class);
         assertThat(world.refusal(add(shared, "B", Position.in("head")))).isInstanceOf(LayoutRefusal.NotEditable.class);
+        assertThat(world.refusal(new MoveComponent(shared, uid("A"), Position.in("head"))))
+                .isInstanceOf(LayoutRefusal.NotEditable.class);
         world.commit(add(shared, "B", Position.in("/main/col-1")));
 
         world.set(standard, "__Renderings", World.layout("<p uid='" + uid("p") + "' key='main' md='" + images + "'/>"));

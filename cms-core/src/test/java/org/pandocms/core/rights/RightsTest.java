@@ -168,4 +168,23 @@ class RightsTest {
         assertThat(readers.worksIn(ann, world.id("/templates/Page/Data"))).isTrue();
         assertThat(readers.worksIn(ann, SystemIds.LAYOUT)).isFalse();
     }
+
+    @Test
+    void aRuleThatOnlyAllowsOpensABranchToThoseWhomItNamesAndNoOthers() {
+        world.pages("/content/Closed", "/content/Closed/Club", "/content/Closed/Club/Notes");
+        world.deny("/content/Closed", "read");
+        world.set(world.id("/content/Closed/Club"), "__Security", "ar|sitecore\\Members|pe|+item:read|pd|+item:read|");
+        ItemId notes = world.id("/content/Closed/Club/Notes");
+
+        assertThat(world.pando
+                        .readers()
+                        .access(World.author("sitecore\\Members"))
+                        .allows(Right.READ, notes))
+                .isTrue();
+        assertThat(world.pando
+                        .readers()
+                        .access(World.author("sitecore\\Others"))
+                        .allows(Right.READ, notes))
+                .isFalse();
+    }
 }

@@ -151,6 +151,7 @@ class FilesTest {
         assertThat(library.served(second, "")).isEqualTo(sample("plain.jpg"));
         assertThat(library.served(second.atVersion(1), "")).isEqualTo(sample("plain.png"));
         assertThat(library.served(second.in(DA), "")).isEqualTo(sample("plain.gif"));
+        assertThat(second.templateId()).isEqualTo(MediaTemplates.VERSIONED_IMAGE);
         assertThat(Stream.of("Alt", "Tags").map(second::text)).containsExactly("A sign", "signs");
         assertThat(Media.of(second.in(DA)).orElseThrow().query()).endsWith("&la=da");
         assertThat(Media.of(second).orElseThrow().query()).doesNotContain("la=");

@@ -12,7 +12,9 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pandocms.core.identity.User;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.SystemFields;
+import org.pandocms.core.publishing.PublishItems;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.rights.RightsRefusal;
 import org.pandocms.core.testing.Newsroom;
 import org.pandocms.core.testing.World;
 
@@ -110,5 +112,49 @@ class WorkboxTest {
 
     private Item read(User user, ItemId id) {
         return world.pando.readers().draft(user, EN).require(id);
+    }
+
+    @Test
+    void nobodyIsAssignedWhatTheyMayNotReadAndVisitorsLearnOfNoAssignment() {
+        world.set(story, "__Security", "au|sitecore\\bob|pe|-item:read|");
+        Item live = world.visitor().require(room.home);
+
+        assertThat(refusalOf(() -> reviews.assign(read(room.ann, story), "bob")))
+                .isInstanceOf(WorkflowRefusal.NoSuchAssignee.class);
+        assertThat(refusalOf(() -> reviews.of(live))).isInstanceOf(RightsRefusal.class);
+        assertThat(refusalOf(() -> reviews.assigneeOf(live))).isInstanceOf(RightsRefusal.class);
+        assertThat(refusalOf(() ->
+                        world.pando.publisher().asIfApproved(User.VISITOR, PublishItems.withParts(List.of(story)))))
+                .isInstanceOf(RightsRefusal.class);
+        assertThat(refusalOf(() -> world.pando.publisher().resolve(User.VISITOR, List.of(story.toString()))))
+                .isInstanceOf(RightsRefusal.class);
+    }
+
+    @Test
+    void aPublishEndsNoOtherItemsAssignment() {
+        reviews.assign(read(room.ann, story), "pat");
+        room.edit(room.home, "Title", "Welcome");
+
+        room.publish(room.home);
+
+        assertThat(reviews.assigneeOf(read(room.ann, story))).contains(room.pat.name());
+    }
+
+    @Test
+    void aTasksLastStepIsOneOfItsOwnVersion() {
+        room.run(room.ann, story, "Submit");
+        reviews.comment(read(room.bob, story), "Later", Entry.Pin.NONE);
+        assertThat(world.pando.publishing().workbox().of(room.bob).all())
+                .singleElement()
+                .extracting(task -> task.lastStep().command())
+                .isEqualTo("Submit");
+
+        room.run(room.bob, story, "Approve");
+        room.edit(story, "Title", "Again");
+
+        assertThat(world.pando.publishing().workbox().of(room.ann).all())
+                .singleElement()
+                .extracting(Task::lastStep)
+                .isNull();
     }
 }

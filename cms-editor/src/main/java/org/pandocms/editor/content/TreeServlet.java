@@ -9,6 +9,7 @@ import org.pandocms.core.item.SystemIds;
 import org.pandocms.core.media.MediaFolder;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
+import org.pandocms.editor.form.Branches;
 import org.pandocms.editor.form.Ref;
 import org.pandocms.editor.form.Sort;
 import org.pandocms.editor.requests.ItemQuestion;
@@ -44,7 +45,8 @@ public class TreeServlet extends JsonServlet<TreeServlet.Question> {
         List<ItemId> ids = question.folders() ? MediaFolder.foldersIn(parent) : reader.childIds(parent.id());
         if (parent.id().equals(SystemIds.ROOT)) {
             ids = ids.stream()
-                    .filter(top -> isNeeded(top) || top.toString().equals(question.around()))
+                    .filter(top -> Branches.isShown(pando, author.user(), top)
+                            || top.toString().equals(question.around()))
                     .toList();
         }
         int found = ItemId.parse(question.around()).map(ids::indexOf).orElse(-1);
@@ -61,12 +63,5 @@ public class TreeServlet extends JsonServlet<TreeServlet.Question> {
                         .toList(),
                 offset,
                 ids.size());
-    }
-
-    /** The branches that developers keep are in the way of an author who can change nothing in them. */
-    private boolean isNeeded(ItemId top) {
-        return top.equals(SystemIds.CONTENT)
-                || top.equals(SystemIds.MEDIA_LIBRARY)
-                || pando.readers().worksIn(author.user(), top);
     }
 }

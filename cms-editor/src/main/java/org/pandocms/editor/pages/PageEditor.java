@@ -57,7 +57,10 @@ public class PageEditor implements Serializable {
         Optional<Place> place = found.flatMap(Place::of)
                 .map(home -> Language.parse(language).map(home::in).orElseGet(() -> home.preferring(preferred)));
         if (found.isEmpty()) {
-            problem = Texts.of(first.isEmpty() ? "page.noSites" : "page.notFound");
+            problem = Texts.of(
+                    !first.isEmpty()
+                            ? "page.notFound"
+                            : draft.user().administrator() ? "page.noSitesYet" : "page.noSites");
         } else if (place.filter(Place::isPage).isEmpty()) {
             problem = Texts.of("page.notAPage", found.get().displayName());
         } else if (!language.isEmpty() && Language.parse(language).isEmpty()) {

@@ -16,6 +16,7 @@ import org.pandocms.core.sites.Site;
 import org.pandocms.core.sites.Sites;
 import org.pandocms.core.sources.Choice;
 import org.pandocms.editor.editing.ItemJson;
+import org.pandocms.editor.form.Branches;
 import org.pandocms.editor.pages.PageSearch;
 import org.pandocms.editor.preview.Draft;
 import org.pandocms.editor.preview.Drafts;
@@ -95,7 +96,10 @@ public class BrowseServlet extends JsonServlet<BrowseServlet.Question> {
                                 || (!question.source().isEmpty() && item.is(SystemIds.BRANCH_TEMPLATE)));
             case COMPONENTS -> Shelf.ofKind(reader, SystemIds.RENDERINGS, Gallery::isRendering);
             case LAYOUTS -> Shelf.ofKind(reader, SystemIds.LAYOUT, item -> item.is(SystemIds.LAYOUT_TEMPLATE));
-            case FIELD -> Shelf.ofField(reader.require(question.holder()), question.type(), question.source());
+            case FIELD ->
+                question.source().isBlank()
+                        ? Shelf.ofBranches(reader, top -> Branches.isShown(pando, reader.user(), top))
+                        : Shelf.ofField(reader.require(question.holder()), question.type(), question.source());
         };
         boolean searching = !question.search().isBlank();
         List<Choice> found = searching

@@ -75,14 +75,24 @@ record Shelf(
 
     /** A field without a source offers the content. */
     static Shelf ofField(Item holder, String type, String source) {
-        boolean tree = source.isBlank() || FieldSource.showsTree(type);
-        FieldSource offered = FieldSource.parse(source.isBlank() ? SystemIds.CONTENT.toString() : source);
+        boolean tree = FieldSource.showsTree(type);
+        FieldSource offered = FieldSource.parse(source);
         return new Shelf(
                 parent -> offered.choices(holder, tree, parent == null ? null : parent.id(), 0, MAX_SEEN)
                         .items(),
                 tree,
                 () -> offered.reach(holder, tree),
                 List.of());
+    }
+
+    /** For a field without a source. */
+    static Shelf ofBranches(ContentReader reader, Predicate<ItemId> shown) {
+        return below(
+                reader.require(SystemIds.ROOT).children().stream()
+                        .filter(top -> shown.test(top.id()))
+                        .toList(),
+                item -> true,
+                item -> true);
     }
 
     static Shelf ofItems(ContentReader reader, String top) {

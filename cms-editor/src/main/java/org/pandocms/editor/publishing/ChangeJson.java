@@ -18,6 +18,7 @@ import org.pandocms.core.pages.Reach;
 import org.pandocms.core.publishing.ReleasedItem;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.sites.Links;
+import org.pandocms.core.sites.Site;
 import org.pandocms.core.sites.Sites;
 import org.pandocms.core.templates.Templates;
 import org.pandocms.editor.editing.ItemJson;
@@ -66,7 +67,9 @@ public record ChangeJson(
                 links == null || released.how() == ReleasedItem.How.REMOVED
                         ? ""
                         : media.filter(ItemJson::isPicture).map(links::to).orElse(""),
-                what.isEmpty() ? kindOf(item) : kindOf(item) + " · " + what,
+                Stream.of(kindOf(item), placeOf(item), what)
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" · ")),
                 released.how(),
                 page,
                 datesOf(released, SystemFields.PUBLISH_FROM, SystemFields.VALID_FROM)
@@ -78,6 +81,16 @@ public record ChangeJson(
                         .map(Instant::toString)
                         .orElse(""),
                 null);
+    }
+
+    /** A linked copy has its original's name, so its row says in which site or folder it lies. */
+    private static String placeOf(Item item) {
+        return item.source().isEmpty()
+                ? ""
+                : Sites.of(item.reader())
+                        .owning(item)
+                        .map(Site::name)
+                        .orElseGet(() -> item.path().parent().toString());
     }
 
     private static Stream<Instant> datesOf(ReleasedItem released, ItemId ofItem, ItemId ofVersion) {

@@ -14,7 +14,7 @@ import org.pandocms.core.importing.Importer;
 import org.pandocms.core.importing.Inbox;
 import org.pandocms.core.jobs.Progress;
 
-/** Installs the sample site, once. */
+/** Makes the usual roles and installs the sample site, once. */
 record SampleSite(Pando pando) {
     private static final String ARCHIVE = "/pando/sample/aspen.zip";
     private static final List<String> ROLES = List.of("sitecore\\Author", "sitecore\\Approver", "sitecore\\Publisher");
@@ -25,6 +25,9 @@ record SampleSite(Pando pando) {
             ROLES.stream()
                     .filter(role -> !pando.accounts().exists(role))
                     .forEach(role -> pando.accounts().createRole(User.SYSTEM, role, Set.of()));
+            if (!pando.settings().isOn("PANDO_SAMPLE_SITE")) {
+                return "left out";
+            }
             try (InputStream bytes = requireNonNull(SampleSite.class.getResourceAsStream(ARCHIVE), ARCHIVE)) {
                 Path zip = pando.transfers().inbox().keep(bytes, 0);
                 try {

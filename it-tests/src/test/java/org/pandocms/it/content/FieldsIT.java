@@ -199,4 +199,16 @@ class FieldsIT extends ContentJourney {
         Editor.eventually(() ->
                 assertThat(item.in("da").at("/fields/Price/value").asString()).isEqualTo("1.5"));
     }
+
+    @Test
+    void aFieldWithoutASourceOffersAllBranches() {
+        Page item = make(folder().id(), "Holder", type("Kind:Droptree").id());
+        open(item);
+
+        editor.click("[data-field=Kind] .value-card");
+        pick("Article", at("/templates/Aspen/Article"));
+        confirm();
+
+        Editor.eventually(() -> assertThat(item.value("Kind")).containsIgnoringCase(idAt("/templates/Aspen/Article")));
+    }
 }

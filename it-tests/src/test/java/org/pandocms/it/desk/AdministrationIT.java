@@ -155,4 +155,23 @@ class AdministrationIT extends DeskJourney {
         editor.click(By.linkText(idAt("/templates/Aspen/Page")));
         editor.awaitWords(".raw-children", "__Standard Values");
     }
+
+    @Test
+    void aSiteIsDeletedAndTakenOffAndItsPagesStay() {
+        Page home = Page.create(admin(), "/content", word, "/templates/Aspen/Page", new String[] {"Title", word});
+        Page site = Page.create(admin(), "/system/Sites", word, SystemIds.SITE_TEMPLATE.toString(), new String[] {
+            "Host", word + ".localhost", "Start Item", home.id()
+        });
+        admin().post("/releases", Map.of("site", word)).ok();
+        String address = "http://" + word + ".localhost/";
+        assertThat(visitor().page(address).text()).contains("<title>" + word);
+        open("sites?open=" + site.id());
+
+        editor.press("Delete the site");
+        editor.press("Take it off the site");
+        editor.awaitWords("#still-live", "is off the site.");
+
+        assertThat(visitor().page(address).text()).doesNotContain("<title>" + word);
+        assertThat(home.value("Title")).isEqualTo(word);
+    }
 }

@@ -40,6 +40,7 @@ class LinkedCopiesIT extends EditorJourney {
         editor.click("#publish");
         editor.click(By.xpath("//dialog//label[contains(., 'linked cop')]"));
         editor.awaitWords("dialog .primary", "Publish 1");
+        editor.awaitWords("dialog", "Page · Aspen · Title");
         editor.click("dialog .primary");
 
         Editor.eventually(

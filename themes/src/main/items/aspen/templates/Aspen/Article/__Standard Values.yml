@@ -39,3 +39,6 @@ Languages:
     - ID: "25bed78c-4957-4165-998a-ca1b52f67497"
       Hint: __Created
       Value: 20250901T080000Z
+    - ID: "ca24ee72-2cec-59fb-849c-5cd6aa399d0e"
+      Hint: Date
+      Value: $now
