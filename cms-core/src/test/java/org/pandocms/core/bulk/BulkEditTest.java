@@ -14,6 +14,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pandocms.core.history.UndoChangeSet;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.reading.Item;
+import org.pandocms.core.templates.FieldDefinition;
 import org.pandocms.core.testing.World;
 
 class BulkEditTest {
@@ -106,5 +107,16 @@ class BulkEditTest {
                 .forEach((file, cause) -> assertThat(refusalOf(() -> Xliff.plan(world.draft(), file.getBytes(UTF_8)))
                                 .message())
                         .contains(cause));
+    }
+
+    @Test
+    void theFieldsOfSeveralTypesAreOfferedOnceForEachName() {
+        world.template("Note", "title", "Colour");
+        world.page("/content/One");
+        world.create("/content/Two", "/templates/Note");
+
+        assertThat(BulkEdit.fieldsOf(all()))
+                .extracting(FieldDefinition::name)
+                .containsExactlyInAnyOrder("Title", "Body", "Picture", "Colour");
     }
 }

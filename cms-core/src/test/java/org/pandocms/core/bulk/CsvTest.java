@@ -208,4 +208,13 @@ class CsvTest {
         assertThat(plan(exported).rows()).isEmpty();
         assertThat(said(plan("Name,Title\nNew,'=1+1"))).containsExactly("New[Title==1+1]");
     }
+
+    @Test
+    void aDateIsWrittenWithItsTimeOnlyIfItHasOne() {
+        world.create("/content/Shop/Day", "/templates/Product", "Since", "20260314T000000Z");
+        world.create("/content/Shop/Hour", "/templates/Product", "Since", "20260315T093000Z");
+
+        assertThat(CsvExport.of(world.item("/content/Shop").children()))
+                .contains(",2026-03-14,", "2026-03-15 09:30:00");
+    }
 }

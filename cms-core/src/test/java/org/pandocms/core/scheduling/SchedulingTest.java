@@ -315,4 +315,17 @@ class SchedulingTest {
     private LiveStatus status(ItemId id) {
         return world.pando.publishing().timetable().status(world.draft().require(id));
     }
+
+    @Test
+    void whatComesOffWithItsParentDoesNotComeBackByItsDate() {
+        ItemId child = world.page(Newsroom.HOME + "/Offer/Terms", "Title", "Terms");
+        room.as(room.ann, new AddVersion(child.toString(), EN, null));
+        room.edit(child, "Title", "New terms", "__Valid from", raw(1));
+        room.publish(offer, child);
+
+        world.pando.publisher().publish(room.pat, new PublishItems(List.of(), List.of(offer.toString()), false, false));
+        pass(1);
+
+        assertThat(world.visitor().item(offer)).isEmpty();
+    }
 }

@@ -268,4 +268,15 @@ class WordsTest {
 
         assertThat(site.find(world.visitor().in(arabic), "الجامغة").total()).isOne();
     }
+
+    @Test
+    void aSmallWordNeedNotBeThereUnlessItIsAllThatWasTyped() {
+        site.page("With", "Body", "the ferry");
+        site.page("Without", "Body", "one ferry");
+        site.publish();
+
+        assertThat(site.names("the ferry")).containsExactlyInAnyOrder("With", "Without");
+        assertThat(site.names("the \"one ferry\"")).containsExactly("Without");
+        assertThat(site.names("the of")).isEmpty();
+    }
 }

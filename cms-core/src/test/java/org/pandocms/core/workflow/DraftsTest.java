@@ -169,6 +169,11 @@ class DraftsTest {
                 .isInstanceOf(WorkflowRefusal.UndoOfApproved.class);
 
         room.edit(story, "Title", "Fourth");
+        room.edit(story, "Title", "A slip");
+        room.as(room.ann, new UndoChangeSet(world.commits()));
+        assertThat(world.draft().require(story).text("Title")).isEqualTo("Fourth");
+
+        room.edit(story, "Title", "Fifth");
         long last = world.commits();
         room.approve(story);
         assertThat(world.refusal(room.ann, new UndoChangeSet(last))).isInstanceOf(WorkflowRefusal.UndoOfApproved.class);
