@@ -117,7 +117,7 @@ class SignInTest {
         List<String> secrets = Stream.generate(start).limit(50).toList();
         assertThat(sessions.resume(secrets.get(0), Sessions.Place.EDITOR)).isPresent();
 
-        start.get();
+        assertThat(sessions.resume(start.get(), Sessions.Place.EDITOR)).isPresent();
 
         assertThat(sessions.of(ann, "ann")).hasSize(50);
         assertThat(secrets.stream()

@@ -215,6 +215,6 @@ class CsvTest {
         world.create("/content/Shop/Hour", "/templates/Product", "Since", "20260315T093000Z");
 
         assertThat(CsvExport.of(world.item("/content/Shop").children()))
-                .contains(",2026-03-14,", "2026-03-15 09:30:00");
+                .contains("\"2026-03-14\"", "2026-03-15 09:30:00");
     }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,5 +32,19 @@ class SettingsTest {
 
         assertThat(settings.previewHost()).contains("preview.example");
         assertThat(settings.database()).hasToString("jdbc:mariadb://db/pando");
+    }
+
+    @Test
+    void anOriginWithAPathAndASwitchThatIsNeitherOnNorOffAreRefusedByName() throws IOException {
+        for (String name : List.of("PANDO_MEDIA_CDN", "PANDO_EDITOR_URL")) {
+            Files.writeString(data.resolve("pando.properties"), name + "=https://example.org/media");
+            assertThatThrownBy(() -> Settings.load(data)).hasMessageContaining(name);
+        }
+
+        assertThat(new Settings(data, Map.of()).isOn("PANDO_SAMPLE_SITE")).isTrue();
+        assertThat(new Settings(data, Map.of("PANDO_SAMPLE_SITE", "FALSE")).isOn("PANDO_SAMPLE_SITE"))
+                .isFalse();
+        assertThatThrownBy(() -> new Settings(data, Map.of("PANDO_SAMPLE_SITE", "no")).isOn("PANDO_SAMPLE_SITE"))
+                .hasMessageContaining("true or false");
     }
 }
