@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.pandocms.core.item.Child;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.item.ItemRefusal;
@@ -139,24 +138,27 @@ final class Selection {
     /** The live clones that were deleted in one step with any of these items, and the clones of those. */
     private List<ItemId> deletedWith(Collection<ItemId> sources) {
         var found = new LinkedHashSet<ItemId>();
-        sources.stream()
-                .filter(id -> draft.item(id).isEmpty() && draft.revision(id) > draft.horizon())
-                .collect(Collectors.groupingBy(draft::revision))
-                .forEach((step, deleted) -> {
-                    Snapshot before = draft.at(step - 1);
-                    for (List<ItemId> round = deleted; !round.isEmpty(); ) {
-                        var next = new ArrayList<ItemId>();
-                        before.forEach(
-                                Tree.Part.CLONES,
-                                round,
-                                source -> before.clonesOf(source).stream()
-                                        .map(StoredItem::id)
-                                        .filter(id ->
-                                                draft.item(id).isEmpty() && draft.revision(id) == step && found.add(id))
-                                        .forEach(next::add));
-                        round = next;
-                    }
-                });
+        var byStep = new HashMap<Long, List<ItemId>>();
+        draft.forEach(Tree.Part.ITEMS, sources, id -> {
+            if (draft.item(id).isEmpty() && draft.revision(id) > draft.horizon()) {
+                byStep.computeIfAbsent(draft.revision(id), step -> new ArrayList<>())
+                        .add(id);
+            }
+        });
+        byStep.forEach((step, deleted) -> {
+            Snapshot before = draft.at(step - 1);
+            for (List<ItemId> round = deleted; !round.isEmpty(); ) {
+                var next = new ArrayList<ItemId>();
+                before.forEach(
+                        Tree.Part.CLONES,
+                        round,
+                        source -> before.clonesOf(source).stream()
+                                .map(StoredItem::id)
+                                .filter(id -> draft.item(id).isEmpty() && draft.revision(id) == step && found.add(id))
+                                .forEach(next::add));
+                round = next;
+            }
+        });
         return readable(found.stream().filter(id -> live.item(id).isPresent()).toList());
     }
 

@@ -214,4 +214,13 @@ class ClonesMeetTest {
                 .isTrue();
         assertThat(Workflows.isApproved(world.draft().require(fresh))).isFalse();
     }
+
+    @Test
+    void anAlternativeAddressOfTheSourceLeadsToTheCloneInItsSite() {
+        room.edit(source, "__Alternative URLs", "/birds");
+        room.approve(source);
+        company.publishAll();
+
+        assertThat(company.page(NORWAY + "/birds")).isEqualTo("301 /owls");
+    }
 }

@@ -57,6 +57,7 @@ final class Stage implements AutoCloseable {
             case "$replacement" -> Body.form("", "other.png", Body.picture().bytes());
             case "$archive" -> Body.archive();
             case "$redirectRows" -> Body.of("text/csv", "/old,/new");
+            case "$itemRows" -> Body.of("text/csv", "Name\n" + Club.unique());
             case "$userRows" -> Body.of("text/csv", "User\n" + Club.unique());
             default -> Body.of("application/json", LOOSE.readTree(fill(text)).toString());
         };
