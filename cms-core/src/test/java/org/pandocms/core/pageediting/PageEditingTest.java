@@ -35,7 +35,9 @@ import org.pandocms.core.layout.Component;
 import org.pandocms.core.layout.Layout;
 import org.pandocms.core.layoutediting.Layer;
 import org.pandocms.core.layoutediting.LayoutRefusal;
+import org.pandocms.core.layoutediting.LayoutTarget;
 import org.pandocms.core.layoutediting.MoveComponent;
+import org.pandocms.core.layoutediting.Position;
 import org.pandocms.core.placing.Destination;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.testing.World;
@@ -101,7 +103,11 @@ class PageEditingTest {
 
         world.set(settings, "Editable", "");
         assertThat(world.refusal(new DropComponent(all, uid("A")))).isInstanceOf(LayoutRefusal.NotEditable.class);
-        assertThat(world.refusal(new MoveComponent(all, uid("A"), END))).isInstanceOf(LayoutRefusal.NotEditable.class);
+        assertThat(world.refusal(new MoveComponent(
+                        new LayoutTarget(page.toString(), World.EN, 0, Layer.SHARED, null),
+                        uid("A"),
+                        Position.in("main"))))
+                .isInstanceOf(LayoutRefusal.NotEditable.class);
     }
 
     @Test
