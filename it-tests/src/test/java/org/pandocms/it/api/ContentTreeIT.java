@@ -159,8 +159,9 @@ class ContentTreeIT extends Journey {
                 .filter(path -> path.matches("/items/\\{id}/[a-z-]+")
                         && paths.path(path).has("post"))
                 .map(path -> path.substring(path.lastIndexOf('/') + 1).replace("versions", "add-version"))
-                // Steps of a review, which no undo takes back, and rules, which name accounts.
-                .filter(action -> !action.matches("workflow|assign|comments|review-links|check-in|check-out|rights"))
+                // Steps of a review, which no undo takes back, rules, which name accounts, and what takes a file.
+                .filter(action ->
+                        !action.matches("workflow|assign|comments|review-links|check-in|check-out|rights|spreadsheet"))
                 .toList();
 
         assertThat(actions)
