@@ -5,6 +5,7 @@ import org.pandocms.core.publishing.Publication;
 import org.pandocms.core.publishing.PublishRefusal;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
+import org.pandocms.editor.requests.Wording;
 import org.pandocms.editor.texts.Texts;
 
 /**
@@ -57,6 +58,6 @@ public record HeldJson(
                     Remedy.NONE,
                     "");
         }
-        return new HeldJson(id, name, kind, held.reason().message(), "", Remedy.NONE, "");
+        return new HeldJson(id, name, kind, Wording.of(held.reason()), "", Remedy.NONE, "");
     }
 }
