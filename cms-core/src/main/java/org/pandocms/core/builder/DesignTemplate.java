@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.editing.CreateItem;
 import org.pandocms.core.editing.SaveFields;
@@ -63,8 +64,9 @@ public record DesignTemplate(String template, Design design, List<String> remove
         // Removed fields go first, since a new one may take a name. Their sections go last, when what stays has left
         // them.
         steps.delete(removed, SystemIds.FIELD_TEMPLATE);
+        Set<String> former = fieldsOf(before).collect(Collectors.toSet());
         var sections = new ArrayList<ItemId>();
-        var fields = new ArrayList<ItemId>();
+        var added = new ArrayList<ItemId>();
         for (Design.Section section : design.sections()) {
             ItemId id = steps.place(section.id(), type.id(), section.name(), SystemIds.SECTION_TEMPLATE, Map.of());
             sections.add(id);
@@ -72,11 +74,11 @@ public record DesignTemplate(String template, Design design, List<String> remove
                     .map(field -> field(steps, id, field))
                     .toList();
             steps.order(id, placed, SystemIds.FIELD_TEMPLATE);
-            fields.addAll(placed);
+            placed.stream().filter(field -> !former.contains(field.toString())).forEach(added::add);
         }
         steps.delete(removed, SystemIds.SECTION_TEMPLATE);
         steps.order(type.id(), sections, SystemIds.SECTION_TEMPLATE);
-        fallBack(steps, before, fields);
+        fallBack(steps, before, added);
         return type.id();
     }
 
@@ -84,22 +86,24 @@ public record DesignTemplate(String template, Design design, List<String> remove
      * Unless the design changes it, a new base decides. The fields fall back with their type, or the first one that is translated would cut the
      * others off from the original.
      */
-    private void fallBack(Steps steps, Design before, List<ItemId> fields) {
+    private void fallBack(Steps steps, Design before, List<ItemId> added) {
         boolean changed = before.fallsBack() != design.fallsBack();
-        boolean now = Design.of(read(steps.changes(), template)).fallsBack();
+        Design after = Design.of(read(steps.changes(), template));
+        boolean now = after.fallsBack();
         String wanted = (changed ? design.fallsBack() : now) ? "1" : "";
         if (changed && now != design.fallsBack()) {
             steps.save(
                     steps.changes().runPart(new Defaults(template)),
                     Map.of(SystemFields.ITEM_FALLBACK.toString(), wanted));
         }
-        Set<String> former = before.sections().stream()
-                .flatMap(section -> section.fields().stream())
-                .map(Design.Field::id)
-                .collect(Collectors.toSet());
-        fields.stream()
-                .filter(field -> changed || !former.contains(field.toString()))
+        (changed ? fieldsOf(after).map(ItemId::of) : added.stream())
                 .forEach(field -> steps.save(field, Map.of(SystemFields.FIELD_FALLBACK.toString(), wanted)));
+    }
+
+    private static Stream<String> fieldsOf(Design design) {
+        return design.sections().stream()
+                .flatMap(section -> section.fields().stream())
+                .map(Design.Field::id);
     }
 
     private void requireSound() {

@@ -104,6 +104,20 @@ class BuilderTest {
     }
 
     @Test
+    void aFieldThatTheDesignDoesNotNameFallsBackWithItsType() {
+        world.template("Product", "Name", "Unmentioned");
+        var named = section(id("Data"), "Data", field(id("Data/Name"), "Name", ""));
+        world.commit(new DesignTemplate(
+                "/templates/Product", new Design(List.of(), List.of(), List.of(named), true), List.of(), false));
+        ItemId oak = world.create("/content/Oak", "/templates/Product", "Name", "Oak", "Unmentioned", "Hard");
+
+        world.set(oak, World.DA, "Name", "Eg");
+        world.set(oak, "Unmentioned", "Very hard");
+
+        assertThat(world.value(oak, World.DA, "Unmentioned")).isEqualTo("fallback: Very hard");
+    }
+
+    @Test
     void fieldsKeepTheirValuesWhenTheyAreRenamedOrLeaveASectionThatIsRemoved() {
         world.template("Product", "Name", "Old", "Unmentioned");
         ItemId chair = world.create("/content/Chair", "/templates/Product", "Name", "Oak chair");
