@@ -92,12 +92,12 @@ public final class Plan implements Action<Integer> {
         return List.copyOf(rows);
     }
 
-    /** What is left out, and why. */
     /** How many of its rows make an item. */
     public long created() {
         return rows().stream().filter(row -> row.item() == null).count();
     }
 
+    /** What is left out, and why. */
     public List<String> notes() {
         return List.copyOf(notes);
     }

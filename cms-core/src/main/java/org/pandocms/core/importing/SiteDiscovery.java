@@ -87,7 +87,9 @@ final class SiteDiscovery {
         List<Site> known = Sites.of(reader).all();
         Set<ItemId> claimed = known.stream().map(Site::startItem).collect(Collectors.toCollection(HashSet::new));
         // A route's page lies outside its site, and is no start of another.
-        known.forEach(site -> SiteParts.of(reader, site).routes().forEach(route -> claimed.add(route.page())));
+        Sites.of(reader)
+                .withRoutes(reader)
+                .forEach(site -> SiteParts.of(reader, site).routes().forEach(route -> claimed.add(route.page())));
         Set<String> hosts =
                 known.stream().flatMap(site -> site.hosts().stream()).collect(Collectors.toCollection(HashSet::new));
         Set<ItemId> reached = new HashSet<>(starts.keySet());

@@ -132,7 +132,7 @@ public final class Sites {
     }
 
     /** Found from the routes, so that an item without an address doesn't make every site load its parts. */
-    private List<Site> withRoutes(ContentReader reader) {
+    public List<Site> withRoutes(ContentReader reader) {
         return reader.definitions()
                 .derive(WithRoutes.class, tree -> {
                     Set<ItemId> above = tree.instancesOf(SystemIds.ROUTE_TEMPLATE).stream()
