@@ -4,9 +4,13 @@ import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import java.util.List;
 import org.pandocms.core.Pando;
+import org.pandocms.core.item.Language;
+import org.pandocms.core.item.Refusal;
 import org.pandocms.core.publishing.PublishItems;
+import org.pandocms.core.reading.ContentReader;
 import org.pandocms.editor.requests.JsonServlet;
 import org.pandocms.editor.requests.RequestRefusal;
+import org.pandocms.editor.texts.Texts;
 
 /** Takes deleted items off the live site, with the linked copies that were deleted with them. */
 @WebServlet("/pando/api/unpublish")
@@ -26,6 +30,15 @@ public class RemovalServlet extends JsonServlet<RemovalServlet.Question> {
     @Override
     protected Object answer(Question question) {
         RequestRefusal.limit(question.items(), MAX_ITEMS);
+        ContentReader draft = author.draft(Language.ENGLISH);
+        question.items().stream()
+                .flatMap(id -> draft.item(RequestRefusal.id(id)).stream())
+                .findFirst()
+                .ifPresent(restored -> {
+                    throw new RequestRefusal(
+                                    Refusal.Kind.CONFLICT, Texts.of("refused.restored", restored.displayName()))
+                            .exception();
+                });
         return pando
                 .publisher()
                 .publish(

@@ -21,7 +21,6 @@ public record RequestRefusal(Kind kind, String message) implements Refusal {
         return ItemId.parse(text).orElseThrow(RequestRefusal::unreadable);
     }
 
-    /** Refuses a list that is longer than its limit. */
     /** Empty for an empty text. */
     public static Optional<Instant> time(String text) {
         try {
@@ -33,6 +32,7 @@ public record RequestRefusal(Kind kind, String message) implements Refusal {
         }
     }
 
+    /** Refuses a list that is longer than its limit. */
     public static void limit(List<?> list, int limit) {
         if (list.size() > limit) {
             throw new RequestRefusal(Kind.TOO_LARGE, Texts.of("refused.longList", limit)).exception();

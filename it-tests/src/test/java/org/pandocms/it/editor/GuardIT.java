@@ -61,9 +61,29 @@ class GuardIT extends EditorJourney {
                         change(author, fixed, Map.of("type", "Hide", "uid", uid, "hidden", true)),
                         change(author, fixed, Map.of("type", "NewVersion")),
                         save(author, fixed, "Title"),
-                        post(author, "/pando/api/unpublish", "{\"items\":[\"" + fixed.id() + "\"]}")))
+                        takeOff(author, deleted(page("Title", "Gone").published()))))
                 .extracting(Api.Answer::status)
                 .containsOnly(403);
+    }
+
+    @Test
+    void aPageThatSomeoneHasRestoredIsNotTakenOffTheSiteAsDeleted() {
+        Page page = deleted(page("Title", "Back again").published());
+        admin().post("/items/" + page.id() + "/restore", Map.of()).ok();
+
+        assertThat(takeOff(proved(sessionFrom(signIn(visitor(), "admin", ""))), page)
+                        .status())
+                .isEqualTo(409);
+        assertThat(page.liveValue("Title")).isEqualTo("Back again");
+    }
+
+    private Page deleted(Page page) {
+        admin().send("DELETE", "/-/api/v1/items/" + page.id(), new byte[0]).ok();
+        return page;
+    }
+
+    private Api.Answer takeOff(Api session, Page page) {
+        return post(session, "/pando/api/unpublish", "{\"items\":[\"" + page.id() + "\"]}");
     }
 
     @Test

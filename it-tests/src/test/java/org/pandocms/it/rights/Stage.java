@@ -178,6 +178,10 @@ final class Stage implements AutoCloseable {
                 List.of("release", "change").forEach(this::value);
                 yield "$page";
             }
+            case "deletedLive" -> {
+                post("/releases", "{items:['$page', '$child']}", "release");
+                yield value("deleted");
+            }
             case "file" -> {
                 String id = Library.upload(
                                 admin,
