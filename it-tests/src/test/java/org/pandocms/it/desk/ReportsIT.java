@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.pandocms.core.item.SystemIds;
 import org.pandocms.it.editor.Page;
 
+@Tag("slow")
 class ReportsIT extends DeskJourney {
 
     @Test

@@ -7,12 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
 /** Each type of field is changed where it shows. */
+@Tag("slow")
 class FieldChromesIT extends EditorJourney {
     @Test
     void aPictureIsUploadedBesideItsPlaceWithATextForThisUse(@TempDir Path folder) throws IOException {

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -24,6 +25,7 @@ import org.pandocms.it.harness.OwnServer;
 
 /** A server that takes few requests at once, and is then told to stop. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("slow")
 class StrainIT {
     private static final String BODY =
             "{\"parent\":\"/content\",\"name\":\"Late%d\",\"template\":\"/templates/Aspen/Page\"}";
