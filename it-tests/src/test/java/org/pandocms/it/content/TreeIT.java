@@ -106,18 +106,7 @@ class TreeIT extends ContentJourney {
                 .click(editor.find(node(a)))
                 .keyUp(Keys.CONTROL)
                 .perform();
-        new Actions(browser())
-                .clickAndHold(editor.find(node(a)))
-                .moveByOffset(0, 6)
-                .moveToElement(editor.find(node(c)))
-                .moveByOffset(2, 0)
-                .perform();
-        // A drop counts only once the browser has heard that the row takes it.
-        Editor.eventually(() -> {
-            new Actions(browser()).moveByOffset(1, 0).moveByOffset(-1, 0).perform();
-            assertThat(editor.find(node(c)).getDomAttribute("data-drop")).isEqualTo("UNDER");
-        });
-        new Actions(browser()).release().perform();
+        editor.dragInto(node(a), node(c));
         Editor.eventually(() -> assertThat(childrenOf(c)).containsExactlyInAnyOrder("A", "Bee"));
         editor.undo();
         awaitChildren(folder, "Bee", "A", "C");

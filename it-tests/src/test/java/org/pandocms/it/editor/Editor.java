@@ -148,6 +148,19 @@ public record Editor(ChromeDriver browser, WebDriverWait waiting, URI server) {
         control(field).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
     }
 
+    /** Drags a row of a tree into another. */
+    public void dragInto(String row, String target) {
+        // Near the edge of a list the browser would scroll it away under the pointer.
+        browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", find(target));
+        new Actions(browser).clickAndHold(find(row)).moveByOffset(0, 6).perform();
+        // A drop counts only once the browser has heard that the row takes it.
+        eventually(() -> {
+            new Actions(browser).moveToElement(find(target)).moveByOffset(1, 0).perform();
+            assertThat(find(target).getDomAttribute("data-drop")).isEqualTo("UNDER");
+        });
+        new Actions(browser).release().perform();
+    }
+
     public void undo() {
         click("#undo:not([aria-disabled=true])");
     }

@@ -30,13 +30,7 @@ class ShellIT extends EditorJourney {
         editor.find("dialog .input").sendKeys("Summer", Keys.ENTER);
         editor.awaitText(".tree-row[aria-current=true]", "Summer");
 
-        new Actions(browser())
-                .clickAndHold(editor.find(".tree-row[aria-current=true]"))
-                .moveByOffset(0, -8)
-                .moveToElement(editor.find("[data-item='" + sibling.id() + "']"))
-                .moveByOffset(1, 0)
-                .release()
-                .perform();
+        editor.dragInto(".tree-row[aria-current=true]", "[data-item='" + sibling.id() + "']");
         editor.awaitWords(".page-path", "Sibling");
         assertThat(made.path()).isEqualTo(sibling.path() + "/Summer");
 

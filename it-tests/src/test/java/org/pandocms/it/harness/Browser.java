@@ -84,6 +84,8 @@ public final class Browser implements BeforeEachCallback, AfterTestExecutionCall
                     folder.resolve(name + ".log"),
                     console().stream().map(LogEntry::toString).toList());
             System.out.println("The browser's last screen is in " + picture);
+            // A button that it left pressed would swallow the next test's first click.
+            driver().resetInputState();
         }
     }
 
