@@ -1,5 +1,6 @@
 /** How the items in the tree stand. They are asked for after the rows, which must not wait for them. */
 import { fill, make, set, type Child } from "../../dom";
+import { isLive } from "../../shell/commands/still-live";
 import { byId } from "../../shell/page";
 import { ask } from "../../shell/requests";
 import { subject } from "../../shell/store";
@@ -99,5 +100,5 @@ export async function liveAmong(items: Ref[]): Promise<Ref[]> {
   const ids = items.map(({ id }) => id);
   if (ids.length > 0) doubtMarks(...ids);
   await learnMarks(ids);
-  return items.filter(({ id }) => ["LIVE", "CHANGED"].includes(known.get(id)?.status ?? ""));
+  return items.filter(({ id }) => isLive(known.get(id)?.status));
 }

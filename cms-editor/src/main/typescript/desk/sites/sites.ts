@@ -1,7 +1,7 @@
 /** Admin's screens for sites, their languages and their redirects. */
 import { fill, make, set } from "../../dom";
 import { openPublishing } from "../../review/publish-dialog";
-import { warnStillLive } from "../../shell/commands/still-live";
+import { isLive, warnStillLive } from "../../shell/commands/still-live";
 import { addressOf } from "../../shell/page";
 import { ask } from "../../shell/requests";
 import { announce, hideNotice, showNotice } from "../../shell/ui/notices";
@@ -141,11 +141,11 @@ async function publishSite(site: ListedSite, estate: Estate): Promise<void> {
 
 async function deleteSite({ id, name, status }: ListedSite): Promise<void> {
   await change({ type: "delete", item: id }, text("sites.deleted", name));
-  if (["LIVE", "CHANGED"].includes(status)) warnStillLive(name, [id], true, text("delete.stillLive"));
+  if (isLive(status)) warnStillLive(name, [id], true, text("delete.stillLive"));
 }
 
 function showSite(site: ListedSite, estate: Estate): void {
-  const live = ["LIVE", "CHANGED"].includes(site.status);
+  const live = isLive(site.status);
   const [first = "en"] = site.languages;
   const unknown = site.languages.filter((code) => !estate.languages.some((each) => each.code === code));
   show(

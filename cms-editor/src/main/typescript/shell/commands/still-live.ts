@@ -5,6 +5,11 @@ import { ask } from "../requests";
 import { complain, showNotice } from "../ui/notices";
 import { button } from "../ui/parts";
 
+/** Whether visitors see an item with this status, as it is or as it was. */
+export function isLive(status: string | undefined): boolean {
+  return status === "LIVE" || status === "CHANGED";
+}
+
 export function warnStillLive(name: string, items: string[], mayPublish: boolean, help: string): void {
   const unpublish = async () => {
     const [reason] = await ask<string[]>("unpublish", { items });
