@@ -142,6 +142,8 @@ public record Settings(Path dataFolder, Map<String, String> values, Map<String, 
             throw new IllegalArgumentException(
                     "PANDO_MEDIA_CDN must be like https://cdn.example.org, without a path, but is " + url);
         });
+        // A misspelling stops the start, and not each request for a file.
+        settings.redirectsMedia();
         return settings;
     }
 
@@ -162,6 +164,11 @@ public record Settings(Path dataFolder, Map<String, String> values, Map<String, 
     /** The scheme and host from which visitors get media. */
     public Optional<String> mediaCdn() {
         return get("PANDO_MEDIA_CDN").map(url -> url.replaceFirst("/$", ""));
+    }
+
+    /** Whether visitors are sent to the media store for its files. */
+    public boolean redirectsMedia() {
+        return isOn("PANDO_MEDIA_REDIRECT");
     }
 
     /** Files on their way in. It is emptied at each start. */

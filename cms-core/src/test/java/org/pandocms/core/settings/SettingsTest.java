@@ -36,7 +36,7 @@ class SettingsTest {
 
     @Test
     void anOriginWithAPathAndASwitchThatIsNeitherOnNorOffAreRefusedByName() throws IOException {
-        for (String name : List.of("PANDO_MEDIA_CDN", "PANDO_EDITOR_URL")) {
+        for (String name : List.of("PANDO_MEDIA_CDN", "PANDO_EDITOR_URL", "PANDO_MEDIA_REDIRECT")) {
             Files.writeString(data.resolve("pando.properties"), name + "=https://example.org/media");
             assertThatThrownBy(() -> Settings.load(data)).hasMessageContaining(name);
         }

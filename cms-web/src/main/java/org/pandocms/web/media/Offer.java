@@ -84,11 +84,7 @@ record Offer(
 
     /** What could run script is never left to a store, which would not put it in a sandbox. */
     static Optional<URI> link(Pando pando, MediaFiles.Served file) {
-        boolean wanted = pando.settings()
-                        .get("PANDO_MEDIA_REDIRECT")
-                        .filter("true"::equalsIgnoreCase)
-                        .isPresent()
-                && !file.mimeType().matches("text/html|.*[/+]xml");
+        boolean wanted = pando.settings().redirectsMedia() && !file.mimeType().matches("text/html|.*[/+]xml");
         return Optional.ofNullable(wanted ? file.blob() : null)
                 .flatMap(blob -> blob.link(file.mimeType(), Duration.ofSeconds(CDN_SECONDS)));
     }
