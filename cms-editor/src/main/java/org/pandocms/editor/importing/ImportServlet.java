@@ -18,6 +18,7 @@ import org.pandocms.core.item.Language;
 import org.pandocms.editor.publishing.WorkJson;
 import org.pandocms.editor.requests.EditorServlet;
 import org.pandocms.editor.requests.RequestRefusal;
+import org.pandocms.editor.requests.Wording;
 
 /** Takes files as the body of the request, and starts their import as a job. */
 @WebServlet("/pando/api/admin/import")
@@ -66,7 +67,7 @@ public class ImportServlet extends EditorServlet {
                 .ifPresent(publication -> publication
                         .heldBack()
                         .forEach(held -> heldBack.add(
-                                held.reason().message(), held.path().toString())));
+                                Wording.of(held.reason()), held.path().toString())));
         return new Outcome(
                 report.created(),
                 report.updated(),

@@ -10,6 +10,7 @@ import org.pandocms.core.publishing.PublishItems;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.editor.requests.JsonServlet;
 import org.pandocms.editor.requests.RequestRefusal;
+import org.pandocms.editor.requests.Wording;
 import org.pandocms.editor.texts.Texts;
 
 /** Takes deleted items off the live site, with the linked copies that were deleted with them. */
@@ -30,6 +31,7 @@ public class RemovalServlet extends JsonServlet<RemovalServlet.Question> {
     @Override
     protected Object answer(Question question) {
         RequestRefusal.limit(question.items(), MAX_ITEMS);
+        // The publish itself refuses an item that the author can't read.
         ContentReader draft = author.draft(Language.ENGLISH);
         question.items().stream()
                 .flatMap(id -> draft.item(RequestRefusal.id(id)).stream())
@@ -47,7 +49,7 @@ public class RemovalServlet extends JsonServlet<RemovalServlet.Question> {
                                 List.of(), question.items(), false, false, PublishItems.Choices.NONE.withClones()))
                 .heldBack()
                 .stream()
-                .map(held -> held.reason().message())
+                .map(held -> Wording.of(held.reason()))
                 .toList();
     }
 }

@@ -71,10 +71,28 @@ class GuardIT extends EditorJourney {
         Page page = deleted(page("Title", "Back again").published());
         admin().post("/items/" + page.id() + "/restore", Map.of()).ok();
 
-        assertThat(takeOff(proved(sessionFrom(signIn(visitor(), "admin", ""))), page)
-                        .status())
-                .isEqualTo(409);
+        Api.Answer answer = takeOff(proved(sessionFrom(signIn(visitor(), "admin", ""))), page);
+
+        assertThat(answer.status()).isEqualTo(409);
+        assertThat(answer.text()).contains("has been restored since, so it stays on the site");
         assertThat(page.liveValue("Title")).isEqualTo("Back again");
+    }
+
+    @Test
+    void aRestoredPageThatThePublisherCannotReadStaysOnTheSiteToo() {
+        Page page = deleted(page("Title", "Back and closed").published());
+        admin().post("/items/" + page.id() + "/restore", Map.of()).ok();
+        page.set("__Security", "ar|sitecore\\Publisher|pe|-item:read|");
+        String name = "guard" + page.id().substring(0, 8);
+        admin().post(
+                        "/users",
+                        Map.of("name", name, "password", adminPassword(), "roles", List.of("sitecore\\Publisher")))
+                .ok();
+
+        assertThat(takeOff(proved(sessionFrom(signIn(visitor(), name, ""))), page)
+                        .status())
+                .isEqualTo(404);
+        assertThat(page.liveValue("Title")).isEqualTo("Back and closed");
     }
 
     private Page deleted(Page page) {
