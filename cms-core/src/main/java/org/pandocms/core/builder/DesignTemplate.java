@@ -64,9 +64,7 @@ public record DesignTemplate(String template, Design design, List<String> remove
         // Removed fields go first, since a new one may take a name. Their sections go last, when what stays has left
         // them.
         steps.delete(removed, SystemIds.FIELD_TEMPLATE);
-        Set<String> former = fieldsOf(before).collect(Collectors.toSet());
         var sections = new ArrayList<ItemId>();
-        var added = new ArrayList<ItemId>();
         for (Design.Section section : design.sections()) {
             ItemId id = steps.place(section.id(), type.id(), section.name(), SystemIds.SECTION_TEMPLATE, Map.of());
             sections.add(id);
@@ -74,11 +72,10 @@ public record DesignTemplate(String template, Design design, List<String> remove
                     .map(field -> field(steps, id, field))
                     .toList();
             steps.order(id, placed, SystemIds.FIELD_TEMPLATE);
-            placed.stream().filter(field -> !former.contains(field.toString())).forEach(added::add);
         }
         steps.delete(removed, SystemIds.SECTION_TEMPLATE);
         steps.order(type.id(), sections, SystemIds.SECTION_TEMPLATE);
-        fallBack(steps, before, added);
+        fallBack(steps, before);
         return type.id();
     }
 
@@ -86,7 +83,7 @@ public record DesignTemplate(String template, Design design, List<String> remove
      * Unless the design changes it, a new base decides. The fields fall back with their type, or the first one that is translated would cut the
      * others off from the original.
      */
-    private void fallBack(Steps steps, Design before, List<ItemId> added) {
+    private void fallBack(Steps steps, Design before) {
         boolean changed = before.fallsBack() != design.fallsBack();
         Design after = Design.of(read(steps.changes(), template));
         boolean now = after.fallsBack();
@@ -96,7 +93,10 @@ public record DesignTemplate(String template, Design design, List<String> remove
                     steps.changes().runPart(new Defaults(template)),
                     Map.of(SystemFields.ITEM_FALLBACK.toString(), wanted));
         }
-        (changed ? fieldsOf(after).map(ItemId::of) : added.stream())
+        Set<String> settled = changed ? Set.of() : fieldsOf(before).collect(Collectors.toSet());
+        fieldsOf(after)
+                .filter(field -> !settled.contains(field))
+                .map(ItemId::of)
                 .forEach(field -> steps.save(field, Map.of(SystemFields.FIELD_FALLBACK.toString(), wanted)));
     }
 
