@@ -12,6 +12,10 @@ import org.pandocms.core.reading.Item;
 
 /** Deletes an item, and with it the clones that would else live on as ordinary items. Those that the author can't read stay. */
 public record DeleteWithClones(String item, OnLinks links) implements Action<ItemId> {
+    public static Action<ItemId> when(boolean wanted, String item, OnLinks links) {
+        return wanted ? new DeleteWithClones(item, links) : new DeleteItem(item, links);
+    }
+
     @Override
     public ItemId applyTo(ChangeSet changes) {
         Item source = ContentReader.within(changes).require(item);

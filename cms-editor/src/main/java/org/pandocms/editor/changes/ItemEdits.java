@@ -39,7 +39,6 @@ import org.pandocms.core.placing.UnparentItem;
 import org.pandocms.core.reading.ContentReader;
 import org.pandocms.core.reading.Item;
 import org.pandocms.core.reading.SiblingOrder;
-import org.pandocms.core.recycling.DeleteItem;
 import org.pandocms.core.recycling.DeleteSiblings;
 import org.pandocms.core.recycling.DeleteWithClones;
 import org.pandocms.core.recycling.OnLinks;
@@ -118,7 +117,7 @@ final class ItemEdits {
         public Action<?> action(Occasion on) {
             OnLinks handling =
                     links.isEmpty() ? OnLinks.LEAVE : links.equals("remove") ? OnLinks.REMOVE : OnLinks.repoint(links);
-            return each(items, item -> copies ? new DeleteWithClones(item, handling) : new DeleteItem(item, handling));
+            return each(items, item -> DeleteWithClones.when(copies, item, handling));
         }
     }
 

@@ -10,7 +10,6 @@ import org.pandocms.core.placing.Destination;
 import org.pandocms.core.placing.MoveItem;
 import org.pandocms.core.placing.RenameItem;
 import org.pandocms.core.reading.ContentReader;
-import org.pandocms.core.recycling.DeleteItem;
 import org.pandocms.core.recycling.DeleteWithClones;
 import org.pandocms.core.recycling.OnLinks;
 import org.pandocms.core.recycling.RestoreItem;
@@ -63,7 +62,7 @@ final class TreeEdits {
     record Delete(String item, boolean copies) implements Edit {
         @Override
         public Action<?> action(Occasion on) {
-            return copies ? new DeleteWithClones(item, OnLinks.LEAVE) : new DeleteItem(item, OnLinks.LEAVE);
+            return DeleteWithClones.when(copies, item, OnLinks.LEAVE);
         }
     }
 }

@@ -17,7 +17,6 @@ import jakarta.ws.rs.core.MediaType;
 import org.jspecify.annotations.Nullable;
 import org.pandocms.core.item.ItemId;
 import org.pandocms.core.journal.Action;
-import org.pandocms.core.recycling.DeleteItem;
 import org.pandocms.core.recycling.DeleteSiblings;
 import org.pandocms.core.recycling.DeleteWithClones;
 import org.pandocms.core.recycling.OnLinks;
@@ -49,9 +48,7 @@ public class DeletionResource extends ItemRoutes {
             @Nullable Boolean clones) implements Command {
         @Override
         public Action<ItemId> on(Command.Target target) {
-            return Boolean.TRUE.equals(clones)
-                    ? new DeleteWithClones(target.item(), onLinks(links, to))
-                    : new DeleteItem(target.item(), onLinks(links, to));
+            return DeleteWithClones.when(Boolean.TRUE.equals(clones), target.item(), onLinks(links, to));
         }
     }
 
