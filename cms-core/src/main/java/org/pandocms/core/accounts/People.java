@@ -133,7 +133,9 @@ public final class People {
     private Listing<Account> list(User by, boolean roles, Filter filter, int offset, int limit) {
         Access.requireAdministrator(by, "list accounts");
         var values = new HashMap<String, Object>(Map.of("role", roles));
-        String from = " from AccountRow a where a.role = :role" + conditions(filter, values);
+        // A join, since EclipseLink stops binding parameters in a query with EXISTS.
+        String from = " from AccountRow a" + (filter.role().isEmpty() ? "" : " join a.roles r")
+                + " where a.role = :role" + conditions(filter, values);
         RoleGraph graph = directory.roles();
         return directory.store.readLedger(manager -> {
             TypedQuery<Long> count = manager.createQuery("select count(a)" + from, Long.class);
@@ -171,7 +173,7 @@ public final class People {
             values.put("last", Names.key(filter.domain()) + "]");
         }
         if (!filter.role().isEmpty()) {
-            text.append(" and a.key in (select m.key from AccountRow m join m.roles r where r = :within)");
+            text.append(" and r = :within");
             values.put("within", AccountRow.keyOf(filter.role()));
         }
         return text.toString();

@@ -41,7 +41,7 @@ public final class Backup {
     /** Roles stay, since rights name them. What is about people, or would let a copy pass for its original, goes. */
     private static final Map<String, String> WITHOUT_ACCOUNTS = Map.of(
             "account", "is_role",
-            "membership", "member_key IN (SELECT name_key FROM account WHERE is_role)",
+            "membership", "EXISTS (SELECT 1 FROM account WHERE name_key = member_key AND is_role)",
             "access_token", NONE,
             "attention", NONE,
             "delivery", NONE,

@@ -40,7 +40,10 @@ enum Dialect {
         return "org.eclipse.persistence.platform.database." + (this == H2 ? "H2Platform" : "MySQLPlatform");
     }
 
-    /** H2 would answer a repeated query with its last result, and learns of a commit only after others have got its locks. */
+    /**
+     * H2 would answer a repeated query with its last result, and learns of a commit only after others have got its locks.
+     * Without that reuse it runs a subquery again for each row, so queries use a join, or in plain SQL a correlated EXISTS.
+     */
     String sessionSetup() {
         return this == H2
                 ? "SET LOCK_TIMEOUT 5000; SET OPTIMIZE_REUSE_RESULTS 0"

@@ -25,16 +25,16 @@ public final class StepLog {
      */
     public List<Step> find(
             Timeline timeline, String author, List<ItemId> items, Instant since, Before before, int limit) {
-        String select =
-                "select s from StepRow s where s.timeline = :timeline and s.epochMillis between :since and :millis and s.number > :horizon"
-                        + " and (s.epochMillis < :millis or s.number < :number)"
-                        + (author.isEmpty() ? "" : " and s.author = :author")
-                        + (items.isEmpty()
-                                ? ""
-                                : " and s.number in (select r.fromStep from ItemRow r where r.itemId in :items and r.timeline = :timeline)")
-                        // H2 takes its order from an index only if all of that one's columns are named.
-                        + " order by " + (author.isEmpty() ? "" : "s.author, ")
-                        + "s.timeline, s.epochMillis desc, s.number desc";
+        String select = (items.isEmpty() ? "select s from StepRow s" : "select distinct s from ItemRow r, StepRow s")
+                + " where s.timeline = :timeline and s.epochMillis between :since and :millis and s.number > :horizon"
+                + " and (s.epochMillis < :millis or s.number < :number)"
+                + (author.isEmpty() ? "" : " and s.author = :author")
+                + (items.isEmpty()
+                        ? ""
+                        : " and s.number = r.fromStep and r.itemId in :items and r.timeline = :timeline")
+                // H2 takes its order from an index only if all of that one's columns are named.
+                + " order by " + (author.isEmpty() ? "" : "s.author, ")
+                + "s.timeline, s.epochMillis desc, s.number desc";
         return store.readLedger(manager -> {
             TypedQuery<StepRow> query = manager.createQuery(select, StepRow.class)
                     .setParameter("timeline", timeline.column())

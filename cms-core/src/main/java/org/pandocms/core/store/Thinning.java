@@ -63,8 +63,8 @@ public final class Thinning {
     public List<ItemId> uncloned() {
         return store
                 .readLedger(manager -> manager.createQuery(
-                                "select r.itemId from ItemRow r where r.timeline = :timeline and r.toStep = :open and r.sourceId = :none"
-                                        + " and r.itemId in (select m.itemId from RelationRow m where m.relation = :relation)",
+                                "select distinct r.itemId from RelationRow m, ItemRow r where r.timeline = :timeline and r.toStep = :open and r.sourceId = :none"
+                                        + " and r.itemId = m.itemId and m.relation = :relation",
                                 byte[].class)
                         .setParameter("timeline", timeline.column())
                         .setParameter("open", ItemRow.OPEN)

@@ -45,6 +45,7 @@ import org.pandocms.core.rights.RightsRefusal;
 import org.pandocms.core.settings.Settings;
 import org.pandocms.core.store.EmptyDatabase;
 import org.pandocms.core.store.Schema;
+import org.pandocms.core.testing.Checkup;
 import org.pandocms.core.testing.TestDatabase;
 import org.pandocms.core.testing.World;
 
@@ -135,11 +136,13 @@ class BackupTest {
         }
     }
 
-    @Test
-    void withoutAccountsOnlyTheRolesAreCopied() throws Exception {
+    @ParameterizedTest
+    @EnumSource
+    void withoutAccountsOnlyTheRolesAreCopied(TestDatabase kind) throws Exception {
         Settings target = target(TestDatabase.H2);
-        try (var world = new World(TestDatabase.H2.create())) {
+        try (var world = new World(kind.create())) {
             fill(world);
+            world.pando.accounts().createRole(World.ADMIN, "Chief", Set.of("Author"));
             Path archive = backUp(world, false);
             Restore.run(archive, target);
 
@@ -148,6 +151,10 @@ class BackupTest {
             try (Pando copy = Pando.open(target, world.clock)) {
                 assertThat(Stream.of("ann", "Author").map(copy.accounts()::exists))
                         .containsExactly(false, true);
+                assertThat(new Checkup(copy).count("membership WHERE member_key LIKE '%chief'"))
+                        .isOne();
+                assertThat(new Checkup(copy).count("membership WHERE member_key LIKE '%ann'"))
+                        .isZero();
             }
             assertThat(refusalOf(() -> world.pando.operations().backup().requireReady(World.author())))
                     .isInstanceOf(RightsRefusal.AdministratorsOnly.class);
