@@ -42,7 +42,7 @@ enum Dialect {
 
     /**
      * H2 would answer a repeated query with its last result, and learns of a commit only after others have got its locks.
-     * Without that reuse it runs a subquery again for each row, so queries use a join, or in plain SQL a correlated EXISTS.
+     * Without that reuse it runs a subquery again for each row, so no query has an IN with a subquery.
      */
     String sessionSetup() {
         return this == H2

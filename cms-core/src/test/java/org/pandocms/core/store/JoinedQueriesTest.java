@@ -14,7 +14,7 @@ import org.pandocms.core.placing.Destination;
 import org.pandocms.core.testing.TestDatabase;
 import org.pandocms.core.testing.World;
 
-/** A join finds a row once for each partner, which its callers must not see. */
+/** Queries over two tables meet a row once for each partner, which their callers must not see. */
 class JoinedQueriesTest {
     private static void cloneSource(World world, String name) {
         world.commit(new CloneItem("/content/Source", Destination.under("/content"), name, ClonePolicy.FOLLOW));
@@ -41,6 +41,17 @@ class JoinedQueriesTest {
             assertThat(log.find(Timeline.DRAFT, World.ADMIN.name(), items, Instant.EPOCH, end, 1))
                     .extracting(Step::number)
                     .containsExactly(one);
+            assertThat(log.find(Timeline.DRAFT, "nobody", items, Instant.EPOCH, end, 10))
+                    .isEmpty();
+            Instant last = log.find(Timeline.DRAFT, "", items, Instant.EPOCH, end, 1)
+                    .get(0)
+                    .time();
+            assertThat(log.find(Timeline.DRAFT, "", items, last.plusMillis(1), end, 10))
+                    .isEmpty();
+            assertThat(log.find(
+                            Timeline.DRAFT, "", items, Instant.EPOCH, new StepLog.Before(last.toEpochMilli(), one), 10))
+                    .extracting(Step::number)
+                    .containsExactly(both);
         }
     }
 
